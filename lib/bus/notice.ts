@@ -1,0 +1,35 @@
+import { bus } from './bus'
+import type { Notice, Notices } from './events'
+import type { Kind } from './options'
+import { guard } from './warn'
+
+export function createNotice<Trigger>(
+  type: Notice['type'],
+  details: Partial<Notice<Trigger>>,
+): Notice<Trigger> {
+  const notice: Notice<Trigger> = {
+    type,
+    target: null,
+    relatedTarget: null,
+    componentId: null,
+    trigger: null,
+    cancelable: false,
+    defaultPrevented: false,
+    preventDefault() {
+      notice.defaultPrevented = notice.cancelable
+    },
+    ...details,
+  }
+  return notice
+}
+
+/** Tells the component, then the bus. Returns false if either vetoed. */
+export function announce<Sent extends Notice<string>>(
+  subject: Kind | 'modal',
+  notice: Sent,
+  emit?: (type: string, notice: Sent) => void,
+): boolean {
+  guard(() => emit?.(notice.type, notice))
+  guard(() => bus.emit(`${subject}::${notice.type}` as keyof Notices, notice as never))
+  return !notice.defaultPrevented
+}

@@ -1,0 +1,128 @@
+import type { ComponentPublicInstance, HTMLAttributes, VNode } from 'vue'
+
+export type Kind = 'tooltip' | 'popover'
+
+/** What the user did to show or hide a tip. */
+export type Cause = 'hover' | 'focus' | 'click' | 'touch'
+
+export type TriggerName = 'hover' | 'focus' | 'click' | 'blur' | 'manual'
+
+export type Side = 'top' | 'right' | 'bottom' | 'left'
+
+export type Placement =
+  | 'auto'
+  | Side
+  | `${Side}-${'start' | 'end'}`
+  | `${'top' | 'bottom'}${'left' | 'right'}`
+  | `${'left' | 'right'}${'top' | 'bottom'}`
+
+/** Accepts any string, without hiding the literals beside it from completion. */
+export type OtherString = string & {}
+
+export type Variant =
+  | 'primary'
+  | 'secondary'
+  | 'success'
+  | 'danger'
+  | 'warning'
+  | 'info'
+  | 'light'
+  | 'dark'
+  | OtherString
+
+export type Numeric = number | `${number}`
+
+export type Delay = Numeric | { show?: Numeric; hide?: Numeric }
+
+/** An element, a component, or an id with or without `#`. */
+export type ElementRef = Element | ComponentPublicInstance | string | null
+
+/** `0` is content; `null`, `undefined`, `false` and `''` show nothing. */
+export type Drawable = string | number | Element | VNode | null | undefined | false
+
+/** A function runs on each open. */
+export type Content =
+  Drawable | Promise<Drawable> | ((target: HTMLElement) => Drawable | Promise<Drawable>)
+
+export interface TipOptions {
+  /** The tip's body. */
+  content?: Content
+  /** A popover's header. For a tooltip, a synonym of `content`. */
+  title?: Content
+  /** @default 'top' for a tooltip, 'right' for a popover */
+  placement?: Placement | ((target: HTMLElement) => Placement)
+  /**
+   * A spaced string or an array.
+   * @default 'hover focus' for a tooltip, 'click' for a popover
+   */
+  triggers?: TriggerName | OtherString | readonly TriggerName[]
+  /**
+   * In ms. A trigger's own delay holds for hover, focus and click; the plugin's only for hover.
+   * @default { show: 500, hide: 200 }
+   */
+  delay?: Delay
+  /**
+   * Slides the tip along its side, in pixels; positive is right or down.
+   * @default 0
+   */
+  offset?: Numeric
+  /**
+   * Where to go when the tip does not fit.
+   * @default 'flip'
+   */
+  fallbackPlacement?: 'flip' | 'clockwise' | 'counterclockwise' | readonly Placement[]
+  /**
+   * What the tip stays inside.
+   * @default 'viewport'
+   */
+  boundary?: 'viewport' | 'window' | 'scrollParent' | Exclude<ElementRef, string> | OtherString
+  /** @default 5 */
+  boundaryPadding?: Numeric
+  /** An element to place the tip under, for inherited styles. Ignored where it would be inert. */
+  container?: ElementRef
+  /**
+   * The pointer can rest on the tip. Off: clicks pass through.
+   * @default true
+   */
+  interactive?: boolean
+  /**
+   * Fades in and out, except under reduced motion.
+   * @default true
+   */
+  animation?: boolean
+  /** Treats strings as markup, after the plugin's `sanitize`. */
+  html?: boolean
+  variant?: Variant
+  customClass?: HTMLAttributes['class']
+  /** The tip element's id. Commands accept it too. */
+  id?: string
+  /** Ignores the user. Code can still open the tip. */
+  disabled?: boolean
+  /** Not closed by Escape, an outside press or another tip. Implied by `manual`. */
+  persistent?: boolean
+  /** Shows only when the trigger's text is cut off. With no content, shows that text. */
+  onlyTruncated?: boolean
+  /** Anchors to the pointer while it is over the trigger. */
+  followCursor?: boolean
+  /** Shown while a promise is pending. */
+  loadingContent?: Drawable
+}
+
+/** The options of a directive or a component: the aliases lose to the main names. */
+export interface TriggerOptions extends TipOptions {
+  /** An alias of `placement`. */
+  direction?: TipOptions['placement']
+  /** An alias of `triggers`. */
+  trigger?: TipOptions['triggers']
+  /** The opposite of `interactive`. */
+  noninteractive?: boolean
+  /** The opposite of `animation`. */
+  noFade?: boolean
+}
+
+export interface PluginOptions {
+  tooltip?: TipOptions
+  popover?: TipOptions
+  /** Cleans every string that is shown as markup. */
+  sanitize?: (html: string) => string
+}

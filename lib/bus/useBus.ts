@@ -1,0 +1,26 @@
+import type { Handler, WildcardHandler } from 'mitt'
+import { hasInjectionContext, inject, onScopeDispose, ssrContextKey } from 'vue'
+import { bus } from './bus'
+import type { Events } from './events'
+import { guard } from './warn'
+
+/**
+ * Subscribes on the client, and unsubscribes with the component or scope.
+ * Returns a function that unsubscribes sooner.
+ */
+export function useBus<Name extends keyof Events>(
+  name: Name,
+  handler: Handler<Events[Name]>,
+): () => void
+export function useBus(name: '*', handler: WildcardHandler<Events>): () => void
+export function useBus(name: keyof Events | '*', handler: (...args: never[]) => void): () => void {
+  // In mitt, a handler that throws would stop the later ones.
+  const listener = (...args: unknown[]): void => guard(() => handler(...(args as never[])))
+  const stop = (): void => bus.off(name as '*', listener)
+
+  if (typeof window !== 'undefined' && !(hasInjectionContext() && inject(ssrContextKey, null))) {
+    bus.on(name as '*', listener)
+    onScopeDispose(stop, true)
+  }
+  return stop
+}

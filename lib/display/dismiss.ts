@@ -1,0 +1,80 @@
+import { bus } from '../bus/bus'
+import type { Cause } from '../bus/options'
+import { activeElement } from '../dom/focus'
+import { listen } from '../dom/listen'
+import { sourceOf } from '../dom/tree'
+import { lineage } from '../triggers/lookup'
+import { isCovered, liveTips, type Tip } from './tip'
+
+/** What an application may have wired to toggle a tip. */
+const CONTROL = 'a,label,button:enabled,input:enabled,[role=button]'
+
+function dismissible(): Tip[] {
+  return liveTips().filter((tip) => !tip.options.persistent && !isCovered(tip))
+}
+
+function dismiss(tip: Tip, trigger?: Cause): void {
+  const { kind, target, id } = tip
+  tip.holds.clear()
+  tip.doomed = false
+  bus.emit(`hide::${kind}`, target ? { target, trigger } : { id, trigger })
+}
+
+/** Escape and outside presses. */
+export function listenForDismissal(): () => void {
+  let cause: Cause = 'click'
+  let timer: number | undefined
+
+  function doomOutside(path: Element[]): void {
+    const marked = path.some((node) => node.hasAttribute('data-tipbus-inside'))
+    for (const tip of dismissible()) {
+      tip.doomed = !marked && !path.includes(tip.element!) && !path.includes(tip.target!)
+    }
+  }
+
+  function dismissDoomed(): void {
+    for (const tip of liveTips().reverse()) if (tip.doomed) dismiss(tip, cause)
+  }
+
+  function afterHandlers(step: () => void): void {
+    clearTimeout(timer)
+    timer = setTimeout(step)
+  }
+
+  const stop = listen({
+    keydown(event) {
+      if (event.key !== 'Escape' || event.isComposing) return
+      const candidates = dismissible()
+      const newest = candidates.findLast((tip) => tip.state === 'open')
+      for (const tip of candidates) if (tip.state !== 'open') dismiss(tip)
+      if (!newest) return
+      event.preventDefault()
+      event.stopImmediatePropagation()
+      if (!event.repeat) dismiss(newest)
+    },
+    pointerdown(event) {
+      const path = lineage(sourceOf(event))
+      cause = event.pointerType === 'touch' ? 'touch' : 'click'
+      doomOutside(path)
+      // Closing before a toggle button's click would make it open the tip again, so that waits.
+      if (event.button || !path.some((node) => node.matches(CONTROL))) dismissDoomed()
+    },
+    click() {
+      if (liveTips().some((tip) => tip.doomed)) afterHandlers(dismissDoomed)
+    },
+    pointercancel: dismissDoomed,
+    // A press in an iframe shows only as the window losing focus to it.
+    blur(event) {
+      if (sourceOf(event) || !liveTips().length) return
+      afterHandlers(() => {
+        if (!activeElement()?.matches('iframe')) return
+        doomOutside(lineage(activeElement()))
+        dismissDoomed()
+      })
+    },
+  })
+  return () => {
+    stop()
+    clearTimeout(timer)
+  }
+}

@@ -1,0 +1,108 @@
+import { computed, effectScope, shallowReactive, type EffectScope } from 'vue'
+import type { ShowRequest } from '../bus/events'
+import type { Cause, Drawable, Kind } from '../bus/options'
+import { nextId } from '../dom/id'
+import { openModals } from '../dom/modals'
+import { track, type Declaration } from '../triggers/declarations'
+import { optionsOf, type Options } from '../triggers/options'
+import type { Point } from './rect'
+import type { Phase } from './timing'
+
+/** One showing of a tooltip or a popover, from its request to its `hidden`. */
+export interface Tip {
+  readonly kind: Kind
+  readonly target: HTMLElement | null
+  readonly key: string
+  readonly id: string
+  readonly options: Options
+  /** The trigger that asked. It gets the last notices even after it is gone. */
+  declaration?: Declaration
+  /** What the command added to the trigger's own options. */
+  request: ShowRequest
+  /** `delayed` waits for its timer, `ready` for content or for the target to come into view. */
+  state: 'delayed' | 'ready' | 'open' | 'closing' | 'closed'
+  holds: Set<Cause>
+  cause: Cause | null
+  /** It leaves the other tips open. */
+  shares?: boolean
+  /** It takes over from another tip, so it does not fade in. */
+  instant?: boolean
+  due?: Phase
+  /** Stops the running timer. */
+  cancelTimer?: () => void
+  cancelFade?: () => void
+  /** Called once its element is on screen. */
+  onDrawn?: () => void
+  /** Owns the watchers and observers. */
+  readonly scope: EffectScope
+  /** The modals that were open before it. */
+  readonly modals: Element[]
+
+  title?: Drawable
+  content?: Drawable
+  /** How many promises it waits for. */
+  loading: number
+  element?: HTMLElement
+  /** What to draw under, if not the display. */
+  host?: Element | null
+  /** The element that takes focus for the trigger. */
+  control?: HTMLElement
+  /** The id that was added to the control, if its author had not. */
+  markedId?: string
+  /** Where the pointer was, from the target's corner. */
+  point?: Point
+  /** The inputs of the last placement. */
+  layout?: string
+  /** An outside press will dismiss it, unless code shows or hides it first. */
+  doomed?: boolean
+}
+
+/** The tips that are asked for or on screen, oldest first. */
+export const tips = /* @__PURE__ */ shallowReactive<Tip[]>([])
+
+export function createTip(kind: Kind, target: HTMLElement | null, request: ShowRequest): Tip {
+  const key = nextId()
+  const options = computed((): Options => {
+    if (target) track(target)
+    return optionsOf(kind, target, tip.request)
+  })
+  const tip: Tip = shallowReactive({
+    kind,
+    target,
+    key,
+    request,
+    state: 'delayed',
+    holds: new Set(),
+    cause: null,
+    loading: 0,
+    scope: effectScope(true),
+    modals: openModals(),
+    get options() {
+      return options.value
+    },
+    get id() {
+      return options.value.id || key
+    },
+  })
+  tip.declaration = tip.options.declaration
+  tips.push(tip)
+  return tip
+}
+
+/** The tips that are open or on their way. */
+export function liveTips(kind?: Kind): Tip[] {
+  return tips.filter((tip) => tip.state !== 'closing' && (!kind || tip.kind === kind))
+}
+
+export function openTips(kind?: Kind): Tip[] {
+  return liveTips(kind).filter((tip) => tip.state === 'open')
+}
+
+/** Whether a modal has opened over a tip, which then gets no keys and no presses. */
+export function isCovered(tip: Tip): boolean {
+  return openModals().some((modal) => !tip.modals.includes(modal))
+}
+
+export function holdsModal(tip: Tip): boolean {
+  return !!tip.element?.querySelector('dialog[open]')
+}

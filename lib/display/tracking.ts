@@ -1,0 +1,70 @@
+import { bus } from '../bus/bus'
+import { enqueue } from '../bus/queue'
+import { isModal, openModals } from '../dom/modals'
+import { hasLayout, isRendered } from '../dom/rendered'
+import { ancestors, contains, elementOf } from '../dom/tree'
+import { mark } from './aria'
+import { close, remove } from './lifecycle'
+import { isSeen } from './measure'
+import { position } from './position'
+import { holdsModal, isCovered, type Tip } from './tip'
+
+/** Outside a modal or a fullscreen element, a tip would be painted on top but inert. */
+export function hostOf({ target, options }: Tip): Element | null {
+  const modal = target
+    ? ancestors(target).find((node) => isModal(node) || node.matches('[aria-modal=true]'))
+    : openModals()[0]
+  const layer = modal ?? document.fullscreenElement
+  const container = elementOf(options.container, target)
+  const usable = container?.isConnected && !container.closest('[inert]')
+  return usable && (!layer || contains(layer, container)) ? container : layer
+}
+
+/** Brings an open tip up to date with the page. */
+export function follow(tip: Tip): void {
+  const { kind, target, control, element, host, state } = tip
+  if (state !== 'open') return
+  if (target ? !isSeen(target) : host && !isRendered(host)) return remove(tip)
+  if (kind === 'tooltip' && !tip.options.persistent && isCovered(tip) && !holdsModal(tip)) {
+    return close(tip)
+  }
+
+  if (target) {
+    tip.host = hostOf(tip)
+    mark(tip)
+    // A focused control that is disabled or replaced sends no event.
+    if (tip.holds.has('focus') && (control!.matches(':disabled') || !control!.isConnected)) {
+      bus.emit(`hide::${kind}`, { target, trigger: 'focus' })
+    }
+  }
+
+  // Moving a popover in the DOM closes it.
+  if (!element!.showPopover) element!.style.display ||= 'flex'
+  else if (element!.isConnected && !element!.matches(':popover-open')) element!.showPopover()
+  position(tip).catch((error) => {
+    console.error(error)
+    enqueue(() => remove(tip))
+  })
+}
+
+/**
+ * Follows a tip on every frame. One check covers scrolling, resizing, animation, layout shifts
+ * and removal, for which the platform has no one event. Returns its undo.
+ */
+export function startTracking(tip: Tip): () => void {
+  const step = (): void => enqueue(() => follow(tip))
+  if (hasLayout()) {
+    const onFrame = (): void => {
+      frame = requestAnimationFrame(onFrame)
+      step()
+    }
+    let frame = requestAnimationFrame(onFrame)
+    return () => cancelAnimationFrame(frame)
+  }
+  // Without layout only the DOM can change, and endless frames would hang a test's fake timers.
+  const observer = new MutationObserver((records) => {
+    if (records.some((record) => !tip.element!.contains(record.target))) step()
+  })
+  observer.observe(document, { subtree: true, childList: true, attributes: true })
+  return () => observer.disconnect()
+}

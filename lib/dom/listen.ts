@@ -1,0 +1,14 @@
+export type Listeners = { [Name in keyof WindowEventMap]?: (event: WindowEventMap[Name]) => void }
+
+/** Captures by default, so that an application's `stopPropagation` hides nothing. */
+export function listen(
+  listeners: Listeners,
+  target: EventTarget = window,
+  capture = true,
+): () => void {
+  const entries = Object.entries(listeners) as [string, EventListener][]
+  for (const [name, listener] of entries) target.addEventListener(name, listener, capture)
+  return () => {
+    for (const [name, listener] of entries) target.removeEventListener(name, listener, capture)
+  }
+}

@@ -1,0 +1,16 @@
+import { ancestors } from './tree'
+
+/** False in jsdom and happy-dom, where every box is empty. */
+export function hasLayout(): boolean {
+  return !!document.documentElement.getClientRects()[0]?.width
+}
+
+/** In the document, and not hidden by `display` or `visibility`. */
+export function isRendered(element: Element): boolean {
+  return (
+    element.isConnected &&
+    (element.checkVisibility?.({ visibilityProperty: true }) ??
+      (getComputedStyle(element).visibility !== 'hidden' &&
+        ancestors(element).every((node) => getComputedStyle(node).display !== 'none')))
+  )
+}

@@ -1,0 +1,46 @@
+// Walks of the rendered tree. They all cross open shadow roots.
+
+export function parentOf(element: Element): HTMLElement | null {
+  const host = (element.parentNode as ShadowRoot | null)?.host
+  return (element.assignedSlot ?? element.parentElement ?? host ?? null) as HTMLElement | null
+}
+
+/** The element itself, then what contains it, from the inside out. */
+export function ancestors(element?: Element | null, up = parentOf): HTMLElement[] {
+  const path: HTMLElement[] = []
+  for (; element; element = up(element)) path.push(element as HTMLElement)
+  return path
+}
+
+/** The element itself, then what it contains, in document order. */
+export function descendants(root: Element, found: HTMLElement[] = []): HTMLElement[] {
+  found.push(root as HTMLElement)
+  for (const parent of [root.shadowRoot, root]) {
+    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
+      descendants(child, found)
+    }
+  }
+  return found
+}
+
+export function contains(parent?: Element | null, child?: Element | null): boolean {
+  return ancestors(child).includes(parent as HTMLElement)
+}
+
+/** The element that an event happened on. */
+export function sourceOf(event: Event): HTMLElement | undefined {
+  return event.composedPath().find((node) => node instanceof Element) as HTMLElement | undefined
+}
+
+/** Resolves an element, a component or an id. An id is looked up beside `near` first. */
+export function elementOf(ref: unknown, near?: Node | null): HTMLElement | null {
+  if (typeof ref === 'string') {
+    const id = ref.replace(/^#/, '')
+    const root = near?.getRootNode() as Partial<Document> | undefined
+    return root?.getElementById?.(id) ?? document.getElementById(id)
+  }
+  const node = ref instanceof Node ? ref : (ref as { $el?: Node } | null)?.$el
+  // The `$el` of a component with several roots is the empty text before the first.
+  if (node instanceof Text) return node.nextElementSibling as HTMLElement | null
+  return node instanceof Element ? (node as HTMLElement) : null
+}

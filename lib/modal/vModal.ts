@@ -1,0 +1,46 @@
+import type { DirectiveBinding, ObjectDirective } from 'vue'
+import { bus } from '../bus/bus'
+import { listen } from '../dom/listen'
+
+type Id = string | null | undefined
+
+const openers = /* @__PURE__ */ new WeakMap<Element, { id?: Id; stop(): void }>()
+
+function idOf({ value, arg, modifiers }: DirectiveBinding<Id>): Id {
+  return value || arg || Object.keys(modifiers).at(-1)
+}
+
+/** Opens a modal on click: `v-modal.my-id`, `v-modal:my-id` or `v-modal="id"`. */
+export const vModal: ObjectDirective<HTMLElement, Id> = {
+  mounted(element, binding) {
+    const isButton = element.matches('button,input,summary')
+    if (!isButton) {
+      if (!element.hasAttribute('role')) element.setAttribute('role', 'button')
+      if (!element.matches('[href],[tabindex]')) element.setAttribute('tabindex', '0')
+    }
+
+    function open(event: Event): void {
+      const { id } = openers.get(element)!
+      if (!id || element.matches(':disabled,.disabled,[aria-disabled=true]')) return
+      // Neither follow a link, scroll on Space, nor submit a form by accident.
+      if (!element.matches('input')) event.preventDefault()
+      bus.emit('show::modal', { id, returnFocus: element })
+    }
+
+    function keydown(event: KeyboardEvent): void {
+      if (!isButton && event.target === element && /^(Enter| )$/.test(event.key)) open(event)
+    }
+
+    openers.set(element, {
+      id: idOf(binding),
+      stop: listen({ click: open, keydown }, element, false),
+    })
+  },
+  updated(element, binding) {
+    const opener = openers.get(element)
+    if (opener) opener.id = idOf(binding)
+  },
+  unmounted(element) {
+    openers.get(element)?.stop()
+  },
+}

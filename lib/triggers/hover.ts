@@ -1,0 +1,63 @@
+import { listen } from '../dom/listen'
+import { ancestors, sourceOf } from '../dom/tree'
+import { declarationOf, KINDS } from './declarations'
+import { tipOwners, triggersAt } from './lookup'
+import { forgetPointer, movePointer } from './pointer'
+import { createHolds, send } from './send'
+import { muteTitle, unmuteTitle } from './title'
+
+export function listenForHover(): () => void {
+  const hold = createHolds('hover')
+  let hovered: WeakRef<Element> | undefined
+  let muted: WeakRef<Element>[] = []
+  let pressedInTip = false
+
+  function muteTitles(element?: Element): void {
+    const titled: Element[] = ancestors(element).filter(
+      (node) => node.hasAttribute('title') && KINDS.some((kind) => declarationOf(kind, node)),
+    )
+    for (const ref of muted) if (!titled.includes(ref.deref()!)) unmuteTitle(ref.deref()!)
+    muted = titled.map((node) => new WeakRef(node))
+    titled.forEach(muteTitle)
+  }
+
+  function hover(element?: Element, dragging?: boolean): void {
+    hovered = element && new WeakRef(element)
+    muteTitles(element)
+    for (const trigger of hold(triggersAt(element, 'hover'))) {
+      if (!dragging) send('show', trigger, 'hover')
+    }
+  }
+
+  function move(event: PointerEvent): void {
+    if (event.pointerType === 'touch') return
+    movePointer(event)
+    const element = sourceOf(event)
+    const dragging = event.buttons > 0
+    // A text selection or a scrollbar drag may stray outside its tip.
+    if (dragging && pressedInTip) return
+    if (event.type === 'pointerover' || element !== hovered?.deref()) hover(element, dragging)
+  }
+
+  function leave(): void {
+    forgetPointer()
+    hover()
+  }
+
+  const stop = listen({
+    pointerover: move,
+    // Inside a shadow root, this is the only sign that the pointer is on another element.
+    pointermove: move,
+    pointerup: move,
+    pointerdown(event) {
+      pressedInTip = ancestors(sourceOf(event)).some((node) => tipOwners.has(node))
+    },
+    pointerout(event) {
+      if (!event.relatedTarget) leave()
+    },
+  })
+  return () => {
+    stop()
+    leave()
+  }
+}

@@ -1,0 +1,38 @@
+import type { Delay, TipOptions, TriggerName } from '../bus/options'
+import { PLACEMENT } from '../bus/placement'
+
+const SWITCHES: Record<string, TipOptions> = {
+  nofade: { animation: false },
+  html: { html: true },
+  noninteractive: { interactive: false },
+  persistent: { persistent: true },
+  truncated: { onlyTruncated: true },
+  window: { boundary: 'window' },
+  viewport: { boundary: 'viewport' },
+}
+
+function phases(delay?: Delay): Delay & object {
+  return typeof delay === 'object' ? delay : { show: delay, hide: delay }
+}
+
+/** Lays a directive's modifiers over its options. Returns the ones that it does not know. */
+export function applyModifiers(options: TipOptions, modifiers: string[]): string[] {
+  const triggers: TriggerName[] = []
+  return modifiers.filter((modifier) => {
+    const name = modifier.toLowerCase()
+    const [, prefix, digits] = /^(d|ds|dh|o)(-?\d+)$/.exec(name) ?? []
+
+    if (PLACEMENT.test(name)) options.placement = name as TipOptions['placement']
+    else if (/^(hover|focus|click|blur|manual)$/.test(name)) {
+      triggers.push(name as TriggerName)
+      options.triggers = triggers
+    } else if (prefix === 'o') options.offset = +digits
+    else if (prefix) {
+      options.delay = { ...phases(options.delay) }
+      if (prefix !== 'dh') options.delay.show = +digits
+      if (prefix !== 'ds') options.delay.hide = +digits
+    } else if (/^v-./.test(name)) options.variant = modifier.slice(2)
+    else if (Object.hasOwn(SWITCHES, name)) Object.assign(options, SWITCHES[name])
+    else return true
+  })
+}

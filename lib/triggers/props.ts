@@ -1,0 +1,79 @@
+import { camelize, type Component, type DefineComponent, type VNode } from 'vue'
+import type { Notice } from '../bus/events'
+import type { ElementRef, TriggerOptions } from '../bus/options'
+
+export interface TriggerProps extends TriggerOptions {
+  /**
+   * The element that wraps the target.
+   * @default 'span'
+   */
+  tag?: string | Component
+  /** Attaches to this element, and renders nothing in place. */
+  target?: ElementRef | (() => ElementRef | undefined)
+  /** Makes a trigger of every matching descendant. */
+  selector?: string
+  /** Whether the tip is open; `v-model:show`. */
+  show?: boolean
+}
+
+export interface TriggerMethods {
+  open(): void
+  close(): void
+  toggle(): void
+  enable(): void
+  disable(): void
+}
+
+export interface TipSlotProps {
+  target: HTMLElement
+  close(): void
+}
+
+type TriggerEmits = { [Type in Notice['type']]: (notice: Notice) => void } & {
+  'update:show': (show: boolean) => void
+  'update:disabled': (disabled: boolean) => void
+}
+
+type Slots<TipSlot extends string> = { [Name in TipSlot]?: (props: TipSlotProps) => VNode[] } & {
+  target?: () => VNode[]
+  /** The target; or, with the `target` prop, the content, which alone gets these props. */
+  default?: (props: TipSlotProps) => VNode[]
+}
+
+type None = Record<never, never>
+
+export type TriggerComponent<TipSlot extends string> = DefineComponent<
+  TriggerProps,
+  TriggerMethods,
+  None,
+  None,
+  None,
+  None,
+  None,
+  TriggerEmits
+> &
+  (new () => { $slots: Slots<TipSlot> })
+
+const FLAG =
+  /^(show|disabled|html|persistent|animation|noFade|(non)?interactive|onlyTruncated|followCursor)$/
+const VALUE =
+  /^(tag|target|selector|id|title|content|loadingContent|placement|direction|fallbackPlacement|triggers?|delay|offset|boundary|boundaryPadding|container|variant|customClass)$/
+
+/**
+ * Sorts a trigger's attributes into its props and those that fall through.
+ * The props are not declared to Vue, which would charge every instance for each of the 28.
+ */
+export function sortAttrs(
+  attrs: Record<string, unknown>,
+  rest: Record<string, unknown> = {},
+): TriggerProps {
+  const props: Record<string, unknown> = {}
+  for (const key in attrs) {
+    const name = camelize(key)
+    const value = attrs[key]
+    if (VALUE.test(name)) props[name] = value
+    else if (FLAG.test(name)) props[name] = value === '' || value
+    else rest[key] = value
+  }
+  return props
+}

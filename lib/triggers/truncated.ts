@@ -1,0 +1,14 @@
+import { descendants } from '../dom/tree'
+
+/** Whether an element cuts its text off, or something in it does, or the block around it. */
+export function isTruncated(target: Element): boolean {
+  const block = target.clientWidth ? [] : [target.parentElement!]
+  return [...descendants(target), ...block].some(
+    (box) =>
+      // Text hidden for screen readers sits in a box of one pixel.
+      box?.clientWidth > 1 &&
+      getComputedStyle(box).overflow !== 'visible' &&
+      // Tall glyphs overflow a tight line by a pixel or two.
+      (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 3),
+  )
+}
