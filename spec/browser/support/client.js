@@ -1,0 +1,40 @@
+// Runs in the test page, with the built library.
+import * as Vue from 'vue/dist/vue.esm-bundler.js'
+import * as VueTipbus from '../../../dist/vue-tipbus.mjs'
+
+const { bus, tipbus } = VueTipbus
+
+/** `querySelectorAll`, through shadow roots. */
+function all(selector, root = document) {
+  const shadows = [...root.querySelectorAll('*')].flatMap((element) => element.shadowRoot ?? [])
+  return [...root.querySelectorAll(selector), ...shadows.flatMap((shadow) => all(selector, shadow))]
+}
+
+const problems = []
+addEventListener('error', (event) => problems.push(event.message))
+addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)))
+console.warn = console.error = (message) => problems.push(String(message))
+
+const log = []
+bus.on('*', (name) => log.push(name))
+
+function mount(template, setup, { plugin, display = true, into = '#app' } = {}) {
+  window.state = Vue.reactive(setup?.() ?? {})
+  window.app = Vue.createApp({
+    template: template + (display ? '<TooltipDisplay />' : ''),
+    components: Vue.toRaw(state).components,
+    setup: () => ({ ...Vue.toRefs(state), bus, log }),
+  })
+  app.use(tipbus, plugin).mount(all(into)[0])
+}
+
+Object.assign(window, {
+  Vue,
+  VueTipbus,
+  bus,
+  log,
+  problems,
+  mount,
+  all,
+  $: (selector) => all(selector)[0],
+})
