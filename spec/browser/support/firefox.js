@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import puppeteer from 'puppeteer-core'
+
+const PREFERENCES = {
+  // A mouse: fine (2) and able to hover (4). Headless, Firefox otherwise reports `(hover: none)`.
+  'ui.primaryPointerCapabilities': 6,
+  'ui.allPointerCapabilities': 6,
+
+  // No background networking. The test pages are at 127.0.0.1, so no name needs resolving.
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.proxy.type': 0,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'app.normandy.enabled': false,
+  'browser.region.network.url': '',
+  'datareporting.healthreport.uploadEnabled': false,
+  'dom.push.connection.enabled': false,
+  'extensions.systemAddon.update.enabled': false,
+  'media.gmp-manager.updateEnabled': false,
+}
+
+function findFirefox() {
+  const onPath = ['firefox-esr', 'firefox'].flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+  )
+  return process.env.FIREFOX_PATH ?? onPath.find(existsSync) ?? 'firefox-esr'
+}
+
+async function launchFirefox(defaultViewport) {
+  try {
+    return await puppeteer.launch({
+      browser: 'firefox',
+      executablePath: findFirefox(),
+      extraPrefsFirefox: PREFERENCES,
+      defaultViewport,
+      timeout: 90_000,
+    })
+  } catch (cause) {
+    throw new Error(
+      'Could not start Firefox. Install it (on Debian: apt install firefox-esr), ' +
+        'or set FIREFOX_PATH to its executable.',
+      { cause },
+    )
+  }
+}
+
+/** The same driver as in `chromium.js`. */
+export async function launch({ width, height }) {
+  const browser = await launchFirefox({ width, height })
+  let page
+
+  return {
+    async open(url) {
+      await page?.mouse.reset()
+      await page?.close()
+      page = await browser.newPage()
+      await page.goto(url)
+      await page.mouse.move(0, 0)
+    },
+    evaluate: (source) => page.evaluate(source),
+    move: (x, y) => page.mouse.move(x, y),
+    down: () => page.mouse.down(),
+    up: () => page.mouse.up(),
+    async press(chord) {
+      const keys = chord.split('+').map((key) => (key === 'Space' ? ' ' : key))
+      for (const key of keys) await page.keyboard.down(key)
+      for (const key of keys.reverse()) await page.keyboard.up(key)
+    },
+    close: () => browser.close(),
+  }
+}
