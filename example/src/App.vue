@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { defineAsyncComponent } from 'vue'
+import FeaturesPage from './features/FeaturesPage.vue'
+import BusLog from './shell/BusLog.vue'
+import SiteHeader from './shell/SiteHeader.vue'
+import { usePage } from './shell/usePage'
+
+const GalleryPage = defineAsyncComponent(() => import('./gallery/GalleryPage.vue'))
+const page = usePage()
+</script>
+
+<template>
+  <SiteHeader :page="page" />
+  <div class="layout">
+    <main>
+      <GalleryPage v-if="page === 'gallery'" />
+      <FeaturesPage v-else />
+    </main>
+    <BusLog />
+  </div>
+  <!-- The one display. It draws every tooltip and popover on both pages. -->
+  <TooltipDisplay />
+</template>
+
+<style scoped>
+.layout {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 1.5rem;
+  align-items: start;
+  max-width: var(--page-width);
+  margin: auto;
+  padding: 1.5rem var(--gutter) 5rem;
+}
+
+@media (min-width: 75rem) {
+  .layout {
+    grid-template-columns: minmax(0, 1fr) 17rem;
+  }
+}
+</style>

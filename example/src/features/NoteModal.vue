@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import type { Feature } from 'virtual:web-features'
+import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue'
+import { bus, type ModalHideNotice } from 'vue-tipbus'
+import { notes, saveNote } from './marks'
+
+const feature = shallowRef<Feature>()
+const draft = reactive({ text: '', link: '' })
+const submitted = ref(false)
+const textField = useTemplateRef('textField')
+const linkField = useTemplateRef('linkField')
+
+const lacksText = computed(() => submitted.value && !draft.text)
+const hasBadLink = computed(() => submitted.value && !/^(https?:\/\/\S+)?$/.test(draft.link))
+
+function edit(subject: Feature, returnFocus: HTMLElement): void {
+  feature.value = subject
+  submitted.value = false
+  Object.assign(draft, notes.get(subject.id) ?? { text: '', link: '' })
+  bus.emit('show::modal', { id: 'note', returnFocus })
+}
+
+function save(notice: ModalHideNotice): void {
+  submitted.value = true
+  if (lacksText.value || hasBadLink.value) {
+    notice.preventDefault()
+    const field = lacksText.value ? textField : linkField
+    field.value?.focus()
+  } else {
+    notice.waitUntil(saveNote(feature.value!.id, { ...draft }))
+  }
+}
+
+defineExpose({ edit })
+</script>
+
+<template>
+  <ModalDialog
+    id="note"
+    v-slot="{ ok }"
+    :title="`Note on ${feature?.name}`"
+    title-tag="h2"
+    ok-title="Save"
+    centered
+    lazy
+    @ok="save"
+  >
+    <form novalidate @submit.prevent="ok">
+      <label for="note-text">Note</label>
+      <textarea
+        id="note-text"
+        ref="textField"
+        v-model.trim="draft.text"
+        rows="3"
+        autofocus
+        required
+        :aria-invalid="lacksText"
+        aria-describedby="note-text-error"
+      />
+      <small id="note-text-error" class="error">{{ lacksText ? 'Write a note first.' : '' }}</small>
+
+      <label for="note-link">Link <span class="muted">(optional)</span></label>
+      <input
+        id="note-link"
+        ref="linkField"
+        v-model.trim="draft.link"
+        type="url"
+        placeholder="https://"
+        :aria-invalid="hasBadLink"
+        aria-describedby="note-link-error"
+      />
+      <small id="note-link-error" class="error">
+        {{ hasBadLink ? 'Give an address that starts with https:// or http://.' : '' }}
+      </small>
+    </form>
+  </ModalDialog>
+</template>
+
+<style scoped>
+form {
+  display: grid;
+  gap: 0.25rem;
+}
+
+textarea {
+  resize: vertical;
+}
+
+small {
+  min-height: 1lh;
+}
+</style>

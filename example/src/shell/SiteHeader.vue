@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { bus } from 'vue-tipbus'
+import type { Page } from './usePage'
+
+defineProps<{ page: Page }>()
+</script>
+
+<template>
+  <header>
+    <div class="bar">
+      <img src="/icon.svg" alt="" width="24" height="24" />
+      <strong>vue-tipbus</strong>
+      <nav aria-label="Pages">
+        <a href="#table" :aria-current="page === 'table' ? 'page' : undefined">Table</a>
+        <a href="#gallery" :aria-current="page === 'gallery' ? 'page' : undefined">Gallery</a>
+      </nav>
+      <button @click="bus.emit('hide::all')">Hide all</button>
+    </div>
+  </header>
+</template>
+
+<style scoped>
+header {
+  position: sticky;
+  top: 0;
+  z-index: 3;
+  border-bottom: 1px solid var(--line);
+  background: var(--surface);
+}
+
+.bar {
+  display: flex;
+  gap: 0.5rem;
+  align-items: center;
+  max-width: var(--page-width);
+  height: calc(var(--header-height) - 1px);
+  margin: auto;
+  padding-inline: var(--gutter);
+  white-space: nowrap;
+}
+
+nav {
+  display: flex;
+  flex: 1;
+  align-self: stretch;
+  margin-inline-start: 1.5rem;
+}
+
+a {
+  align-content: center;
+  padding-inline: 0.75rem;
+  color: var(--muted);
+  font-weight: 500;
+  text-decoration: none;
+}
+
+a:hover,
+a[aria-current] {
+  color: var(--text);
+}
+
+a[aria-current] {
+  box-shadow: inset 0 -2px var(--accent);
+}
+
+@media (max-width: 30rem) {
+  img {
+    display: none;
+  }
+
+  nav {
+    margin: 0;
+  }
+
+  a {
+    padding-inline: 0.5rem;
+  }
+}
+</style>

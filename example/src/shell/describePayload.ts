@@ -1,0 +1,11 @@
+import type { Notice, ShowRequest } from 'vue-tipbus'
+
+/** A few words on a command's or a notice's payload: its cause, and what it is about. */
+export function describePayload(payload: unknown): string {
+  if (typeof payload !== 'object' || !payload) return String(payload ?? '')
+  const { trigger, target, rect, id, componentId } = payload as ShowRequest &
+    Pick<Notice, 'componentId'>
+  const element = target instanceof Element ? target.id || target.textContent?.slice(0, 40) : null
+  const point = rect && `${Math.round(rect.x)}, ${Math.round(rect.y)}`
+  return [trigger, element || point || id || componentId].filter(Boolean).join(' · ')
+}
