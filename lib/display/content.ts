@@ -45,7 +45,7 @@ export function watchPart(tip: Tip, part: Part): void {
   }
 
   watch(
-    evaluate,
+    computed(evaluate),
     async (value, _, onCleanup) => {
       if (!isPromise(value)) return draw(value)
       let pending = true

@@ -3,7 +3,7 @@ import type { Cause } from '../bus/options'
 import { activeElement } from '../dom/focus'
 import { listen } from '../dom/listen'
 import { sourceOf } from '../dom/tree'
-import { lineage } from '../triggers/lookup'
+import { INSIDE, lineage } from '../triggers/lookup'
 import { isCovered, liveTips, type Tip } from './tip'
 
 /** What an application may have wired to toggle a tip. */
@@ -26,7 +26,7 @@ export function listenForDismissal(): () => void {
   let timer: number | undefined
 
   function doomOutside(path: Element[]): void {
-    const marked = path.some((node) => node.hasAttribute('data-tipbus-inside'))
+    const marked = path.some((node) => node.matches(INSIDE))
     for (const tip of dismissible()) {
       tip.doomed = !marked && !path.includes(tip.element!) && !path.includes(tip.target!)
     }
@@ -53,6 +53,8 @@ export function listenForDismissal(): () => void {
       if (!event.repeat) dismiss(newest)
     },
     pointerdown(event) {
+      const onScrollbar = event.clientX >= (document.documentElement.clientWidth || Infinity)
+      if (onScrollbar) return
       const path = lineage(sourceOf(event))
       cause = event.pointerType === 'touch' ? 'touch' : 'click'
       doomOutside(path)

@@ -92,9 +92,12 @@ function open(tip: Tip): void {
 
   const around = lineage(target)
   for (const other of others) {
-    const replaced = other.state === 'open' && !tip.shares && !other.options.persistent
+    // One that still loads would take this one's place when its answer came.
+    const rival =
+      other.state === 'open' || (other.loading && tips.indexOf(other) < tips.indexOf(tip))
+    const replaced = rival && !tip.shares && !other.options.persistent
     if ((replaced || other.state === 'closing') && !around.includes(other.element!)) {
-      tip.instant = true
+      tip.instant ||= !!other.element
       remove(other)
     }
   }

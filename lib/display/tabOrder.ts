@@ -1,4 +1,4 @@
-import { activeElement, tabLeaves, tabStops } from '../dom/focus'
+import { activeElement, isTab, tabLeaves, tabStops } from '../dom/focus'
 import { listen } from '../dom/listen'
 import { contains } from '../dom/tree'
 import { focusTrigger } from './aria'
@@ -33,7 +33,7 @@ function steer(tips: Tip[], backwards: boolean): boolean {
 export function listenForTab(): () => void {
   return listen({
     keydown(event) {
-      if (event.key !== 'Tab') return
+      if (!isTab(event)) return
       const tips = openTips().filter((tip) => tip.target && tip.element && !isCovered(tip))
       if (steer(tips, event.shiftKey)) return event.preventDefault()
 

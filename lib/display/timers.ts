@@ -1,6 +1,7 @@
 import type { Cause, Delay } from '../bus/options'
 import { enqueue } from '../bus/queue'
 import { contains } from '../dom/tree'
+import { INSIDE } from '../triggers/lookup'
 import { pointer } from '../triggers/pointer'
 import { LONG_PRESS } from '../triggers/touch'
 import { close, history, prepare } from './lifecycle'
@@ -83,6 +84,7 @@ export function hideLater(tip: Tip, cause: Cause | null, delay?: Delay): void {
       ? isCrossing(tip) ||
         isInGap(tip) ||
         holdsModal(tip) ||
+        (!!document.querySelector(INSIDE + ':hover') && !tip.target?.closest(INSIDE)) ||
         openTips().some((inner) => inner.holds.has('click') && contains(tip.element, inner.target))
       : !!cause && holdsModal(tip)
   schedule(tip, 'hide', ms, () => close(tip, cause), inUse)

@@ -63,8 +63,9 @@ export const tips = /* @__PURE__ */ shallowReactive<Tip[]>([])
 export function createTip(kind: Kind, target: HTMLElement | null, request: ShowRequest): Tip {
   const key = nextId()
   const options = computed((): Options => {
-    if (target) track(target)
-    return optionsOf(kind, target, tip.request)
+    const merged = optionsOf(kind, target, tip.request)
+    for (const element of [target, merged.declaration?.element]) if (element) track(element)
+    return merged
   })
   const tip: Tip = shallowReactive({
     kind,

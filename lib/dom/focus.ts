@@ -4,6 +4,11 @@ import { descendants } from './tree'
 export const FIELD = 'input,select,textarea,[contenteditable]'
 const FOCUSABLE = FIELD + ',a[href],button,summary,iframe,[controls],[tabindex]'
 
+/** WebKitGTK gives Shift+Tab no `key`. */
+export function isTab({ key, code }: KeyboardEvent): boolean {
+  return key === 'Tab' || code === 'Tab'
+}
+
 export function activeElement(): HTMLElement | null {
   let active = document.activeElement
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement

@@ -1,4 +1,5 @@
 import type { ModalCause } from '../bus/events'
+import { activeElement, isTab } from '../dom/focus'
 import { listen } from '../dom/listen'
 import { hasLayout } from '../dom/rendered'
 import { ancestors, sourceOf } from '../dom/tree'
@@ -18,7 +19,8 @@ interface Dismissible {
 export function listenToUser(modal: Dismissible): (() => void)[] {
   const { dialog, backdrop, dismiss } = modal
   let pressedBackdrop = false
-  let forced = false
+  /** What had focus at a close request that could not be refused. */
+  let interrupted: HTMLElement | null = null
 
   function isOnBackdrop(event: MouseEvent): boolean {
     const { left, right, top, bottom } = dialog.getBoundingClientRect()
@@ -30,7 +32,7 @@ export function listenToUser(modal: Dismissible): (() => void)[] {
   function keydown(event: KeyboardEvent): void {
     const layer = ancestors(sourceOf(event)).find((node) => node.matches('dialog[open]'))
     if (event.defaultPrevented || !modal.isTopmost() || (layer && layer !== dialog)) return
-    if (event.key === 'Tab' && modal.trapsFocus) wrapTab(dialog, event)
+    if (isTab(event) && modal.trapsFocus) wrapTab(dialog, event)
     if (event.key !== 'Escape') return
     // A native popover is a newer layer, which the browser closes.
     if (hasLayout() && dialog.querySelector(':popover-open:not([popover=manual])')) return
@@ -61,13 +63,14 @@ export function listenToUser(modal: Dismissible): (() => void)[] {
         cancel(event) {
           if (event.target !== dialog) return
           event.preventDefault()
-          forced = !event.cancelable
+          if (!event.cancelable) interrupted = activeElement()
           dismiss('esc')
         },
         close(event) {
           if (event.target !== dialog || dialog.open) return
-          modal.closed(forced)
-          forced = false
+          modal.closed(!!interrupted)
+          if (dialog.open) interrupted?.focus()
+          interrupted = null
         },
       },
       dialog,

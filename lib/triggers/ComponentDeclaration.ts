@@ -1,6 +1,7 @@
 import { nextTick, queuePostFlushCb, type ComponentInternalInstance } from 'vue'
 import { bus } from '../bus/bus'
 import type { Content, Kind } from '../bus/options'
+import { guard } from '../bus/warn'
 import { allTriggers, declarationOf, declare, page, track, undeclare } from './declarations'
 import type { Declaration } from './declarations'
 import { withoutAliases } from './options'
@@ -53,7 +54,9 @@ export class ComponentDeclaration implements Declaration {
     const before = this.element
     if (before && before !== element) undeclare(this.kind, before, this)
     this.element = element
-    this.selector = selector
+    // A selector that does not parse is reported here, rather than thrown at every hover.
+    const invalid = selector && element && guard(() => element.matches(selector)) === undefined
+    this.selector = invalid ? ':not(*)' : selector
     if (element) declare(this.kind, element, this)
 
     if (this.disabled !== !!disabled) {

@@ -9,6 +9,8 @@ export interface Declaration {
   owner?: ComponentInternalInstance | null
   /** Makes triggers of the matching descendants, instead of the element itself. */
   selector?: string
+  /** The element that a component is declared on. */
+  element?: Element | null
   /** Passes notices and `update:` events to a component. */
   emit?(event: string, payload: unknown): void
 }
@@ -68,7 +70,6 @@ export function declarationOf(kind: Kind, element: Element): Declaration | undef
     const declaration = declarations[kind].get(holder)
     const selector = declaration?.selector
     if (declaration && (holder === element ? !selector : selector && element.matches(selector))) {
-      track(holder)
       return declaration
     }
     const attribute = holder === element && kind === 'tooltip' && fromAttribute(element)

@@ -1,7 +1,7 @@
-import { activeElement, FIELD } from '../dom/focus'
+import { activeElement, FIELD, isTab } from '../dom/focus'
 import { listen } from '../dom/listen'
 import { ancestors, sourceOf } from '../dom/tree'
-import { lineage, triggersAt, type Trigger } from './lookup'
+import { INSIDE, lineage, triggersAt, type Trigger } from './lookup'
 import { createHolds, send } from './send'
 
 /** Things that give focus back to their opener when they close. */
@@ -45,7 +45,7 @@ export function listenForFocus(): () => void {
     followIntoShadow(element)
 
     const triggers = triggersAt(element, 'focus', 'blur')
-    hold(triggers)
+    if (triggers.length || !element.closest(INSIDE)) hold(triggers)
     for (const trigger of triggers) {
       const typing = trigger.viaTip && element.matches(FIELD)
       const counts = !pointing || typing || opensOnAnyFocus(trigger)
@@ -74,7 +74,7 @@ export function listenForFocus(): () => void {
     },
     keydown(event) {
       pointing = false
-      tabbing = event.key === 'Tab'
+      tabbing = isTab(event)
     },
     keyup() {
       tabbing = false

@@ -52,6 +52,10 @@ export function listenForHover(): () => void {
     pointerdown(event) {
       pressedInTip = ancestors(sourceOf(event)).some((node) => tipOwners.has(node))
     },
+    // A link that opens another tab sends no `pointerout`.
+    blur(event) {
+      if (!sourceOf(event) && !pressedInTip) leave()
+    },
     pointerout(event) {
       if (!event.relatedTarget) leave()
     },

@@ -16,6 +16,9 @@ export interface Trigger {
   viaTip?: boolean
 }
 
+/** Marks an element that counts as inside the open tips, such as a third-party dropdown. */
+export const INSIDE = '[data-tipbus-inside]'
+
 /** Whose each tip element is. */
 export const tipOwners = /* @__PURE__ */ new WeakMap<
   Element,
