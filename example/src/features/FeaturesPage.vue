@@ -44,14 +44,13 @@ async function askToRemove(target: HTMLElement): Promise<void> {
     <div>
       <h1>{{ formatCount(features.length * triggersPerRow) }} triggers, one display</h1>
       <p class="muted">
-        Every feature of the web platform, in one plain table. Hover, focus or tap a name for its
-        card; each browser cell has a tooltip too. No row owns a popup, a timer or a listener. For
-        every option, popovers and modals, see the <a href="#gallery">gallery</a>.
+        Hover, focus or tap a name for its card; each browser cell has a tooltip too. No row owns a
+        popup, a timer or a listener. The <a href="#gallery">gallery</a> has every option of
+        tooltips and popovers, and modals too.
       </p>
       <p class="credit muted">
-        Data: <a href="https://github.com/web-platform-dx/web-features">web-features</a>, by the W3C
-        WebDX Community Group and contributors, under
-        <a href="https://www.apache.org/licenses/LICENSE-2.0">Apache-2.0</a>.
+        Data: <a href="https://github.com/web-platform-dx/web-features">web-features</a> and its
+        contributors, under <a href="https://www.apache.org/licenses/LICENSE-2.0">Apache-2.0</a>.
       </p>
     </div>
     <BaselineChart />
@@ -97,7 +96,7 @@ async function askToRemove(target: HTMLElement): Promise<void> {
 .intro {
   display: grid;
   gap: 1rem 2rem;
-  align-items: center;
+  align-items: start;
 }
 
 p {
@@ -117,7 +116,9 @@ p {
 }
 
 input {
-  width: 20rem;
+  flex: 1 1 12rem;
+  min-width: 0;
+  max-width: 20rem;
   font-size: 1rem;
 }
 

@@ -15,7 +15,7 @@ defineProps<{ source: string }>()
 
 <style scoped>
 pre {
-  max-height: 32rem;
+  max-height: 36rem;
   margin: 0;
   padding: 1rem;
   overflow: auto;

@@ -31,10 +31,9 @@ useBus('*', (name, payload) => {
         On the bus <code class="latest muted">{{ entries[0]?.name }}</code>
       </summary>
       <p class="muted">
-        <span class="command">Commands</span> ask, <span class="notice">notices</span> tell. Newest
-        first.
+        <span class="command">Commands</span> ask, <span class="notice">notices</span> tell.
       </p>
-      <ol tabindex="0">
+      <ol tabindex="0" aria-label="Events, newest first">
         <li v-for="entry in entries" :key="entry.key">
           <code :class="entry.isCommand ? 'command' : 'notice'">{{ entry.name }}</code>
           {{ entry.detail }}

@@ -3,8 +3,20 @@ import type { Placement } from 'vue-tipbus'
 
 const placements: Placement[][] = [
   ['top', 'top-start', 'top-end', 'topleft', 'topright'],
-  ['right', 'right-start', 'right-end', 'righttop', 'rightbottom'],
-  ['bottom', 'bottom-start', 'bottom-end', 'bottomleft', 'bottomright'],
+  [
+    'right',
+    'right-start',
+    'right-end',
+    'righttop',
+    'rightbottom',
+  ],
+  [
+    'bottom',
+    'bottom-start',
+    'bottom-end',
+    'bottomleft',
+    'bottomright',
+  ],
   ['left', 'left-start', 'left-end', 'lefttop', 'leftbottom'],
   ['auto'],
 ]

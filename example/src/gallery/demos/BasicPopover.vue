@@ -6,7 +6,10 @@ const name = ref('Untitled')
 
 <template>
   <button
-    v-popover="{ title: 'Shipping', content: 'Two to four working days.' }"
+    v-popover="{
+      title: 'Shipping',
+      content: 'Two to four working days.',
+    }"
   >
     Directive
   </button>
@@ -16,7 +19,10 @@ const name = ref('Untitled')
     >
     <template #title>Rename</template>
     <template #content="{ close }">
-      <form style="display: flex; gap: 0.5rem" @submit.prevent="close">
+      <form
+        style="display: flex; gap: 0.5rem"
+        @submit.prevent="close"
+      >
         <input v-model="name" aria-label="Name" size="14" />
         <button>Done</button>
       </form>

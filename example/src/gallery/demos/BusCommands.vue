@@ -2,7 +2,10 @@
 import { bus } from 'vue-tipbus'
 
 function showHere({ x, y }: MouseEvent) {
-  bus.emit('show::tooltip', { content: `${x}, ${y}`, rect: { x, y } })
+  bus.emit('show::tooltip', {
+    content: `${x}, ${y}`,
+    rect: { x, y },
+  })
 }
 </script>
 
@@ -10,7 +13,9 @@ function showHere({ x, y }: MouseEvent) {
   <button v-tooltip="{ id: 'inbox', content: 'Three unread' }">
     Inbox
   </button>
-  <button @click="bus.emit('show::tooltip', 'inbox')">Show by id</button>
+  <button @click="bus.emit('show::tooltip', 'inbox')">
+    Show by id
+  </button>
   <button @click="showHere">Show here</button>
   <button @click="bus.emit('show::tooltip')">Show all</button>
   <button @click="bus.emit('hide::tooltip')">Hide</button>

@@ -1,5 +1,10 @@
 <template>
-  <button v-tooltip="{ content: 'Round and slow', customClass: 'grape' }">
+  <button
+    v-tooltip="{
+      content: 'Round and slow',
+      customClass: 'grape',
+    }"
+  >
     Class
   </button>
   <button v-tooltip="{ content: 'No fade', animation: false }">

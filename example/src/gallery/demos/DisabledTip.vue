@@ -5,7 +5,13 @@ const disabled = ref(false)
 </script>
 
 <template>
-  <button v-tooltip="{ content: 'Enabled', disabled }">Hover</button>
-  <label><input v-model="disabled" type="checkbox" /> disabled</label>
-  <button v-tooltip="'Nothing has changed yet'" disabled>Save</button>
+  <button v-tooltip="{ content: 'Enabled', disabled }">
+    Hover
+  </button>
+  <label
+    ><input v-model="disabled" type="checkbox" /> disabled</label
+  >
+  <button v-tooltip="'Nothing has changed yet'" disabled>
+    Save
+  </button>
 </template>

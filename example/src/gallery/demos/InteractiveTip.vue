@@ -1,7 +1,12 @@
 <template>
-  <button v-tooltip="'You can select this text'">Interactive</button>
+  <button v-tooltip="'You can select this text'">
+    Interactive
+  </button>
   <button
-    v-tooltip="{ content: 'Clicks pass through', interactive: false }"
+    v-tooltip="{
+      content: 'Clicks pass through',
+      interactive: false,
+    }"
   >
     Not interactive
   </button>

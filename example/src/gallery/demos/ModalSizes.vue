@@ -21,6 +21,10 @@ const long = ref(false)
       </p>
     </ModalDialog>
   </template>
-  <label><input v-model="centered" type="checkbox" /> centered</label>
-  <label><input v-model="long" type="checkbox" /> scrollable</label>
+  <label
+    ><input v-model="centered" type="checkbox" /> centered</label
+  >
+  <label
+    ><input v-model="long" type="checkbox" /> scrollable</label
+  >
 </template>

@@ -1,11 +1,17 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 
 const variants =
-  'primary secondary success danger warning info light dark'.split(' ')
+  'primary secondary success danger warning info light dark'.split(
+    ' ',
+  )
 const variant = ref('primary')
 const open = ref(false)
 const whole = ref(false)
+const okVariant = computed(() => {
+  if (!whole.value) return variant.value
+  return variant.value === 'light' ? 'dark' : 'light'
+})
 
 function show(name: string) {
   variant.value = name
@@ -14,11 +20,16 @@ function show(name: string) {
 </script>
 
 <template>
-  <button v-for="name in variants" :key="name" @click="show(name)">
+  <button
+    v-for="name in variants"
+    :key="name"
+    @click="show(name)"
+  >
     {{ name }}
   </button>
   <label
-    ><input v-model="whole" type="checkbox" /> body and footer too</label
+    ><input v-model="whole" type="checkbox" /> body and footer
+    too</label
   >
   <ModalDialog
     v-model="open"
@@ -26,7 +37,7 @@ function show(name: string) {
     :header-bg-variant="variant"
     :body-bg-variant="whole ? variant : undefined"
     :footer-bg-variant="whole ? variant : undefined"
-    :ok-variant="whole ? 'light' : variant"
+    :ok-variant="okVariant"
   >
     The text colour follows the background.
   </ModalDialog>

@@ -8,7 +8,10 @@ const refused = ref(false)
 function publish(notice: ModalHideNotice) {
   refused.value = !ready.value
   if (refused.value) notice.preventDefault()
-  else notice.waitUntil(new Promise((resolve) => setTimeout(resolve, 1000)))
+  else
+    notice.waitUntil(
+      new Promise((resolve) => setTimeout(resolve, 1000)),
+    )
 }
 </script>
 
@@ -16,8 +19,11 @@ function publish(notice: ModalHideNotice) {
   <button v-modal.publish>Publish…</button>
   <ModalDialog id="publish" title="Publish" @ok="publish">
     <label
-      ><input v-model="ready" type="checkbox" /> The draft is ready</label
+      ><input v-model="ready" type="checkbox" /> The draft is
+      ready</label
     >
-    <p v-if="refused" class="error" role="alert">Tick the box first.</p>
+    <p v-if="refused" class="error" role="alert">
+      Tick the box first.
+    </p>
   </ModalDialog>
 </template>

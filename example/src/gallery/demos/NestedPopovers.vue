@@ -6,7 +6,9 @@
       <PopoverTrigger title="Permissions">
         <button>Permissions</button>
         <template #content>
-          <button v-tooltip="'A third layer'">Hover me</button>
+          <button v-tooltip.bottom="'A third layer'">
+            Hover me
+          </button>
         </template>
       </PopoverTrigger>
     </template>

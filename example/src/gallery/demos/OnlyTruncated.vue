@@ -1,5 +1,8 @@
 <script setup lang="ts">
-const files = ['notes.txt', 'quarterly-report-final-revised-2.pdf']
+const files = [
+  'notes.txt',
+  'quarterly-report-final-revised-2.pdf',
+]
 </script>
 
 <template>

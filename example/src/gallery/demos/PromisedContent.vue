@@ -6,7 +6,9 @@ async function load() {
 </script>
 
 <template>
-  <button v-tooltip="{ content: load, loadingContent: 'Loading…' }">
+  <button
+    v-tooltip="{ content: load, loadingContent: 'Loading…' }"
+  >
     Build status
   </button>
 </template>

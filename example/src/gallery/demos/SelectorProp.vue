@@ -19,7 +19,8 @@ const moons = {
       {{ planet }}
     </button>
     <template #content="{ target }">
-      <b>{{ target.textContent }}</b> has {{ target.dataset.moons }}
+      <b>{{ target.textContent }}</b> has
+      {{ target.dataset.moons }}
     </template>
   </TooltipTrigger>
 </template>

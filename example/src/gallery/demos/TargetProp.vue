@@ -10,6 +10,7 @@ const show = ref(false)
     >As <b>CSV</b></TooltipTrigger
   >
   <label
-    ><input v-model="show" type="checkbox" data-tipbus-inside /> show</label
+    ><input v-model="show" type="checkbox" data-tipbus-inside />
+    show</label
   >
 </template>

@@ -25,7 +25,8 @@ const padding = ref(5)
     </select></label
   >
   <label
-    >boundaryPadding <input v-model.number="padding" type="range" max="60"
+    >boundaryPadding
+    <input v-model.number="padding" type="range" max="60"
   /></label>
   <div id="box">
     <TooltipTrigger

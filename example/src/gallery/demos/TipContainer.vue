@@ -1,7 +1,10 @@
 <template>
   <button v-tooltip="'The page’s look'">Default</button>
   <button
-    v-tooltip="{ content: 'The container’s look', container: '#sepia' }"
+    v-tooltip="{
+      content: 'The container’s look',
+      container: '#sepia',
+    }"
   >
     In a container
   </button>

@@ -6,5 +6,7 @@
   <button v-tooltip="{ content: 'An object', placement: 'left' }">
     Object
   </button>
-  <button v-tooltip title="From the title attribute">Title</button>
+  <button v-tooltip title="From the title attribute">
+    Title
+  </button>
 </template>

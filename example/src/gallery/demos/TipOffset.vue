@@ -9,7 +9,10 @@ const offset = ref(40)
     offset
     <input
       v-model.number="offset"
-      v-tooltip="{ content: `Moved along by ${offset} pixels`, offset }"
+      v-tooltip="{
+        content: `Moved along by ${offset} pixels`,
+        offset,
+      }"
       type="range"
       min="-60"
       max="60"

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 const variants =
-  'primary secondary success danger warning info light dark'.split(' ')
+  'primary secondary success danger warning info light dark'.split(
+    ' ',
+  )
 </script>
 
 <template>
@@ -8,7 +10,11 @@ const variants =
     v-for="variant in variants"
     :key="variant"
     v-tooltip.d0="{ variant, content: variant }"
-    v-popover.bottom="{ variant, title: variant, content: 'As a popover' }"
+    v-popover.bottom="{
+      variant,
+      title: variant,
+      content: 'As a popover',
+    }"
   >
     {{ variant }}
   </button>

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 
-const forms = ['hover', 'focus', 'click', 'hover focus', 'click blur']
+const forms = [
+  'hover',
+  'focus',
+  'click',
+  'hover focus',
+  'click blur',
+]
 const show = ref(false)
 </script>
 
