@@ -1,4 +1,4 @@
-import type { ComponentPublicInstance, HTMLAttributes, VNode } from 'vue'
+import type { HTMLAttributes, VNode } from 'vue'
 
 export type Kind = 'tooltip' | 'popover'
 
@@ -35,7 +35,7 @@ export type Numeric = number | `${number}`
 export type Delay = Numeric | { show?: Numeric; hide?: Numeric }
 
 /** An element, a component, or an id with or without `#`. */
-export type ElementRef = Element | ComponentPublicInstance | string | null
+export type ElementRef = Element | { $el: unknown } | string | null
 
 /** `0` is content; `null`, `undefined`, `false` and `''` show nothing. */
 export type Drawable = string | number | Element | VNode | null | undefined | false

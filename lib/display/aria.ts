@@ -21,35 +21,38 @@ export function focusTrigger({ target, control }: Tip, last = false): void {
   if (borrows) element.removeAttribute('tabindex')
 }
 
-function idsOn({ kind, control }: Tip): [attribute: string, ids: string[]] {
-  const attribute = kind === 'tooltip' ? 'aria-describedby' : 'aria-controls'
-  return [attribute, control!.getAttribute(attribute)?.split(' ') ?? []]
+const LINK = { tooltip: 'aria-describedby', popover: 'aria-controls' }
+
+/** The ids that a control lists, with a space on each side of each. */
+function idsOn({ kind, control }: Tip): string {
+  const ids = control!.getAttribute(LINK[kind])
+  return ids === null ? ' ' : ` ${ids} `
 }
 
-function expand({ kind, control }: Tip, expanded: boolean): void {
+function writeMarks({ kind, control }: Tip, ids: string, expanded: boolean): void {
+  if (ids === ' ') control!.removeAttribute(LINK[kind])
+  else control!.setAttribute(LINK[kind], ids.slice(1, -1))
   if (kind === 'popover' && control!.matches(EXPANDABLE)) {
     control!.setAttribute('aria-expanded', String(expanded))
   }
 }
 
+/** The ids that the control's author wrote. */
+function authorsIds(tip: Tip): string {
+  return tip.markedId ? idsOn(tip).replace(` ${tip.markedId} `, ' ') : idsOn(tip)
+}
+
 /** Ties the control to its tip. Safe to repeat, which puts back what a re-render overwrote. */
 export function mark(tip: Tip): void {
-  if (tip.markedId !== tip.id && tip.markedId) unmark(tip)
-  const [attribute, ids] = idsOn(tip)
-  if (!ids.includes(tip.id)) {
-    tip.markedId = tip.id
-    tip.control!.setAttribute(attribute, [...ids, tip.id].join(' '))
-  }
-  if (tip.control!.getAttribute('aria-expanded') !== 'true') expand(tip, true)
+  const authors = authorsIds(tip)
+  const listed = authors.includes(` ${tip.id} `)
+  const ids = listed ? authors : `${authors}${tip.id} `
+  if (tip.markedId === undefined || ids !== idsOn(tip)) writeMarks(tip, ids, true)
+  tip.markedId = listed ? '' : tip.id
 }
 
 export function unmark(tip: Tip): void {
-  const [attribute, ids] = idsOn(tip)
-  const authors = ids.filter((id) => id !== tip.markedId)
-  if (authors.length) tip.control!.setAttribute(attribute, authors.join(' '))
-  else tip.control!.removeAttribute(attribute)
-  tip.markedId = undefined
-  expand(tip, false)
+  writeMarks(tip, authorsIds(tip), false)
 }
 
 /** A popover is named by its title, else after its trigger, else by its content. */

@@ -22,6 +22,8 @@ function sourceOf({ target, options }: Tip, part: Part): Content {
 /** Keeps a tip's title or content in step with its option: runs functions, awaits promises. */
 export function watchPart(tip: Tip, part: Part): void {
   const source = computed(() => sourceOf(tip, part))
+  // A function may read its target's data, which changes when a virtual list reuses the element.
+  const data = computed(() => tip.options && JSON.stringify(tip.target?.dataset))
   let promised: { promise: Promise<Drawable>; code: string } | undefined
 
   const evaluate = (): Drawable | Promise<Drawable> => {
@@ -31,7 +33,7 @@ export function watchPart(tip: Tip, part: Part): void {
       return content
     }
     // Each render makes an inline function anew. Its text shows that it is the same one.
-    const code = String(content)
+    const code = String(content) + data.value
     if (promised?.code === code) return promised.promise
     const result = guard(() => content(tip.target!))
     promised = isPromise(result) ? { promise: result, code } : undefined
@@ -65,6 +67,7 @@ export function watchPart(tip: Tip, part: Part): void {
         settle()
       }
     },
-    { immediate: true, flush: 'post' },
+    // A trigger's content must wait for its component, which the same update may unmount.
+    { immediate: true, flush: tip.declaration ? 'post' : 'pre' },
   )
 }

@@ -25,7 +25,8 @@ function endsOf({ element, target, options }: Tip): DOMRect[] {
 /** Whether the pointer is on its way between a tip and its target. */
 function isCrossing(tip: Tip): boolean {
   const { at, from, movedAt } = pointer
-  return Date.now() - movedAt < REST && endsOf(tip).some((end) => headsFor(end, from, at))
+  // On its outermost pixel, a box may not have the pointer yet.
+  return Date.now() - movedAt < REST && endsOf(tip).some((end) => headsFor(grow(end, -1), from, at))
 }
 
 function isInGap(tip: Tip): boolean {

@@ -47,7 +47,7 @@ export interface Tip {
   host?: Element | null
   /** The element that takes focus for the trigger. */
   control?: HTMLElement
-  /** The id that was added to the control, if its author had not. */
+  /** The id that was added to the control; empty if its author had listed it. */
   markedId?: string
   /** Where the pointer was, from the target's corner. */
   point?: Point
@@ -82,7 +82,7 @@ export function createTip(kind: Kind, target: HTMLElement | null, request: ShowR
       return options.value
     },
     get id() {
-      return options.value.id || key
+      return String(options.value.id || key)
     },
   })
   tip.declaration = tip.options.declaration

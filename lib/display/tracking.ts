@@ -10,13 +10,14 @@ import { position } from './position'
 import { holdsModal, isCovered, type Tip } from './tip'
 
 /** Outside a modal or a fullscreen element, a tip would be painted on top but inert. */
-export function hostOf({ target, options }: Tip): Element | null {
+export function hostOf({ target, element, options }: Tip): Element | null {
   const modal = target
     ? ancestors(target).find((node) => isModal(node) || node.matches('[aria-modal=true]'))
     : openModals()[0]
   const layer = modal ?? document.fullscreenElement
   const container = elementOf(options.container, target)
-  const usable = container?.isConnected && !container.closest('[inert]')
+  const usable =
+    container?.isConnected && !container.closest('[inert]') && !contains(element, container)
   return usable && (!layer || contains(layer, container)) ? container : layer
 }
 

@@ -2,6 +2,7 @@ import {
   defineComponent,
   getCurrentInstance,
   h,
+  onBeforeMount,
   onBeforeUnmount,
   onUpdated,
   toValue,
@@ -27,7 +28,8 @@ function attachToTarget(declaration: ComponentDeclaration): () => null {
     }
     declaration.attach(element, props)
   }
-  watchPostEffect(attach)
+  // Not in setup, where Vue 3.5.0 would run it on the server.
+  onBeforeMount(() => watchPostEffect(attach))
   onUpdated(attach)
   onBeforeUnmount(() => declaration.attach(null, {}))
   return () => null

@@ -17,6 +17,7 @@ export function listenForFocus(): () => void {
   let focused: WeakRef<Element> | undefined
   let layer: WeakRef<Element> | undefined
   let windowBlurred = false
+  let givenBack = false
   let pointing = false
   let tabbing = false
   let stopInShadow: (() => void)[] = []
@@ -37,7 +38,11 @@ export function listenForFocus(): () => void {
 
     const path = lineage(element)
     const leftLayer = layer && !path.includes(layer.deref() as HTMLElement)
-    const givenBack = (leftLayer && !tabbing) || (windowBlurred && element === focused?.deref())
+    if ((leftLayer && !tabbing) || (windowBlurred && element === focused?.deref())) {
+      // The script that closed a layer may move focus once more.
+      givenBack = true
+      queueMicrotask(() => (givenBack = false))
+    }
     const nearestLayer = path.find((node) => node.matches(LAYER))
     layer = nearestLayer && new WeakRef(nearestLayer)
     focused = new WeakRef(element)

@@ -29,10 +29,9 @@ export function listenForHover(): () => void {
     }
   }
 
-  function move(event: PointerEvent): void {
+  function move(event: PointerEvent, element: Element | undefined = sourceOf(event)): void {
     if (event.pointerType === 'touch') return
     movePointer(event)
-    const element = sourceOf(event)
     const dragging = event.buttons > 0
     // A text selection or a scrollbar drag may stray outside its tip.
     if (dragging && pressedInTip) return
@@ -48,7 +47,12 @@ export function listenForHover(): () => void {
     pointerover: move,
     // Inside a shadow root, this is the only sign that the pointer is on another element.
     pointermove: move,
-    pointerup: move,
+    pointerup(event) {
+      // Firefox sends this to the scroller that was pressed, wherever the pointer is by now.
+      const root = pressedInTip && (sourceOf(event)?.getRootNode() as Partial<Document>)
+      const under = root && root.elementFromPoint?.(event.clientX, event.clientY)
+      move(event, under || sourceOf(event))
+    },
     pointerdown(event) {
       pressedInTip = ancestors(sourceOf(event)).some((node) => tipOwners.has(node))
     },

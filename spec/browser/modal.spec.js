@@ -202,14 +202,17 @@ describe('focus', () => {
 
   test("returns to the prop, else to the command's element", async () => {
     await mount(
-      '<input id="a" class="prop"><input id="b">' + modal(':return-focus="selector"'),
+      '<input id="a" class="prop" data-tooltip="A"><input id="b" data-tooltip="B"><input id="c">' +
+        modal(':return-focus="selector"'),
       () => ({ selector: '.prop' }),
     )
     for (const id of ['a', 'b']) {
+      await run(() => $('#c').focus())
       await emit('show::modal', { id: 'm', returnFocus: '#b' })
       await expectFocus('m')
       await press('Escape')
       await expectFocus(id)
+      await expectTipsToStay()
       await set({ selector: null })
     }
   })

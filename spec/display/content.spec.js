@@ -91,6 +91,20 @@ test('a function that throws is reported, and shows nothing', async () => {
   expect([tips(), takeProblems()]).toEqual([[], [expect.stringContaining('SyntaxError')]])
 })
 
+test.each([
+  ['a function', (target) => target.dataset.row],
+  ['an async function', async (target) => target.dataset.row],
+])('%s runs again when its row is reused', async (_, content) => {
+  await render(
+    '<TooltipTrigger selector="i" :content="content"><i id="a" data-row="1" /></TooltipTrigger>',
+    { content },
+  )
+  await emit('show::tooltip', 'a')
+  $('#a').dataset.row = 2
+  await wait()
+  expect(tips()).toEqual(['2'])
+})
+
 describe('promises', () => {
   test('loadingContent stands in, and a re-render does not run an inline function again', async () => {
     const answer = deferred()

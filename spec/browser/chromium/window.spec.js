@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest'
+import {
+  boxOf,
+  click,
+  driver,
+  emit,
+  expectFocus,
+  expectTips,
+  expectTipsToStay,
+  hover,
+  mount,
+  press,
+  run,
+  until,
+  usePage,
+} from '../support/page.js'
+
+usePage()
+
+/** A driven page never loses focus, so this sends what a browser does when its window does. */
+const switchWindowAndBack = () =>
+  run(() => {
+    const focusEvent = (type) => new FocusEvent(type, { bubbles: true, composed: true })
+    document.activeElement.dispatchEvent(focusEvent('focusout'))
+    dispatchEvent(new FocusEvent('blur'))
+    dispatchEvent(new FocusEvent('focus'))
+    document.activeElement.dispatchEvent(focusEvent('focusin'))
+  })
+
+test.each([
+  ['the keyboard', () => press('Tab')],
+  ['the pointer', () => click('#a')],
+])(
+  'after %s opened a tooltip, a switch of windows leaves none, and focus where it is',
+  async (_, open) => {
+    await mount('<button id="a" data-tooltip="A">A</button>')
+    await open()
+    await expectTips('A')
+    await press('Alt')
+    await switchWindowAndBack()
+    await expectTipsToStay()
+    await expectFocus('a')
+  },
+)
+
+test('a popover that is being typed in outlasts a switch of windows', async () => {
+  await mount(
+    '<PopoverTrigger triggers="click blur"><button id="a">A</button><template #content>Name<input id="name"></template></PopoverTrigger>',
+  )
+  await click('#a')
+  await expectTips('Name')
+  await click('#name')
+  await switchWindowAndBack()
+  await expectTipsToStay('Name')
+  await expectFocus('name')
+})
+
+test("a press on the page's scrollbar is no outside press", async () => {
+  await mount(
+    `<button id="a" v-popover="'A'" style="position: fixed">A</button><div style="height: 3000px"></div>`,
+  )
+  await click('#a')
+  await expectTips('A')
+  await driver.page.mouse.click(894, 60)
+  await expectTipsToStay('A')
+})
+
+test('a tip in a fullscreen element is on top and hoverable', async () => {
+  await mount(
+    `<div id="stage" style="padding: 100px"><button id="a" data-tooltip="A" @click="$event.target.parentNode.requestFullscreen()">A</button></div>`,
+  )
+  await click('#a')
+  await until(() => document.fullscreenElement?.id).toBe('stage')
+  await emit('show::tooltip', 'a')
+  await expectTips('A')
+  await hover('.tipbus-tip')
+  await until(() => $('#stage .tipbus-tip').matches(':hover')).toBe(true)
+})
+
+test('a tip is placed right on a page with CSS zoom', async () => {
+  await mount('<button id="a" data-tooltip="A">A</button>')
+  await run(() => void (document.body.style.zoom = 1.5))
+  await emit('show::tooltip', 'a')
+  await expectTips('A')
+  const [tip, target] = [await boxOf('.tipbus-tip'), await boxOf('#a')]
+  expect(tip.x + tip.width / 2).toBeCloseTo(target.x + target.width / 2, 0)
+  expect(target.top - tip.bottom).toBeCloseTo(12, 0)
+})
