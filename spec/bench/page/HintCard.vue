@@ -1,0 +1,10 @@
+<script setup>
+defineProps({ text: String })
+</script>
+
+<template>
+  <div>
+    <strong>Details</strong>
+    <div>{{ text }}</div>
+  </div>
+</template>

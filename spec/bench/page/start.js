@@ -1,0 +1,43 @@
+import { createApp, h, shallowRef } from 'vue'
+import { centreOf, isShownBeside, triggerIn } from './find.js'
+import { createRows } from './rows.js'
+import { settle } from './wait.js'
+import './page.css'
+
+/** Gives the runner `window.bench`, to drive one table inside its library's setup. */
+export function start(Table, { plugin, wrap = (page) => page(), probes }) {
+  const rows = shallowRef()
+  const Page = { render: () => rows.value && h(Table, { rows: rows.value }) }
+  const app = createApp({ render: () => wrap(() => h(Page)) })
+  let editions
+
+  window.bench = {
+    probes: probes?.(app),
+
+    launch(pluginOptions) {
+      if (plugin) app.use(plugin, pluginOptions)
+      app.mount('#app')
+    },
+
+    /** Makes the data ahead, so that it counts towards neither time nor heap. */
+    prepare(length) {
+      editions = { mount: createRows(length, 'a'), update: createRows(length, 'b') }
+    },
+
+    /** Runs `mount`, `update` or `unmount` in a task of its own, between two marks in the trace. */
+    async step(name) {
+      console.timeStamp(`${name}:start`)
+      await new Promise((resolve) =>
+        setTimeout(() => {
+          rows.value = editions[name]
+          resolve()
+        }),
+      )
+      await settle()
+      console.timeStamp(`${name}:end`)
+    },
+
+    pointAt: (row) => centreOf(triggerIn(row)),
+    showsHint: (row) => isShownBeside(triggerIn(row), rows.value[row].ownerHint),
+  }
+}

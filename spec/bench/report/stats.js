@@ -1,0 +1,16 @@
+export function quantile(values, share) {
+  const sorted = values.toSorted((a, b) => a - b)
+  const position = (sorted.length - 1) * share
+  const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]]
+  return below + (above - below) * (position % 1)
+}
+
+export const median = (values) => quantile(values, 0.5)
+
+/** Half the distance between the quartiles, as a share of the median. */
+export const spread = (values) =>
+  (quantile(values, 0.75) - quantile(values, 0.25)) / 2 / median(values)
+
+export const pluck = (samples, key) => samples.map((sample) => sample[key])
+
+export const medianOf = (samples, key) => median(pluck(samples, key))

@@ -1,0 +1,4 @@
+import FloatingVue from 'floating-vue'
+import 'floating-vue/style.css'
+
+export default { plugin: FloatingVue }
