@@ -1,0 +1,43 @@
+// The files in consumer/ say what must compile, and with `@ts-expect-error` what must not.
+import { cpSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import {
+  exec,
+  installPacked,
+  locked,
+  OLDEST_VUE,
+  tool,
+  useFolder,
+} from '../package/support/host.js'
+
+const CONSUMER = 'spec/types/consumer'
+
+describe.each([locked('vue'), OLDEST_VUE])(
+  'a strict consumer with Vue %s',
+  { timeout: 180_000 },
+  (vue) => {
+    const host = useFolder()
+    beforeAll(async () => {
+      await installPacked(host, { vue })
+      cpSync(CONSUMER, host, { recursive: true })
+    })
+
+    /** Returns the paths of the files that were checked. */
+    async function check(project) {
+      const { stdout } = await exec(host, [tool('vue-tsc'), '--project', project, '--listFiles'])
+      return stdout.trim().split('\n')
+    }
+    const endingIn = (name) => expect.stringContaining(join('/', name))
+
+    test('compiles scripts and templates for a bundler', async () => {
+      const sources = readdirSync(CONSUMER).filter((name) => /\.(ts|vue)$/.test(name))
+      const expected = [...sources, 'vue-tipbus.d.mts'].map(endingIn)
+      expect(await check('tsconfig.json')).toEqual(expect.arrayContaining(expected))
+    })
+
+    test('compiles as CommonJS for Node', async () => {
+      expect(await check('tsconfig.node.json')).toContainEqual(endingIn('vue-tipbus.d.ts'))
+    })
+  },
+)

@@ -1,0 +1,11 @@
+import { createApp } from 'vue'
+import { bus, tipbus } from 'vue-tipbus'
+
+createApp({}).use(tipbus, { tooltip: { delay: 300 } })
+bus.emit('show::tooltip', 'save')
+bus.on('modal::hide', (notice) => notice.waitUntil(Promise.resolve()))
+
+// @ts-expect-error: no such event
+bus.emit('show::toast', 'save')
+// @ts-expect-error: not an id
+bus.emit('show::modal', 1)
