@@ -131,7 +131,12 @@ describe('closing', () => {
     await run(() => {
       $('[type=file]').dispatchEvent(new Event('cancel', { bubbles: true }))
       $('dialog').dispatchEvent(
-        new KeyboardEvent('keydown', { key: 'Escape', isComposing: true, bubbles: true }),
+        new KeyboardEvent('keydown', {
+          key: 'Escape',
+          isComposing: true,
+          bubbles: true,
+          cancelable: true,
+        }),
       )
     })
     await click('#field')
