@@ -11,7 +11,7 @@ function isPromise(value: unknown): value is Promise<Drawable> {
   return !!(value as Promise<unknown> | null)?.then
 }
 
-function sourceOf({ target, options }: Tip, part: Part): Content {
+function optionFor({ target, options }: Tip, part: Part): Content {
   if (!options.onlyTruncated || !target) return options[part]
   if (!isTruncated(target)) return
   const bare = part === 'content' && isBlank(options.content) && isBlank(options.title)
@@ -21,7 +21,7 @@ function sourceOf({ target, options }: Tip, part: Part): Content {
 
 /** Keeps a tip's title or content in step with its option: runs functions, awaits promises. */
 export function watchPart(tip: Tip, part: Part): void {
-  const source = computed(() => sourceOf(tip, part))
+  const source = computed(() => optionFor(tip, part))
   // A function may read its target's data, which changes when a virtual list reuses the element.
   const data = computed(() => tip.options && JSON.stringify(tip.target?.dataset))
   let promised: { promise: Promise<Drawable>; code: string } | undefined

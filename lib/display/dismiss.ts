@@ -1,8 +1,9 @@
 import { bus } from '../bus/bus'
 import type { Cause } from '../bus/options'
 import { activeElement } from '../dom/focus'
+import { holdsLightPopover } from '../dom/layers'
 import { listen } from '../dom/listen'
-import { sourceOf } from '../dom/tree'
+import { contains, sourceOf } from '../dom/tree'
 import { INSIDE, lineage } from '../triggers/lookup'
 import { isCovered, liveTips, type Tip } from './tip'
 
@@ -18,6 +19,27 @@ function dismiss(tip: Tip, trigger?: Cause): void {
   tip.holds.clear()
   tip.doomed = false
   bus.emit(`hide::${kind}`, target ? { target, trigger } : { id, trigger })
+}
+
+/** Escape closes the newest tip, and takes back those that are on their way. */
+function keydown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.isComposing) return
+  const candidates = dismissible()
+  const newest = candidates.findLast((tip) => tip.state === 'open')
+  for (const tip of candidates) if (tip.state !== 'open') dismiss(tip)
+  if (!newest || holdsLightPopover(newest.element)) return
+
+  const take = (): void => {
+    event.preventDefault()
+    event.stopImmediatePropagation()
+    if (!event.repeat) dismiss(newest)
+  }
+  const control = sourceOf(event)
+  if (!contains(newest.element, control)) return take()
+  // A control in the tip has the key first: it may have a list of its own to close.
+  control!.addEventListener('keydown', (key) => key === event && !key.defaultPrevented && take(), {
+    once: true,
+  })
 }
 
 /** Escape and outside presses. */
@@ -42,16 +64,7 @@ export function listenForDismissal(): () => void {
   }
 
   const stop = listen({
-    keydown(event) {
-      if (event.key !== 'Escape' || event.isComposing) return
-      const candidates = dismissible()
-      const newest = candidates.findLast((tip) => tip.state === 'open')
-      for (const tip of candidates) if (tip.state !== 'open') dismiss(tip)
-      if (!newest) return
-      event.preventDefault()
-      event.stopImmediatePropagation()
-      if (!event.repeat) dismiss(newest)
-    },
+    keydown,
     pointerdown(event) {
       const onScrollbar = event.clientX >= (document.documentElement.clientWidth || Infinity)
       if (onScrollbar) return

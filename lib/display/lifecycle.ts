@@ -17,8 +17,7 @@ import { watchPart } from './content'
 import { isSeen } from './measure'
 import { isCovered, liveTips, tips, type Tip } from './tip'
 
-/** When the last tooltip closed. */
-export const history = { closedAt: 0 }
+export const lastTooltip = { closedAt: 0 }
 
 function notify(tip: Tip, type: Notice['type'], cancelable = false): boolean {
   const notice = createNotice<Cause>(type, {
@@ -130,7 +129,7 @@ export function close(tip: Tip, cause: Cause | null = null): void {
   if (!notify(tip, 'hide', !!cause)) return
   for (const inner of liveTips()) if (contains(element, inner.target)) close(inner)
   tip.state = 'closing'
-  if (tip.kind === 'tooltip') history.closedAt = Date.now()
+  if (tip.kind === 'tooltip') lastTooltip.closedAt = Date.now()
   if (target) {
     if (contains(element, activeElement())) focusTrigger(tip)
     unmark(tip)

@@ -6,7 +6,7 @@ import { startTriggers } from '../triggers/start'
 import { hide, show, toggle } from './commands'
 import { listenForDismissal } from './dismiss'
 import { setDisabled } from './enable'
-import { history, remove } from './lifecycle'
+import { lastTooltip, remove } from './lifecycle'
 import { listenForTab } from './tabOrder'
 import { tips } from './tip'
 
@@ -38,7 +38,7 @@ function elect(): void {
   if (first === page.display) return
   for (const undo of undos) undo()
   for (const tip of [...tips]) remove(tip)
-  history.closedAt = 0
+  lastTooltip.closedAt = 0
   serving.value = page.display = first
   undos = first ? start() : []
   if (!first) resetSwitches()

@@ -4,7 +4,7 @@ import { contains } from '../dom/tree'
 import { INSIDE } from '../triggers/lookup'
 import { pointer } from '../triggers/pointer'
 import { LONG_PRESS } from '../triggers/touch'
-import { close, history, prepare } from './lifecycle'
+import { close, lastTooltip, prepare } from './lifecycle'
 import { boxOf, rectOf } from './measure'
 import { grow, headsFor, includes } from './rect'
 import { holdsModal, openTips, type Tip } from './tip'
@@ -64,7 +64,8 @@ export function showLater(tip: Tip, cause: Cause | null): void {
   if (tip.state !== 'delayed') return
 
   const warm =
-    kind === 'tooltip' && (openTips(kind).length > 0 || Date.now() - history.closedAt < WARM_FOR)
+    kind === 'tooltip' &&
+    (openTips(kind).length > 0 || Date.now() - lastTooltip.closedAt < WARM_FOR)
   const ms =
     cause === 'touch' ? LONG_PRESS : delayFor('show', cause, cause ? options : request, warm)
   // A trigger that the pointer passes on its way to a tip does not take that tip's place.

@@ -1,6 +1,6 @@
 import { bus } from '../bus/bus'
 import { enqueue } from '../bus/queue'
-import { isModal, openModals } from '../dom/modals'
+import { isModal, LIGHT_POPOVER, openModals } from '../dom/layers'
 import { hasLayout, isRendered } from '../dom/rendered'
 import { ancestors, contains, elementOf } from '../dom/tree'
 import { mark } from './aria'
@@ -9,12 +9,15 @@ import { isSeen } from './measure'
 import { position } from './position'
 import { holdsModal, isCovered, type Tip } from './tip'
 
-/** Outside a modal or a fullscreen element, a tip would be painted on top but inert. */
+/**
+ * Outside a modal or a fullscreen element, a tip would be painted on top but inert.
+ * Outside a native popover, a press in the tip would close that popover.
+ */
 export function hostOf({ target, element, options }: Tip): Element | null {
-  const modal = target
-    ? ancestors(target).find((node) => isModal(node) || node.matches('[aria-modal=true]'))
-    : openModals()[0]
-  const layer = modal ?? document.fullscreenElement
+  const isLayer = (node: Element): boolean =>
+    isModal(node) || node.matches('[aria-modal=true],' + LIGHT_POPOVER)
+  const layer =
+    (target ? ancestors(target).find(isLayer) : openModals()[0]) ?? document.fullscreenElement
   const container = elementOf(options.container, target)
   const usable =
     container?.isConnected && !container.closest('[inert]') && !contains(element, container)

@@ -1,7 +1,7 @@
 import type { ModalCause } from '../bus/events'
 import { activeElement, isTab } from '../dom/focus'
+import { holdsLightPopover, openModals } from '../dom/layers'
 import { listen } from '../dom/listen'
-import { hasLayout } from '../dom/rendered'
 import { ancestors, sourceOf } from '../dom/tree'
 import { wrapTab } from './focus'
 
@@ -13,6 +13,15 @@ interface Dismissible {
   dismiss(cause: ModalCause): void
   /** The browser or a script has closed the element. `asked` if `dismiss` was called for it. */
   closed(asked: boolean): void
+}
+
+/** A close request that cannot be refused goes on to each dialog that opened on the same gesture. */
+function shieldOthers(dialog: Element): void {
+  for (const other of openModals()) {
+    if (other === dialog || other.hasAttribute('closedby')) continue
+    other.setAttribute('closedby', 'none')
+    setTimeout(() => other.removeAttribute('closedby'))
+  }
 }
 
 /** Escape, Tab, the backdrop and the browser's own close requests. Returns the undos. */
@@ -33,9 +42,7 @@ export function listenToUser(modal: Dismissible): (() => void)[] {
     const layer = ancestors(sourceOf(event)).find((node) => node.matches('dialog[open]'))
     if (event.defaultPrevented || !modal.isTopmost() || (layer && layer !== dialog)) return
     if (isTab(event) && modal.trapsFocus) wrapTab(dialog, event)
-    if (event.key !== 'Escape') return
-    // A native popover is a newer layer, which the browser closes.
-    if (hasLayout() && dialog.querySelector(':popover-open:not([popover=manual])')) return
+    if (event.key !== 'Escape' || holdsLightPopover(dialog)) return
     // Preventing `cancel` holds only twice in a row. Preventing the key holds every time.
     event.preventDefault()
     if (!event.repeat && !event.isComposing) dismiss('esc')
@@ -63,7 +70,10 @@ export function listenToUser(modal: Dismissible): (() => void)[] {
         cancel(event) {
           if (event.target !== dialog) return
           event.preventDefault()
-          if (!event.cancelable) interrupted = activeElement()
+          if (!event.cancelable) {
+            interrupted = activeElement()
+            shieldOthers(dialog)
+          }
           dismiss('esc')
         },
         close(event) {

@@ -1,32 +1,43 @@
 import { activeElement } from '../dom/focus'
-import { openModals } from '../dom/modals'
+import { openModals } from '../dom/layers'
 import { hasLayout, isRendered } from '../dom/rendered'
 import { contains } from '../dom/tree'
 
+export interface Presentation {
+  /** Puts the dialog back on screen, under those that were above it. */
+  restore(): void
+  withdraw(): void
+}
+
+/** What would take a dialog's clicks for its own, or disable its buttons. */
+const CAPTOR = 'a,button,label,summary,[role=button],fieldset:disabled'
+
+/** How to raise each dialog on screen, the topmost last. */
+const raisers: ((focused: HTMLElement | null) => void)[] = []
+
 /**
- * Puts a dialog on screen, and keeps it there until the undo that it returns.
+ * Puts a dialog on screen, and keeps it there until it is withdrawn.
  * `home` is where it is declared, and holds the dialog and its own backdrop.
  */
 export function present(
   home: HTMLElement,
   dialog: HTMLDialogElement,
   topLayer: boolean,
-): () => void {
+): Presentation {
   const parts = [...home.children]
   const native = topLayer && hasLayout()
 
-  function raise(): void {
-    const focused = activeElement()
+  function raise(focused: HTMLElement | null): void {
     if (native) dialog.close()
     // Open for a moment, it shows whether it can be seen where it stands.
     dialog.setAttribute('open', '')
-    const unseen = !isRendered(dialog)
-    // It leaves home when it would be unseen there, or when, outside the top layer, an ancestor
+    const unusable = !isRendered(dialog) || home.closest(CAPTOR)
+    // It leaves home when it could not be used there, or when, outside the top layer, an ancestor
     // could clip it. Leaving a tip would make each press in it an outside press.
-    if (hasLayout() && (unseen || !(topLayer || home.closest('[popover]')))) {
+    if (hasLayout() && (unusable || !(topLayer || home.closest('[popover]')))) {
       const root = home.getRootNode()
       const below = openModals().find(
-        (modal) => modal !== dialog && !modal.matches('[data-closing]'),
+        (modal) => !dialog.contains(modal) && !modal.matches('[data-closing]'),
       )
       const host = (!topLayer && below) || (root instanceof ShadowRoot ? root : document.body)
       host.append(...parts)
@@ -42,21 +53,30 @@ export function present(
     next.focus()
   }
 
+  function restore(): void {
+    const focused = activeElement()
+    for (const raiseNext of raisers.slice(raisers.indexOf(raise))) raiseNext(focused)
+  }
+
   // An ancestor may be hidden or moved meanwhile, which would leave the page inert or unguarded.
   const check = (): void => {
-    if (dialog.open && !(isRendered(dialog) && dialog.matches(native ? ':modal' : '*'))) raise()
+    if (dialog.open && !(isRendered(dialog) && dialog.matches(native ? ':modal' : '*'))) restore()
   }
   const moves = new MutationObserver(check)
   const sizes = hasLayout() ? new ResizeObserver(() => requestAnimationFrame(check)) : undefined
-  raise()
+  raisers.push(raise)
+  restore()
   if (sizes) moves.observe(home.getRootNode(), { subtree: true, childList: true })
   sizes?.observe(dialog)
 
-  return () => {
+  function withdraw(): void {
+    raisers.splice(raisers.indexOf(raise), 1)
     moves.disconnect()
     sizes?.disconnect()
     if (native) dialog.close()
     dialog.removeAttribute('open')
     if (dialog.parentNode !== home) home.append(...parts)
   }
+
+  return { restore, withdraw }
 }

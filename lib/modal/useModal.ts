@@ -15,9 +15,10 @@ import { continuation, enqueue } from '../bus/queue'
 import { guard } from '../bus/warn'
 import { afterFade } from '../dom/fade'
 import { activeElement } from '../dom/focus'
+import { listen } from '../dom/listen'
 import { listenToUser } from './dismiss'
 import { focusInside, returnFocusTo, withFallback } from './focus'
-import { present } from './present'
+import { present, type Presentation } from './present'
 import type { ModalEmits, ModalMethods, ModalProps } from './props'
 import { pull, push, register, stack, type Modal } from './stack'
 
@@ -50,7 +51,7 @@ export function useModal(
   let backdrop: Element
   let unregister: (() => void) | undefined
   let undos: (() => void)[] = []
-  let withdraw: () => void
+  let presentation: Presentation
   let cancelFade: (() => void) | undefined
   /** The latest close that was not vetoed. */
   let closeNotice: ModalNotice | undefined
@@ -76,10 +77,6 @@ export function useModal(
     report(true)
   }
 
-  function raise(): void {
-    withdraw = present(home.value!, dialog, !props.noEnforceFocus)
-  }
-
   function show(returnFocus?: ElementRef): void {
     finish()
     if (isOpen() || !unregister || !dialog) return
@@ -89,7 +86,7 @@ export function useModal(
     modal.openers = [returnFocus, activeElement()].flatMap(withFallback)
     modal.openers.push(...(stack.at(-1)?.openers ?? []))
     push(modal)
-    raise()
+    presentation = present(home.value!, dialog, !props.noEnforceFocus)
     undos = listenToUser({
       dialog,
       backdrop,
@@ -99,9 +96,8 @@ export function useModal(
       closed: (asked) =>
         enqueue(() => {
           if (!asked && state.value === 'open') hide(null)
-          if (!isOpen()) return finish()
-          withdraw()
-          raise()
+          if (isOpen()) presentation.restore()
+          else finish()
         }),
     })
     enter('open', () => announce('modal', noticeOf('shown'), emit))
@@ -141,7 +137,7 @@ export function useModal(
     state.value = 'closed'
     cancelFade?.()
     for (const undo of undos) undo()
-    withdraw()
+    presentation.withdraw()
     pull(modal)
     if (wasTopmost) returnFocusTo([props.returnFocus, ...modal.openers])
     if (!wasTopmost || activeElement() === document.body) stack.at(-1)?.focus()
@@ -176,11 +172,19 @@ export function useModal(
     toggle: () => enqueue(modal.toggle, 'toggle::modal'),
   }
 
+  /** `commandfor` or a script's `showModal()` would leave the page inert behind an unseen dialog. */
+  function beforetoggle(event: Event): void {
+    if (dialog.open || stack.includes(modal)) return
+    event.preventDefault()
+    methods.show()
+  }
+
   watch(model, (open) => (open ? methods.show() : methods.hide()), { flush: 'post' })
   // Before any `onMounted` in the tree, and never on the server.
   onBeforeMount(() => (unregister = register(modal)))
   onMounted(() => {
     ;[backdrop, dialog] = home.value!.children as unknown as [Element, HTMLDialogElement]
+    listen({ beforetoggle }, dialog, false)
     if (model()) methods.show()
   })
   onDeactivated(abort)

@@ -77,6 +77,10 @@ export function declarationOf(kind: Kind, element: Element): Declaration | undef
   }
 }
 
+export function isTrigger(element: Element): boolean {
+  return KINDS.some((kind) => declarationOf(kind, element))
+}
+
 /** No list of triggers is kept, so this walks the page. */
 export function allTriggers(kind: Kind): HTMLElement[] {
   return descendants(document.body).filter((element) => declarationOf(kind, element))

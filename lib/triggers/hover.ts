@@ -1,6 +1,6 @@
 import { listen } from '../dom/listen'
 import { ancestors, sourceOf } from '../dom/tree'
-import { declarationOf, KINDS } from './declarations'
+import { isTrigger } from './declarations'
 import { tipOwners, triggersAt } from './lookup'
 import { forgetPointer, movePointer } from './pointer'
 import { createHolds, send } from './send'
@@ -14,7 +14,7 @@ export function listenForHover(): () => void {
 
   function muteTitles(element?: Element): void {
     const titled: Element[] = ancestors(element).filter(
-      (node) => node.hasAttribute('title') && KINDS.some((kind) => declarationOf(kind, node)),
+      (node) => node.hasAttribute('title') && isTrigger(node),
     )
     for (const ref of muted) if (!titled.includes(ref.deref()!)) unmuteTitle(ref.deref()!)
     muted = titled.map((node) => new WeakRef(node))

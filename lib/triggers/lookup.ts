@@ -1,5 +1,5 @@
 import type { Kind } from '../bus/options'
-import { isModal } from '../dom/modals'
+import { isModal } from '../dom/layers'
 import { ancestors, parentOf } from '../dom/tree'
 import { declarationOf, KINDS } from './declarations'
 import { isDisabled } from './disabled'

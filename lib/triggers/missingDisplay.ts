@@ -1,7 +1,7 @@
 import { NO_DISPLAY, warn } from '../bus/warn'
 import { listen } from '../dom/listen'
 import { ancestors, sourceOf } from '../dom/tree'
-import { declarationOf, KINDS, page } from './declarations'
+import { isTrigger, page } from './declarations'
 
 let stopWarning: (() => void) | undefined
 
@@ -10,8 +10,7 @@ export function warnOnUseWithoutDisplay(): void {
   if (stopWarning || page.display || typeof window === 'undefined') return
   const check = (event: Event): void => {
     const used = ancestors(sourceOf(event)).some(
-      (node) =>
-        node.hasAttribute('data-tooltip') || KINDS.some((kind) => declarationOf(kind, node)),
+      (node) => node.hasAttribute('data-tooltip') || isTrigger(node),
     )
     if (!used) return
     warn(NO_DISPLAY)

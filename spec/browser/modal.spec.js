@@ -95,6 +95,17 @@ describe('closing', () => {
     },
   )
 
+  test('close requests that cannot be refused spare a modal that opened on the same click', async () => {
+    await mount(
+      `<button id="open" @click="bus.emit('show::modal', 'm'), bus.emit('show::modal', 'n')">Open</button>` +
+        modal() +
+        modal('no-close-on-esc', '<input autofocus @keydown.stop>', 'n'),
+    )
+    await open()
+    for (let count = 0; count < 5; count++) await press('Escape')
+    await expectModalsToStay('m', 'n')
+  })
+
   test('a veto holds against <form method="dialog">', async () => {
     await mount(
       opener +
@@ -333,6 +344,33 @@ describe('layers', () => {
     await expectModals()
   })
 
+  test('stays under a newer modal when its parent moves', async () => {
+    await mount(
+      `<div id="parent">${modal()}</div>` + modal('', '<input id="field" autofocus>', 'n'),
+    )
+    await emit('show::modal', 'm')
+    await emit('show::modal', 'n')
+    await expectFocus('field')
+    await run(() => document.body.append($('#parent')))
+    await until(() => $('#m').matches(':modal')).toBe(true)
+    await expectFocus('field')
+    await click('#n .tipbus-bg-primary')
+    await expectModals('m')
+  })
+
+  test.each([
+    ['its own opener', `<div v-modal.m>Open${modal()}</div>`],
+    ['a link', `<a href="#followed">Link${modal()}</a>`],
+    ['a disabled fieldset', `<fieldset disabled>${modal()}</fieldset>`],
+  ])('OK closes a modal declared in %s, and does nothing else', async (_, template) => {
+    await mount(opener + template)
+    await open()
+    await click('.tipbus-bg-primary')
+    await until(() => log).toContain('modal::hidden')
+    await expectModalsToStay()
+    expect(await run(() => location.hash)).toBe('')
+  })
+
   test('confirmDialog answers over an open modal', async () => {
     await mount(opener + modal())
     await open()
@@ -376,6 +414,14 @@ describe('modal state', () => {
     expect(await run(isLocked)).toBe(true)
     await press('Escape')
     await expectFocus('open')
+  })
+
+  test("the element's own showModal() opens it as a command does", async () => {
+    await mount(modal('v-model="on"'), () => ({ on: false }))
+    await run(() => $('dialog').showModal())
+    await until(() => [state.on, getComputedStyle($('dialog')).opacity]).toEqual([true, '1'])
+    await press('Escape')
+    await expectModals()
   })
 
   test.each(['open', 'closing'])(

@@ -149,6 +149,17 @@ describe('inside or outside', () => {
     },
   )
 
+  test('a press in it leaves the native popover around its trigger open', async () => {
+    await mount(
+      `<button id="menu" popovertarget="native">Menu</button><div id="native" popover>${popover('<button id="in">In</button>')}</div>`,
+    )
+    await click('#menu')
+    await click('#a')
+    await expectTips('In')
+    await click('#in')
+    await expectTipsToStay('In')
+  })
+
   test('stays when the pressed element removes itself', async () => {
     await mount(
       popover('Text<button id="once" v-if="on" @pointerdown="on = false">!</button>'),
@@ -249,6 +260,33 @@ describe('keys and focus', () => {
     await press('Enter')
     await expectFocus('a')
     await expectTipsToStay()
+  })
+
+  test.each([
+    ['a native popover', '<button id="in" popovertarget="list">In</button><p id="list" popover />'],
+    ['a widget', '<button id="in" @keydown.esc.once="$event.preventDefault()">In</button>'],
+  ])('the first Escape goes to %s inside, and the second closes it', async (_, content) => {
+    await mount(popover(content))
+    await click('#a')
+    await expectTips('In')
+    await click('#in')
+    await press('Escape')
+    await expectTipsToStay('In')
+    await press('Escape')
+    await expectTips()
+  })
+
+  test('Escape closes it from a field that stops keys, and spares the modal around it', async () => {
+    await mount(
+      `<ModalDialog id="m" title="Title" visible>${popover('In<input id="in" @keydown.stop>')}</ModalDialog>`,
+    )
+    await until(() => log).toContain('modal::shown')
+    await click('#a')
+    await expectTips('In')
+    await click('#in')
+    await press('Escape')
+    await expectTipsToStay()
+    await expectModals('m')
   })
 
   test('Escape in a native dialog closes only the tooltip', async () => {

@@ -10,6 +10,14 @@ export function isModal(element: Element): boolean {
   )
 }
 
+/** A native popover that the browser closes for Escape or an outside press. */
+export const LIGHT_POPOVER = '[popover]:not([popover=manual])'
+
+/** Whether Escape is for a native popover in an element, which is the newer layer. */
+export function holdsLightPopover(element?: Element): boolean {
+  return hasLayout() && !!element?.querySelector(LIGHT_POPOVER + ':popover-open')
+}
+
 /** The open modals, starting with the one that has focus. Focus finds those in shadow roots. */
 export function openModals(): HTMLElement[] {
   return [...ancestors(activeElement()), ...document.getElementsByTagName('dialog')].filter(isModal)
