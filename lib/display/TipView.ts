@@ -14,6 +14,7 @@ import { guard } from '../bus/warn'
 import { tipOwners } from '../triggers/lookup'
 import { isBlank } from '../triggers/options'
 import { nameOf } from './aria'
+import { containRenderErrors } from './renderErrors'
 import type { Tip } from './tip'
 import { follow, hostOf, startTracking } from './tracking'
 
@@ -46,6 +47,8 @@ export const TipView = /* @__PURE__ */ defineComponent({
       const { provides, appContext } = owner as typeof owner & { provides: object }
       Object.assign(getCurrentInstance()!, { provides, appContext, parent: owner })
     }
+
+    if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
     tip.host = hostOf(tip)
     const ref = (element: unknown): void => {

@@ -3,7 +3,7 @@ import type { Content, Drawable } from '../bus/options'
 import { guard } from '../bus/warn'
 import { isBlank } from '../triggers/options'
 import { isTruncated } from '../triggers/truncated'
-import type { Tip } from './tip'
+import { isOrphan, type Tip } from './tip'
 
 type Part = 'title' | 'content'
 
@@ -32,6 +32,8 @@ export function watchPart(tip: Tip, part: Part): void {
       promised = undefined
       return content
     }
+    // The data that it reads may have gone with its target.
+    if (isOrphan(tip)) return
     // Each render makes an inline function anew. Its text shows that it is the same one.
     const code = String(content) + data.value
     if (promised?.code === code) return promised.promise

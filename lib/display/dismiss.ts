@@ -11,7 +11,9 @@ import { isCovered, liveTips, type Tip } from './tip'
 const CONTROL = 'a,label,button:enabled,input:enabled,[role=button]'
 
 function dismissible(): Tip[] {
-  return liveTips().filter((tip) => !tip.options.persistent && !isCovered(tip))
+  // A `show` prop that waits for its target to come into view goes on waiting.
+  const waits = ({ state, options }: Tip): unknown => state === 'ready' && options.show
+  return liveTips().filter((tip) => !tip.options.persistent && !isCovered(tip) && !waits(tip))
 }
 
 function dismiss(tip: Tip, trigger?: Cause): void {

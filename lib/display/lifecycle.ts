@@ -1,4 +1,4 @@
-import { onScopeDispose, watch } from 'vue'
+import { nextTick, onScopeDispose, watch } from 'vue'
 import type { Notice } from '../bus/events'
 import { announce, createNotice } from '../bus/notice'
 import type { Cause } from '../bus/options'
@@ -15,7 +15,7 @@ import { unmuteTitle } from '../triggers/title'
 import { controlOf, focusTrigger, unmark } from './aria'
 import { watchPart } from './content'
 import { isSeen } from './measure'
-import { isCovered, liveTips, tips, type Tip } from './tip'
+import { isCovered, isOrphan, liveTips, tips, type Tip } from './tip'
 
 export const lastTooltip = { closedAt: 0 }
 
@@ -61,14 +61,16 @@ export function prepare(tip: Tip): void {
       sight?.disconnect()
     })
   })
-  check(tip)
+  // The update that gives it content, or reveals its target, may not be rendered yet.
+  check(tip, true)
+  if (tip.state === 'ready') nextTick(recheck)
 }
 
 /** Opens a tip that now can, and closes one that has lost its content or its trigger. */
-function check(tip: Tip): void {
+function check(tip: Tip, patient?: boolean): void {
   const { target, holds, options } = tip
   const empty = isBlank(tip.title) && isBlank(tip.content)
-  if (tip.declaration && !options.declaration) remove(tip)
+  if (isOrphan(tip) || (tip.declaration && !options.declaration)) remove(tip)
   else if (tip.state === 'open' && empty && !tip.loading) close(tip)
   if (tip.state !== 'ready') return
 
@@ -77,7 +79,7 @@ function check(tip: Tip): void {
   const held = (holds.has('focus') || holds.has('hover')) && target?.isConnected
   if (tip.cause && isCovered(tip)) close(tip)
   else if (seen && !empty) open(tip)
-  else if (!held && !options.show && !(seen && tip.loading)) close(tip)
+  else if (!patient && !held && !options.show && !(seen && tip.loading)) close(tip)
 }
 
 function open(tip: Tip): void {

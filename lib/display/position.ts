@@ -63,6 +63,8 @@ export async function position(tip: Tip): Promise<void> {
   if (process.env.NODE_ENV !== 'production' && !tip.layout) {
     warnOfUnknownPlacements(asked, layout.fallback)
   }
+  // Until it is placed, the tip shows how much room a scrollbar or a gutter takes on the left.
+  tip.origin ??= element.offsetLeft * zoom
   element.dir = layout.rtl ? 'rtl' : 'ltr'
 
   const content = element.querySelector<HTMLElement>(':scope > .tipbus-content')
@@ -82,7 +84,7 @@ export async function position(tip: Tip): Promise<void> {
 
   tip.layout = JSON.stringify(layout)
   const { x, y, arrow } = await locate(spot, layout)
-  write('left', x)
+  write('left', x - tip.origin)
   write('top', y)
   write('--_arrow', arrow)
   element.dataset.side = spot.side

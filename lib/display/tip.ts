@@ -3,6 +3,7 @@ import type { ShowRequest } from '../bus/events'
 import type { Cause, Drawable, Kind } from '../bus/options'
 import { nextId } from '../dom/id'
 import { openModals } from '../dom/layers'
+import { contains } from '../dom/tree'
 import { track, type Declaration } from '../triggers/declarations'
 import { optionsOf, type Options } from '../triggers/options'
 import type { Point } from './rect'
@@ -51,6 +52,8 @@ export interface Tip {
   markedId?: string
   /** Where the pointer was, from the target's corner. */
   point?: Point
+  /** Where `left: 0` is in the viewport. */
+  origin?: number
   /** The inputs of the last placement. */
   layout?: string
   /** An outside press will dismiss it, unless code shows or hides it first. */
@@ -101,7 +104,12 @@ export function openTips(kind?: Kind): Tip[] {
 
 /** Whether a modal has opened over a tip, which then gets no keys and no presses. */
 export function isCovered(tip: Tip): boolean {
-  return openModals().some((modal) => !tip.modals.includes(modal))
+  return openModals().some((modal) => !tip.modals.includes(modal) && !contains(modal, tip.target))
+}
+
+/** Whether a tip is still drawn for a target that has been removed. */
+export function isOrphan(tip: Tip): boolean {
+  return tip.target?.isConnected === false && !!tip.element
 }
 
 export function holdsModal(tip: Tip): boolean {

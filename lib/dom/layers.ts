@@ -10,6 +10,9 @@ export function isModal(element: Element): boolean {
   )
 }
 
+/** What covers the page, and gives focus back to its opener when it closes. */
+export const LAYER = 'dialog,[popover],[role$=dialog],[role=menu]'
+
 /** A native popover that the browser closes for Escape or an outside press. */
 export const LIGHT_POPOVER = '[popover]:not([popover=manual])'
 

@@ -66,6 +66,7 @@ export function present(
   const sizes = hasLayout() ? new ResizeObserver(() => requestAnimationFrame(check)) : undefined
   raisers.push(raise)
   restore()
+  for (const box of [dialog, ...dialog.children]) box.scrollTop = 0
   if (sizes) moves.observe(home.getRootNode(), { subtree: true, childList: true })
   sizes?.observe(dialog)
 

@@ -1,5 +1,6 @@
 import {
   nextTick,
+  onActivated,
   onBeforeMount,
   onBeforeUnmount,
   onDeactivated,
@@ -153,6 +154,8 @@ export function useModal(
 
   /** The page is being taken away: there is no veto and no fade. */
   function abort(): void {
+    unregister?.()
+    unregister = undefined
     hide(null, false)
     finish()
   }
@@ -187,12 +190,13 @@ export function useModal(
     listen({ beforetoggle }, dialog, false)
     if (model()) methods.show()
   })
-  onDeactivated(abort)
-  onBeforeUnmount(() => {
-    unregister?.()
-    unregister = undefined
-    abort()
+  onActivated(() => {
+    if (unregister) return
+    unregister = register(modal)
+    if (model()) methods.show()
   })
+  onDeactivated(abort)
+  onBeforeUnmount(abort)
 
   return { state, methods, dismiss }
 }

@@ -1,11 +1,9 @@
 import { activeElement, FIELD, isTab } from '../dom/focus'
+import { LAYER } from '../dom/layers'
 import { listen } from '../dom/listen'
 import { ancestors, sourceOf } from '../dom/tree'
 import { INSIDE, lineage, triggersAt, type Trigger } from './lookup'
 import { createHolds, send } from './send'
-
-/** Things that give focus back to their opener when they close. */
-const LAYER = 'dialog,[popover],[role$=dialog],[role=menu]'
 
 /** Whether any focus opens a trigger's tip, rather than only the keyboard's. */
 export function opensOnAnyFocus({ options: { triggers } }: Trigger): boolean {

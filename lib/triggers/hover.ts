@@ -1,4 +1,6 @@
+import { LAYER } from '../dom/layers'
 import { listen } from '../dom/listen'
+import { isRendered } from '../dom/rendered'
 import { ancestors, sourceOf } from '../dom/tree'
 import { isTrigger } from './declarations'
 import { tipOwners, triggersAt } from './lookup'
@@ -35,7 +37,11 @@ export function listenForHover(): () => void {
     const dragging = event.buttons > 0
     // A text selection or a scrollbar drag may stray outside its tip.
     if (dragging && pressedInTip) return
-    if (event.type === 'pointerover' || element !== hovered?.deref()) hover(element, dragging)
+    const last = hovered?.deref()
+    const entered = event.type === 'pointerover'
+    // What a closing layer uncovers is not hovered until the pointer moves.
+    if (entered && event.isTrusted && last?.closest(LAYER) && !isRendered(last)) hover()
+    else if (entered || element !== last) hover(element, dragging)
   }
 
   function leave(): void {

@@ -17,7 +17,9 @@ export function slotContent(kind: Kind, slot: () => Slot | undefined): Content {
     return slot()?.({ target, close: () => bus.emit(`hide::${kind}`, { target }) })
   }
   // The slot renders in a component of its own, so that Vue updates it in the usual order.
-  const TipSlot = (props: { target: HTMLElement }): VNodeChild => render(props.target)
+  // The data of a row that has been removed is gone too, so its card must not render again.
+  const TipSlot = ({ target }: { target: HTMLElement }): VNodeChild =>
+    target.isConnected ? render(target) : null
   TipSlot.props = ['target']
   return (target) => render(target)?.some(drawsSomething) && h(TipSlot, { target })
 }

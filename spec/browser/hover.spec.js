@@ -184,6 +184,34 @@ describe('stuck open', () => {
     await expectTipsToStay()
   })
 
+  test.each([
+    [
+      'a selector',
+      `<TooltipTrigger selector="button"><button v-for="(_, id) in users" :id="id">A</button><template #content="{ target }">{{ users[target.id].name }}</template></TooltipTrigger>`,
+    ],
+    ['a function', '<button v-if="users.a" id="a" v-tooltip="() => users.a.name">A</button>'],
+  ])('closes with its row, and %s does not read the removed data', async (_, template) => {
+    await mount(template, () => ({ users: { a: { name: 'Ada' } } }), quick)
+    await hover('#a')
+    await expectTips('Ada')
+    await run(() => void delete state.users.a)
+    await expectTips()
+  })
+
+  test('hands over when a sort moves another row under the pointer', async () => {
+    await mount(
+      '<p v-for="id in ids" :key="id" style="height: 60px"><button :id="id" v-tooltip="id">Row</button></p>',
+      () => ({ ids: ['a', 'b', 'c'] }),
+      quick,
+    )
+    const { x, y } = await boxOf('#a')
+    await driver.move(Math.round(x + 9), Math.round(y + 9))
+    await expectTips('a')
+    await set({ ids: ['c', 'b', 'a'] })
+    await driver.move(Math.round(x + 10), Math.round(y + 9))
+    await expectTips('c')
+  })
+
   test('closes when the pointer enters an iframe', async () => {
     await mount('<button id="a" data-tooltip="A">A</button><iframe srcdoc="Inner"></iframe>')
     await hover('#a')
@@ -199,6 +227,24 @@ describe('opens unasked', () => {
     await click('#a')
     await leave()
     await expectTipsToStay()
+  })
+
+  test('a modal that closes under a resting pointer opens nothing until it moves', async () => {
+    await mount(
+      '<button id="a" v-modal.m data-tooltip="A">A</button><ModalDialog id="m" title="Title" />',
+      undefined,
+      quick,
+    )
+    const { x, y } = await boxOf('#a')
+    await driver.move(Math.round(x + 5), Math.round(y + 5))
+    await emit('show::modal', 'm')
+    await driver.move(Math.round(x + 6), Math.round(y + 5))
+    await until(() => log).toContain('modal::shown')
+    await press('Escape')
+    await until(() => log).toContain('modal::hidden')
+    await expectTipsToStay()
+    await driver.move(Math.round(x + 7), Math.round(y + 5))
+    await expectTips('A')
   })
 
   test('a drag across a trigger does not open it', async () => {
@@ -241,6 +287,15 @@ describe('stale content', () => {
       expect(await run(() => log)).not.toContain('tooltip::hide')
     },
   )
+
+  test('shows content that was set in the same tick as the command', async () => {
+    await mount(
+      `<button id="a" v-tooltip.manual="text" @click="(text = 'Copied'), bus.emit('show::tooltip', 'a')">A</button>`,
+      () => ({ text: null }),
+    )
+    await click('#a')
+    await expectTipsToStay('Copied')
+  })
 
   test('a reused row shows its new data', async () => {
     await mount(

@@ -371,6 +371,12 @@ describe('layers', () => {
     expect(await run(() => location.hash)).toBe('')
   })
 
+  test('a tip whose show prop is on opens with the modal around it', async () => {
+    await mount(opener + modal('', '<TooltipTrigger show content="Tip">Body</TooltipTrigger>'))
+    await open()
+    await expectTipsToStay('Tip')
+  })
+
   test('confirmDialog answers over an open modal', async () => {
     await mount(opener + modal())
     await open()
@@ -422,6 +428,19 @@ describe('modal state', () => {
     await until(() => [state.on, getComputedStyle($('dialog')).opacity]).toEqual([true, '1'])
     await press('Escape')
     await expectModals()
+  })
+
+  test.each([
+    ['', 'dialog'],
+    ['scrollable', '.tipbus-modal-body'],
+  ])('a long one (%s) opens again at its top', async (props, scroller) => {
+    await mount(opener + modal(props, '<div style="height: 2000px"></div>'))
+    await open()
+    await run((scroller) => void ($(scroller).scrollTop = 900), scroller)
+    await press('Escape')
+    await expectModals()
+    await open()
+    expect(await run((scroller) => $(scroller).scrollTop, scroller)).toBe(0)
   })
 
   test.each(['open', 'closing'])(

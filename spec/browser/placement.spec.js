@@ -239,6 +239,13 @@ describe('misplaced', () => {
     },
   )
 
+  test('points at its target on a page with a gutter on each edge', async () => {
+    await mount(button(400, 300))
+    await run(() => void (document.documentElement.style.scrollbarGutter = 'stable both-edges'))
+    const { tip, target } = await place()
+    expectAbove(tip, target)
+  })
+
   test('a wrapped link anchors to the line under the pointer', async () => {
     await mount(
       '<p style="width: 200px; line-height: 3"><span style="display: inline-block; width: 150px"></span><a id="a" href="#" data-tooltip="A">one seventeen</a></p>',

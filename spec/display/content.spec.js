@@ -158,3 +158,21 @@ describe('promises', () => {
     expect([tips(), takeProblems()]).toEqual([[], ['Error: Offline']])
   })
 })
+
+test.each(['render', 'setup'])('a card whose %s throws leaves other tips working', async (hook) => {
+  const Broken = {
+    render: () => null,
+    [hook]() {
+      throw Error('Broken card')
+    },
+  }
+  await render(
+    '<TooltipTrigger id="a">A<template #content><Broken /></template></TooltipTrigger><b id="b" data-tooltip="B" />',
+    {},
+    { components: { Broken } },
+  )
+  await emit('show::tooltip', 'a')
+  expect(takeProblems()).toContain('Error: Broken card')
+  await emit('show::tooltip', 'b')
+  expect(tips()).toEqual(['B'])
+})

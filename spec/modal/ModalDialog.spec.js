@@ -147,6 +147,19 @@ test.each([
   ])
 })
 
+test('a command reaches the modal of the page on screen, not that of a cached page', async () => {
+  const { state } = await render(
+    '<KeepAlive><ModalDialog :key="page" id="m">{{ page }}</ModalDialog></KeepAlive>',
+    { page: 'first' },
+  )
+  for (const page of ['second', 'first']) {
+    state.page = page
+    await wait()
+  }
+  await emit('show::modal', 'm')
+  expect($('dialog[open] .tipbus-modal-body').textContent).toBe('first')
+})
+
 describe('markup', () => {
   const buttons = () =>
     [...document.querySelectorAll('dialog button')]
