@@ -229,24 +229,6 @@ describe('opens unasked', () => {
     await expectTipsToStay()
   })
 
-  test('a modal that closes under a resting pointer opens nothing until it moves', async () => {
-    await mount(
-      '<button id="a" v-modal.m data-tooltip="A">A</button><ModalDialog id="m" title="Title" />',
-      undefined,
-      quick,
-    )
-    const { x, y } = await boxOf('#a')
-    await driver.move(Math.round(x + 5), Math.round(y + 5))
-    await emit('show::modal', 'm')
-    await driver.move(Math.round(x + 6), Math.round(y + 5))
-    await until(() => log).toContain('modal::shown')
-    await press('Escape')
-    await until(() => log).toContain('modal::hidden')
-    await expectTipsToStay()
-    await driver.move(Math.round(x + 7), Math.round(y + 5))
-    await expectTips('A')
-  })
-
   test('a drag across a trigger does not open it', async () => {
     await mount('<button id="a" data-tooltip="A">A</button>')
     await leave()

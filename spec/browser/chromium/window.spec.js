@@ -86,3 +86,22 @@ test('a tip is placed right on a page with CSS zoom', async () => {
   expect(tip.x + tip.width / 2).toBeCloseTo(target.x + target.width / 2, 0)
   expect(target.top - tip.bottom).toBeCloseTo(12, 0)
 })
+
+// Not in WebKit, which reports a move when the page changes under the pointer.
+test('a modal that closes under a resting pointer opens nothing until it moves', async () => {
+  await mount(
+    '<button id="a" v-modal.m data-tooltip="A">A</button><ModalDialog id="m" title="Title" />',
+    undefined,
+    { plugin: { tooltip: { delay: 0 } } },
+  )
+  const { x, y } = await boxOf('#a')
+  await driver.move(Math.round(x + 5), Math.round(y + 5))
+  await emit('show::modal', 'm')
+  await driver.move(Math.round(x + 6), Math.round(y + 5))
+  await until(() => log).toContain('modal::shown')
+  await press('Escape')
+  await until(() => log).toContain('modal::hidden')
+  await expectTipsToStay()
+  await driver.move(Math.round(x + 7), Math.round(y + 5))
+  await expectTips('A')
+})
