@@ -67,6 +67,8 @@ export function startTracking(tip: Tip): () => void {
   }
   // Without layout only the DOM can change, and endless frames would hang a test's fake timers.
   const observer = new MutationObserver((records) => {
+    // A test's window empties itself after its globals are gone.
+    if (!globalThis.document) return
     if (records.some((record) => !tip.element!.contains(record.target))) step()
   })
   observer.observe(document, { subtree: true, childList: true, attributes: true })
