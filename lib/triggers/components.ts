@@ -35,10 +35,11 @@ function attachToTarget(declaration: ComponentDeclaration): () => null {
   return () => null
 }
 
-/** Without: wraps the target. Vue calls a function ref at mount, update and unmount, so one does the work of three hooks. */
+/** Without a `target` prop: wraps the target. */
 function wrapTarget(declaration: ComponentDeclaration): () => VNode {
   const { attrs, slots } = declaration.owner
   let props: TriggerProps
+  // Vue calls a function ref at mount, update and unmount, so one does the work of three hooks.
   const ref = (wrapper: unknown): void => declaration.attach(elementOf(wrapper), props)
   return () => {
     const rest = { ref }
