@@ -54,7 +54,9 @@ export function prepare(tip: Tip): void {
     // Attributes can be the content, and a virtual list changes them under the tip.
     const attributes = new MutationObserver(() => touch(target))
     attributes.observe(target, { attributes: true })
-    const sight = hasLayout() ? new IntersectionObserver(recheck) : undefined
+    // At 0 a target only touches the edge, and is not seen yet.
+    const threshold = [0, 0.001, 1]
+    const sight = hasLayout() ? new IntersectionObserver(recheck, { threshold }) : undefined
     sight?.observe(target)
     onScopeDispose(() => {
       attributes.disconnect()

@@ -8,6 +8,7 @@ import {
   expectModals,
   expectTips,
   expectTipsToStay,
+  frames,
   hover,
   leave,
   mount,
@@ -303,6 +304,18 @@ describe('keys and focus', () => {
     await mount('<div style="height: 2000px"></div><button data-tooltip="A">A</button>')
     await run(() => void (document.documentElement.style.scrollBehavior = 'smooth'))
     await press('Tab')
+    await expectTips('A')
+  })
+
+  test('a focused trigger shows its tooltip after a scroll that pauses just at its edge', async () => {
+    await mount(
+      '<button id="a" data-tooltip="A" style="position: absolute; top: 2000px">A</button>',
+    )
+    await run(() => $('#a').focus({ preventScroll: true }))
+    await frames()
+    await run(() => scrollTo(0, 2000 - innerHeight))
+    await expectTipsToStay()
+    await run(() => scrollBy(0, 15))
     await expectTips('A')
   })
 })
