@@ -1,5 +1,5 @@
 import { activeElement, FIELD, isTab } from '../dom/focus'
-import { LAYER } from '../dom/layers'
+import { isModal, LAYER } from '../dom/layers'
 import { listen } from '../dom/listen'
 import { ancestors, sourceOf } from '../dom/tree'
 import { INSIDE, lineage, triggersAt, type Trigger } from './lookup'
@@ -35,13 +35,16 @@ export function listenForFocus(): () => void {
     handled = new WeakRef(event)
 
     const path = lineage(element)
-    const leftLayer = layer && !path.includes(layer.deref() as HTMLElement)
+    const last = layer?.deref()
+    // A modal that lets focus out still gives it back when it closes.
+    const openModal = last && isModal(last) ? last : undefined
+    const leftLayer = layer && !openModal && !path.includes(last as HTMLElement)
     if ((leftLayer && !tabbing) || (windowBlurred && element === focused?.deref())) {
       // The script that closed a layer may move focus once more.
       givenBack = true
       queueMicrotask(() => (givenBack = false))
     }
-    const nearestLayer = path.find((node) => node.matches(LAYER))
+    const nearestLayer = path.find((node) => node.matches(LAYER)) ?? openModal
     layer = nearestLayer && new WeakRef(nearestLayer)
     focused = new WeakRef(element)
     windowBlurred = false

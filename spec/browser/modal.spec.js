@@ -216,6 +216,20 @@ describe('focus', () => {
     await expectTipsToStay()
   })
 
+  test('returns with no tooltip also from outside a modal that lets focus out', async () => {
+    await mount(
+      '<button id="open" v-modal.m data-tooltip="Opens">Open</button><input id="outside">' +
+        modal('no-enforce-focus'),
+    )
+    await press('Tab')
+    await press('Enter')
+    await until(() => log).toContain('modal::shown')
+    await run(() => $('#outside').focus())
+    await press('Escape')
+    await expectFocus('open')
+    await expectTipsToStay()
+  })
+
   test("returns to the prop, else to the command's element", async () => {
     await mount(
       '<input id="a" class="prop" data-tooltip="A"><input id="b" data-tooltip="B"><input id="c">' +
