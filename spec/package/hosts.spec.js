@@ -82,7 +82,8 @@ describe.each([
   }
 
   async function runServer(mode, ...args) {
-    const command = ['node', '--expose-gc', 'server/server.js', ...args]
+    // The optimising compiler holds on to an app or two, at random.
+    const command = ['node', '--expose-gc', '--no-opt', 'server/server.js', ...args]
     const { stdout, stderr } = await run(command, { env: { NODE_ENV: mode } })
     expect(stderr).toBe('')
     return stdout
@@ -149,10 +150,8 @@ describe.each([
     })
 
     test.each(['development', 'production'])('1,000 requests leave nothing in %s', async (mode) => {
-      const { growth, liveApps, ...left } = JSON.parse(await runServer(mode, 'load'))
-      expect(left).toEqual({ subscriptions: 0, timers: 0 })
-      // Vue itself may remember the last one.
-      expect(liveApps).toBeLessThanOrEqual(1)
+      const { growth, ...left } = JSON.parse(await runServer(mode, 'load'))
+      expect(left).toEqual({ liveApps: 0, subscriptions: 0, timers: 0 })
       // In bytes. Compiled code alone moves the heap by a few hundred kB.
       expect(growth).toBeLessThan(1_000_000)
     })
