@@ -8,7 +8,7 @@ const IMPORTS = {
   dom: [],
   bus: ['mitt'],
   triggers: ['../bus/', '../dom/'],
-  display: ['../bus/', '../dom/', '../triggers/', '@floating-ui/core'],
+  display: ['../bus/', '../dom/', '../triggers/'],
   modal: ['../bus/', '../dom/'],
 }
 
@@ -64,7 +64,7 @@ export default ts.config(
   ),
   restrict(
     ['lib/display/{geometry,rect,timing}.ts'],
-    ['\\./rect', '../bus/(options|placement)', '../triggers/pointer', '@floating-ui/core'],
+    ['\\./rect', '../bus/(options|placement)', '../triggers/pointer'],
     'Timing rules and geometry have no DOM and no Vue in them.',
   ),
 )

@@ -15,5 +15,5 @@ export default defineConfig({
     ],
   },
   // Named here, so that a first visit is not reloaded when Vite comes across one of them.
-  optimizeDeps: { include: ['vue', 'mitt', '@floating-ui/core'] },
+  optimizeDeps: { include: ['vue', 'mitt'] },
 })

@@ -1,13 +1,12 @@
-import { computePosition, shift, type Dimensions, type Placement } from '@floating-ui/core'
 import type { Side, TipOptions } from '../bus/options'
 import { PLACEMENT } from '../bus/placement'
-import type { Point, Rect } from './rect'
+import type { Point, Rect, Size } from './rect'
 
 /** All that placement depends on, in viewport pixels. */
 export interface Layout {
   anchor: Rect
   boundary: Rect
-  size: Dimensions
+  size: Size
   placement: string
   fallback?: TipOptions['fallbackPlacement']
   gap: number
@@ -29,14 +28,19 @@ const ARROW_INSET = 14
 const MIN_ROOM = 48
 
 const isVertical = (side: Side): boolean => side === 'top' || side === 'bottom'
+const isBefore = (side: string): boolean => side === 'top' || side === 'left'
 const clamp = (min: number, value: number, max: number): number =>
   Math.max(min, Math.min(value, max))
 
+/** The coordinate and the length that lead away from the anchor on a side, then those along it. */
+function axesOf(side: Side): [keyof Point, keyof Size, keyof Point, keyof Size] {
+  return isVertical(side) ? ['y', 'height', 'x', 'width'] : ['x', 'width', 'y', 'height']
+}
+
 function spaceOn(side: Side, { anchor, boundary, gap }: Layout): number {
-  const [start, length] = isVertical(side) ? (['y', 'height'] as const) : (['x', 'width'] as const)
-  const before = anchor[start] - boundary[start]
-  const isBefore = side === 'top' || side === 'left'
-  return (isBefore ? before : boundary[length] - before - anchor[length]) - gap
+  const [away, depth] = axesOf(side)
+  const before = anchor[away] - boundary[away]
+  return (isBefore(side) ? before : boundary[depth] - before - anchor[depth]) - gap
 }
 
 function parse(placement: string): Spot[] {
@@ -66,54 +70,44 @@ function candidates(layout: Layout): Spot[] {
 /** The first candidate with room for the tip, else the one with room for most of it. */
 export function chooseSpot(layout: Layout): Spot {
   const fit = ({ side }: Spot): number =>
-    Math.min(1, spaceOn(side, layout) / layout.size[isVertical(side) ? 'height' : 'width'])
+    Math.min(1, spaceOn(side, layout) / layout.size[axesOf(side)[1]])
   return candidates(layout).reduce((best, spot) => (fit(spot) > fit(best) ? spot : best))
 }
 
 /** The largest that a tip can be on a side. */
-export function roomOn(side: Side, layout: Layout): Dimensions {
-  const { width, height } = layout.boundary
+export function roomOn(side: Side, layout: Layout): Size {
+  const { boundary } = layout
+  const [, depth] = axesOf(side)
   const space = Math.max(spaceOn(side, layout), MIN_ROOM)
-  return isVertical(side)
-    ? { width, height: Math.min(space, height) }
-    : { width: Math.min(space, width), height }
+  return { ...boundary, [depth]: Math.min(space, boundary[depth]) }
 }
 
 /** The tip's corner, and how far along its edge the arrow is. */
-export async function locate(spot: Spot, layout: Layout): Promise<Point & { arrow: number }> {
-  const { side, align = '', extend } = spot
+export function locate({ side, align, extend }: Spot, layout: Layout): Point & { arrow: number } {
   const { anchor, boundary, size, gap, offset, rtl } = layout
-  const [along, away, length] = isVertical(side)
-    ? (['x', 'y', 'width'] as const)
-    : (['y', 'x', 'height'] as const)
-  const sign = (way?: string): number => (way === 'top' || way === 'left' ? -1 : way ? 1 : 0)
-  const inset = Math.min(ARROW_INSET, size[length] / 3)
+  const [away, depth, along, length] = axesOf(side)
+  const span = size[length]
+  const inset = Math.min(ARROW_INSET, span / 3)
   const start = anchor[along]
   const end = start + anchor[length]
+  const middle = (start + end) / 2
+  const inBoundary = (axis: keyof Point, extent: keyof Size, value: number): number =>
+    clamp(boundary[axis], value, boundary[axis] + boundary[extent] - size[extent])
 
-  // Slides no further than the arrow can still reach the anchor.
-  const slide = (from: Point): Partial<Point> => ({
-    [away]: from[away] + sign(side) * gap,
-    [along]: clamp(
-      start + inset - size[length],
-      from[along] + offset + sign(extend) * (size[length] / 2 - inset),
-      end - inset,
-    ),
-  })
+  let wanted = middle - span / 2
+  if (align) wanted = (align === '-start') === (rtl && isVertical(side)) ? end - span : start
+  if (extend) wanted = isBefore(extend) ? middle + inset - span : middle - inset
+  // It slides no further than the arrow can still reach the anchor.
+  const corner = inBoundary(
+    along,
+    length,
+    clamp(start + inset - span, wanted + offset, end - inset),
+  )
+  const beside = anchor[away] + (isBefore(side) ? -gap - size[depth] : anchor[depth] + gap)
+  const pointsAt = clamp(start, clamp(corner + inset, middle, corner + span - inset), end)
 
-  const point = await computePosition(anchor, size, {
-    placement: (side + align) as Placement,
-    middleware: [{ name: 'slide', fn: slide }, shift({ crossAxis: true })],
-    platform: {
-      getElementRects: () => ({ reference: anchor, floating: { x: 0, y: 0, ...size } }),
-      getClippingRect: () => boundary,
-      getDimensions: () => size,
-      isRTL: () => rtl,
-    },
-  })
-
-  const corner = point[along]
-  const preferred = clamp(corner + inset, (start + end) / 2, corner + size[length] - inset)
-  const arrow = clamp(inset / 2, clamp(start, preferred, end) - corner, size[length] - inset / 2)
-  return { x: point.x, y: point.y, arrow }
+  const point = { x: 0, y: 0, arrow: clamp(inset / 2, pointsAt - corner, span - inset / 2) }
+  point[along] = corner
+  point[away] = inBoundary(away, depth, beside)
+  return point
 }

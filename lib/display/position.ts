@@ -3,7 +3,7 @@ import { BUILT_IN } from '../triggers/options'
 import { pointer } from '../triggers/pointer'
 import { chooseSpot, locate, roomOn, type Layout } from './geometry'
 import { boundaryOf, boxOf, clipOf, rectOf } from './measure'
-import { grow, includes, intersect, type Rect } from './rect'
+import { grow, includes, intersect, type Rect, type Size } from './rect'
 import { toNumber } from './timing'
 import type { Tip } from './tip'
 import { warnOfUnknownPlacements } from './warnings'
@@ -33,7 +33,7 @@ function anchorOf(tip: Tip, placement: string): Rect {
 }
 
 /** Places a tip, if anything that its place depends on has changed. */
-export async function position(tip: Tip): Promise<void> {
+export function position(tip: Tip): void {
   const { kind, target, options } = tip
   const element = tip.element!
   const { style } = element
@@ -43,7 +43,7 @@ export async function position(tip: Tip): Promise<void> {
   const zoom = element.currentCSSZoom || 1
   const write = (name: string, pixels: number): void =>
     style.setProperty(name, `${pixels / zoom}px`)
-  const measure = (): Layout['size'] => {
+  const measure = (): Size => {
     const { width, height } = rectOf(element)
     return { width, height }
   }
@@ -69,7 +69,7 @@ export async function position(tip: Tip): Promise<void> {
 
   const content = element.querySelector<HTMLElement>(':scope > .tipbus-content')
   const scrolled = content?.scrollTop
-  const fitInto = ({ width, height }: Layout['size']): void => {
+  const fitInto = ({ width, height }: Size): void => {
     write('--_max-width', width)
     write('--_max-height', height)
     layout.size = measure()
@@ -83,7 +83,7 @@ export async function position(tip: Tip): Promise<void> {
   if (content && content.scrollHeight > content.clientHeight + 3) content.tabIndex = 0
 
   tip.layout = JSON.stringify(layout)
-  const { x, y, arrow } = await locate(spot, layout)
+  const { x, y, arrow } = locate(spot, layout)
   write('left', x - tip.origin)
   write('top', y)
   write('--_arrow', arrow)

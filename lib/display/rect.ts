@@ -1,7 +1,13 @@
-import type { Rect } from '@floating-ui/core'
 import type { Point } from '../triggers/pointer'
 
-export type { Point, Rect }
+export type { Point }
+
+export interface Size {
+  width: number
+  height: number
+}
+
+export type Rect = Point & Size
 
 /** Where there is no overlap, the width or the height is negative. */
 export function intersect(a: Rect, b: Rect): Rect {

@@ -45,10 +45,13 @@ export function follow(tip: Tip): void {
   // Moving a popover in the DOM closes it.
   if (!element!.showPopover) element!.style.display ||= 'flex'
   else if (element!.isConnected && !element!.matches(':popover-open')) element!.showPopover()
-  position(tip).catch((error) => {
-    console.error(error)
-    enqueue(() => remove(tip))
-  })
+  try {
+    position(tip)
+  } catch (error) {
+    // A `placement` function that throws would do so on every frame.
+    remove(tip)
+    throw error
+  }
 }
 
 /**

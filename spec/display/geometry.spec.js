@@ -33,7 +33,7 @@ const layouts = fc.record({
 
 test('a placed tip is inside its boundary, clear of its target, and points at it', () =>
   fc.assert(
-    fc.asyncProperty(layouts, async (layout) => {
+    fc.property(layouts, (layout) => {
       const { anchor, gap } = layout
       const spot = chooseSpot(layout)
       const room = roomOn(spot.side, layout)
@@ -41,7 +41,7 @@ test('a placed tip is inside its boundary, clear of its target, and points at it
         width: Math.min(layout.size.width, room.width),
         height: Math.min(layout.size.height, room.height),
       }
-      const { x, y, arrow } = await locate(spot, { ...layout, size })
+      const { x, y, arrow } = locate(spot, { ...layout, size })
 
       expect(Math.min(x - 5, y - 5, 805 - x - size.width, 605 - y - size.height)).toBeGreaterThan(
         -0.01,
