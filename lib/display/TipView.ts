@@ -26,7 +26,10 @@ function renderPart(tip: Tip, part: 'title' | 'content'): VNode | false {
 
   if (value instanceof Node) {
     const ref = (box: unknown): void => {
-      if (value.parentNode !== box) (box as Element | null)?.replaceChildren(value)
+      // A fragment gives its children away, and is empty at the next render.
+      const placed =
+        value instanceof DocumentFragment ? !value.firstChild : value.parentNode === box
+      if (!placed) (box as Element | null)?.replaceChildren(value)
     }
     return h('div', { ...props, key: part + 'node', ref })
   }

@@ -1,4 +1,5 @@
-import { activeElement, tabStops } from '../dom/focus'
+import { activeElement } from '../dom/focus'
+import { tabStops } from '../dom/tab'
 import { contains } from '../dom/tree'
 import type { Tip } from './tip'
 
@@ -42,8 +43,15 @@ function authorsIds(tip: Tip): string {
   return tip.markedId ? idsOn(tip).replace(` ${tip.markedId} `, ' ') : idsOn(tip)
 }
 
-/** Ties the control to its tip. Safe to repeat, which puts back what a re-render overwrote. */
+/** Ties the control to its tip. Repeating it follows focus, and puts back what a re-render overwrote. */
 export function mark(tip: Tip): void {
+  const { target, control, element } = tip
+  const active = activeElement()
+  const focusMoved = active !== control && contains(target, active) && !contains(element, active)
+  if (focusMoved || !contains(target, control)) {
+    unmark(tip)
+    tip.control = controlOf(target!)
+  }
   const authors = authorsIds(tip)
   const listed = authors.includes(` ${tip.id} `)
   const ids = listed ? authors : `${authors}${tip.id} `
@@ -53,6 +61,7 @@ export function mark(tip: Tip): void {
 
 export function unmark(tip: Tip): void {
   writeMarks(tip, authorsIds(tip), false)
+  tip.markedId = undefined
 }
 
 /** A popover is named by its title, else after its trigger, else by its content. */

@@ -4,6 +4,7 @@ import { guard } from '../bus/warn'
 import { isBlank } from '../triggers/options'
 import { isTruncated } from '../triggers/truncated'
 import { isOrphan, type Tip } from './tip'
+import { warnOfBadContent } from './warnings'
 
 type Part = 'title' | 'content'
 
@@ -46,6 +47,7 @@ export function watchPart(tip: Tip, part: Part): void {
     if (tip.state === 'closing') return
     const isNode = isVNode(value) || value instanceof Node
     tip[part] = isNode || isBlank(value) ? value : guard(() => String(value))
+    if (process.env.NODE_ENV !== 'production') warnOfBadContent(part, tip[part])
   }
 
   watch(

@@ -2,7 +2,7 @@ import { bus } from '../bus/bus'
 import type { Cause } from '../bus/options'
 import { activeElement } from '../dom/focus'
 import { holdsLightPopover } from '../dom/layers'
-import { listen } from '../dom/listen'
+import { afterControl, listen } from '../dom/listen'
 import { contains, sourceOf } from '../dom/tree'
 import { INSIDE, lineage } from '../triggers/lookup'
 import { isCovered, liveTips, type Tip } from './tip'
@@ -36,12 +36,9 @@ function keydown(event: KeyboardEvent): void {
     event.stopImmediatePropagation()
     if (!event.repeat) dismiss(newest)
   }
-  const control = sourceOf(event)
-  if (!contains(newest.element, control)) return take()
   // A control in the tip has the key first: it may have a list of its own to close.
-  control!.addEventListener('keydown', (key) => key === event && !key.defaultPrevented && take(), {
-    once: true,
-  })
+  if (contains(newest.element, sourceOf(event))) afterControl(event, take)
+  else take()
 }
 
 /** Escape and outside presses. */

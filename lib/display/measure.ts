@@ -4,17 +4,21 @@ import { intersect, type Rect } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
 
-/** The element that gives a target its shape: an inline wrapper is lower than the button it holds. */
+/**
+ * The element that gives a target its shape. An inline wrapper is lower than the button that it
+ * holds, and a wrapper of a positioned one is flat.
+ */
 export function boxOf(target: Element): Element {
   const child = target.firstElementChild
   const { display } = getComputedStyle(target)
+  const { width, height } = rectOf(target)
   const wraps =
     child &&
     (display === 'contents' ||
-      (display === 'inline' &&
+      ((display === 'inline' || !height) &&
         !child.nextElementSibling &&
         child.textContent.trim() === target.textContent.trim() &&
-        (rectOf(child).height > rectOf(target).height || !rectOf(target).width)))
+        (rectOf(child).height > height || !width)))
   return wraps ? boxOf(child) : target
 }
 

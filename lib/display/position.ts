@@ -1,4 +1,5 @@
 import { PLACEMENT } from '../bus/placement'
+import { allowOverhang } from '../dom/overhang'
 import { BUILT_IN } from '../triggers/options'
 import { pointer } from '../triggers/pointer'
 import { chooseSpot, locate, roomOn, type Layout } from './geometry'
@@ -6,7 +7,7 @@ import { boundaryOf, boxOf, clipOf, rectOf } from './measure'
 import { grow, includes, intersect, type Rect, type Size } from './rect'
 import { toNumber } from './timing'
 import type { Tip } from './tip'
-import { warnOfUnknownPlacements } from './warnings'
+import { warnOfBadPlace } from './warnings'
 
 /** What a tip points at: its rect, the pointer, a line of its target, or the target's seen part. */
 function anchorOf(tip: Tip, placement: string): Rect {
@@ -33,7 +34,7 @@ function anchorOf(tip: Tip, placement: string): Rect {
 }
 
 /** Places a tip, if anything that its place depends on has changed. */
-export function position(tip: Tip): void {
+function place(tip: Tip, content: HTMLElement | null): void {
   const { kind, target, options } = tip
   const element = tip.element!
   const { style } = element
@@ -60,14 +61,11 @@ export function position(tip: Tip): void {
     rtl: getComputedStyle(target ?? element).direction === 'rtl',
   }
   if (tip.layout === JSON.stringify(layout)) return
-  if (process.env.NODE_ENV !== 'production' && !tip.layout) {
-    warnOfUnknownPlacements(asked, layout.fallback)
-  }
+  if (process.env.NODE_ENV !== 'production' && !tip.layout) warnOfBadPlace(tip, asked)
   // Until it is placed, the tip shows how much room a scrollbar or a gutter takes on the left.
   tip.origin ??= element.offsetLeft * zoom
   element.dir = layout.rtl ? 'rtl' : 'ltr'
 
-  const content = element.querySelector<HTMLElement>(':scope > .tipbus-content')
   const scrolled = content?.scrollTop
   const fitInto = ({ width, height }: Size): void => {
     write('--_max-width', width)
@@ -79,8 +77,6 @@ export function position(tip: Tip): void {
   const spot = chooseSpot(layout)
   fitInto(roomOn(spot.side, layout))
   if (scrolled) content.scrollTop = scrolled
-  // A keyboard can scroll only what it can focus.
-  if (content && content.scrollHeight > content.clientHeight + 3) content.tabIndex = 0
 
   tip.layout = JSON.stringify(layout)
   const { x, y, arrow } = locate(spot, layout)
@@ -88,4 +84,11 @@ export function position(tip: Tip): void {
   write('top', y)
   write('--_arrow', arrow)
   element.dataset.side = spot.side
+}
+
+export function position(tip: Tip): void {
+  const content = tip.element!.querySelector<HTMLElement>(':scope > .tipbus-content')
+  place(tip, content)
+  // A keyboard can scroll only what it can focus.
+  if (content && allowOverhang(content) && content.tabIndex < 0) content.tabIndex = 0
 }

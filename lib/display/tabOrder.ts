@@ -1,20 +1,35 @@
-import { activeElement, isTab, tabLeaves, tabStops } from '../dom/focus'
-import { listen } from '../dom/listen'
-import { contains } from '../dom/tree'
+import { activeElement } from '../dom/focus'
+import { openModals } from '../dom/layers'
+import { afterControl, listen } from '../dom/listen'
+import { afterTab, catchTab, isSameStop, isTab, isTabStop, tabStops } from '../dom/tab'
+import { contains, descendants } from '../dom/tree'
 import { focusTrigger } from './aria'
 import { isCovered, openTips, type Tip } from './tip'
 
-function stopsOf({ element, options }: Tip): HTMLElement[] {
-  return element && options.interactive ? tabStops(element) : []
+/** Controls with several stops in them, which a script cannot see. */
+const SEGMENTED = '[type^=date],[type=time],[type=month],[type=week],[controls]'
+
+function hasFocus(element?: Element | null): boolean {
+  return contains(element, activeElement())
 }
 
-/** Moves focus into or out of a tip. Returns true if the browser need not move it any further. */
+function stopsOf({ element, options }: Tip): HTMLElement[] {
+  return options.interactive ? tabStops(element!) : []
+}
+
+/** Whether focus is on the last stop in `root`, or the first. */
+function isAtEdge(root: Element, backwards: boolean): boolean {
+  const active = activeElement()!
+  const edge = tabStops(root).at(backwards ? 0 : -1)
+  return !edge || isSameStop(active, edge) || (backwards && active === root)
+}
+
+/** Moves focus into or out of a tip. Returns true if it need not move any further. */
 function steer(tips: Tip[], backwards: boolean): boolean {
-  const inside = (element?: Element | null): boolean => contains(element, activeElement())
   const [next] = tips
     .filter(
-      (tip) =>
-        !backwards && inside(tip.target) && !inside(tip.element) && tabLeaves(tip.target!, false),
+      ({ target, element }) =>
+        !backwards && hasFocus(target) && !hasFocus(element) && isAtEdge(target!, false),
     )
     .flatMap(stopsOf)
   next?.focus()
@@ -22,9 +37,40 @@ function steer(tips: Tip[], backwards: boolean): boolean {
 
   // Newest first, so that leaving the last control of a nested tip leaves the outer one too.
   for (const tip of [...tips].reverse()) {
-    if (!inside(tip.element) || !tabLeaves(tip.element!, backwards)) continue
+    if (!hasFocus(tip.element)) continue
+    if (activeElement()!.matches(SEGMENTED) || !isAtEdge(tip.element!, backwards)) {
+      catchTab(tip.element!, backwards, () => move(backwards) || focusNext())
+      break
+    }
     focusTrigger(tip, true)
     if (backwards) return true
+  }
+  return false
+}
+
+/** Stands in for the browser once it has made its move. */
+function focusNext(): void {
+  const all = descendants(openModals()[0] ?? document.body)
+  const rest = all.slice(all.indexOf(activeElement()!) + 1)
+  ;[...rest, ...all].find(isTabStop)?.focus()
+}
+
+/** Takes a Tab press as far as the tips are concerned. Returns true if that completes it. */
+function move(backwards: boolean): boolean {
+  const tips = openTips().filter((tip) => tip.target && tip.element && !isCovered(tip))
+  if (steer(tips, backwards)) return true
+
+  // The rest of the move must not stop at a tip's place in the DOM.
+  const from = activeElement()
+  for (const tip of tips) {
+    if (hasFocus(tip.element) || !stopsOf(tip).length) continue
+    tip.element!.inert = true
+    afterTab(() => {
+      if (tip.state !== 'open') return
+      tip.element!.inert = false
+      const arrived = hasFocus(tip.target) && !contains(tip.target, from)
+      if (backwards && arrived) stopsOf(tip).at(-1)?.focus()
+    })
   }
   return false
 }
@@ -33,23 +79,8 @@ function steer(tips: Tip[], backwards: boolean): boolean {
 export function listenForTab(): () => void {
   return listen({
     keydown(event) {
-      if (!isTab(event)) return
-      const tips = openTips().filter((tip) => tip.target && tip.element && !isCovered(tip))
-      if (steer(tips, event.shiftKey)) return event.preventDefault()
-
-      // The browser makes the rest of the move, and must not stop at a tip's place in the DOM.
-      const from = activeElement()
-      const skipped = tips.filter((tip) => !contains(tip.element, from) && stopsOf(tip).length)
-      if (!skipped.length) return
-      for (const tip of skipped) tip.element!.inert = true
-      setTimeout(() => {
-        for (const tip of skipped) {
-          if (tip.state !== 'open') continue
-          tip.element!.inert = false
-          const arrived = contains(tip.target, activeElement()) && !contains(tip.target, from)
-          if (event.shiftKey && arrived) stopsOf(tip).at(-1)?.focus()
-        }
-      })
+      if (!isTab(event) || !openTips().length) return
+      afterControl(event, () => move(event.shiftKey) && event.preventDefault())
     },
   })
 }

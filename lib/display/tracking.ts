@@ -11,11 +11,12 @@ import { holdsModal, isCovered, type Tip } from './tip'
 
 /**
  * Outside a modal or a fullscreen element, a tip would be painted on top but inert.
- * Outside a native popover, a press in the tip would close that popover.
+ * Outside a native popover or another library's dialog, a press in the tip would close that.
  */
 export function hostOf({ target, element, options }: Tip): Element | null {
   const isLayer = (node: Element): boolean =>
-    isModal(node) || node.matches('[aria-modal=true],' + LIGHT_POPOVER)
+    isModal(node) ||
+    node.matches('[aria-modal=true],[role$=dialog]:not([popover]),' + LIGHT_POPOVER)
   const layer =
     (target ? ancestors(target).find(isLayer) : openModals()[0]) ?? document.fullscreenElement
   const container = elementOf(options.container, target)
@@ -35,11 +36,11 @@ export function follow(tip: Tip): void {
 
   if (target) {
     tip.host = hostOf(tip)
-    mark(tip)
     // A focused control that is disabled or replaced sends no event.
     if (tip.holds.has('focus') && (control!.matches(':disabled') || !control!.isConnected)) {
       bus.emit(`hide::${kind}`, { target, trigger: 'focus' })
     }
+    mark(tip)
   }
 
   // Moving a popover in the DOM closes it.

@@ -3,7 +3,10 @@ import type { ShowRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
 import { PLACEMENT } from '../bus/placement'
 import { warn } from '../bus/warn'
+import { hasLayout } from '../dom/rendered'
+import { elementOf } from '../dom/tree'
 import { findTrigger } from '../triggers/declarations'
+import type { Tip } from './tip'
 
 /** Ids that requests have used. Hiding such a tip after it has closed is no mistake. */
 const usedIds = /* @__PURE__ */ new Set<unknown>()
@@ -31,12 +34,40 @@ export function warnOfBadRequest(kind: Kind, { id, rect, target }: ShowRequest):
   else warn(`show::${kind}: nothing to point at. Give an id, a target or a rect.`)
 }
 
-export function warnOfUnknownPlacements(placement: unknown, fallback: unknown): void {
-  for (const name of [placement, ...(Array.isArray(fallback) ? fallback : [])]) {
-    if (PLACEMENT.test(name)) continue
+function warnOfUnknownPlacement(name: string): void {
+  if (PLACEMENT.test(name)) return
+  warn(
+    `Unknown placement "${name}". Use top, right, bottom, left, auto, ` +
+      'or a form such as top-start or topleft.',
+  )
+}
+
+/** For a tip that is about to be placed for the first time. */
+export function warnOfBadPlace({ options, target, element }: Tip, placement?: string): void {
+  const { fallbackPlacement: fallback, container, boundary } = options
+  warnOfUnknownPlacement(placement!)
+  if (Array.isArray(fallback)) fallback.forEach(warnOfUnknownPlacement)
+  else if (fallback && !/^(flip|(counter)?clockwise)$/.test(String(fallback))) {
     warn(
-      `Unknown placement "${name}". Use top, right, bottom, left, auto, ` +
-        'or a form such as top-start or topleft.',
+      `Unknown fallbackPlacement "${fallback}". Use flip, clockwise, counterclockwise or an array.`,
     )
   }
+
+  const named = ['viewport', 'window', 'scrollParent'].includes(boundary as string)
+  for (const [option, id] of Object.entries({ container, boundary: !named && boundary })) {
+    if (id && typeof id === 'string' && !elementOf(id, target)) {
+      warn(`Unknown ${option} id "${id}". Render that element first, or pass a template ref.`)
+    }
+  }
+
+  if (hasLayout() && !element!.getClientRects().length) {
+    warn(
+      'A tip is drawn in a hidden element. Move <TooltipDisplay />, or its container, out of it.',
+    )
+  }
+}
+
+export function warnOfBadContent(part: string, text: unknown): void {
+  if (text !== '[object Object]') return
+  warn(`A tip's ${part} is an object. Give text, an element, or a VNode such as h(Component).`)
 }

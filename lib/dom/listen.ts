@@ -12,3 +12,10 @@ export function listen(
     for (const [name, listener] of entries) target.removeEventListener(name, listener, capture)
   }
 }
+
+/** From a capturing listener: runs a step once the event's own control has had it and not used it. */
+export function afterControl(event: Event, step: () => void): void {
+  const listener = (arrived: Event): unknown =>
+    arrived === event && !event.defaultPrevented && step()
+  event.composedPath()[0].addEventListener(event.type, listener, { once: true })
+}

@@ -1,7 +1,8 @@
 import type { ModalCause } from '../bus/events'
-import { activeElement, isTab } from '../dom/focus'
+import { activeElement } from '../dom/focus'
 import { holdsLightPopover, openModals } from '../dom/layers'
 import { listen } from '../dom/listen'
+import { isTab } from '../dom/tab'
 import { ancestors, sourceOf } from '../dom/tree'
 import { wrapTab } from './focus'
 

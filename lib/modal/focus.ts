@@ -1,6 +1,7 @@
 import type { ElementRef } from '../bus/options'
 import { guard } from '../bus/warn'
-import { activeElement, tabLeaves, tabStops } from '../dom/focus'
+import { activeElement } from '../dom/focus'
+import { catchTab, tabStops } from '../dom/tab'
 import { contains, elementOf } from '../dom/tree'
 
 /** Focus goes to `[autofocus]`, else the dialog. Focus already inside is left alone. */
@@ -13,13 +14,25 @@ export function focusInside(dialog: HTMLElement): void {
   }
 }
 
+/** A positive `tabindex` comes before all the rest. */
+function inTabOrder(dialog: HTMLElement): HTMLElement[] {
+  const rank = ({ tabIndex }: HTMLElement): number => (tabIndex > 0 ? tabIndex : 2 ** 15)
+  return tabStops(dialog).sort((a, b) => rank(a) - rank(b))
+}
+
 /** A native modal lets Tab out to the browser's own controls. This wraps it instead. */
 export function wrapTab(dialog: HTMLElement, event: KeyboardEvent): void {
-  if (contains(dialog, activeElement()) && !tabLeaves(dialog, event.shiftKey)) return
-  event.preventDefault()
-  tabStops(dialog)
-    .at(event.shiftKey ? -1 : 0)
-    ?.focus()
+  const backwards = event.shiftKey
+  const active = activeElement()
+  const otherEnd = inTabOrder(dialog).at(backwards ? -1 : 0) ?? dialog
+  const wrap = (): void => otherEnd.focus()
+
+  if (contains(dialog, active) && !(backwards && active === dialog)) {
+    catchTab(dialog, backwards, wrap).tabIndex = backwards ? 1 : 0
+  } else {
+    event.preventDefault()
+    wrap()
+  }
 }
 
 /** An opener, then the control of the card or menu that it is in: that may be gone by the close. */

@@ -1,5 +1,6 @@
 import { activeElement } from '../dom/focus'
 import { openModals } from '../dom/layers'
+import { allowOverhang } from '../dom/overhang'
 import { hasLayout, isRendered } from '../dom/rendered'
 import { contains } from '../dom/tree'
 
@@ -58,21 +59,30 @@ export function present(
     for (const raiseNext of raisers.slice(raisers.indexOf(raise))) raiseNext(focused)
   }
 
-  // An ancestor may be hidden or moved meanwhile, which would leave the page inert or unguarded.
-  const check = (): void => {
+  let frame = 0
+  function check(): void {
+    frame = 0
+    // An ancestor may be hidden or moved meanwhile, which would leave the page inert or unguarded.
     if (dialog.open && !(isRendered(dialog) && dialog.matches(native ? ':modal' : '*'))) restore()
+    allowOverhang(dialog)
   }
-  const moves = new MutationObserver(check)
-  const sizes = hasLayout() ? new ResizeObserver(() => requestAnimationFrame(check)) : undefined
+  const checkSoon = (): number => (frame ||= requestAnimationFrame(check))
+  const changes = new MutationObserver(checkSoon)
+  const sizes = hasLayout() ? new ResizeObserver(checkSoon) : undefined
+
   raisers.push(raise)
   restore()
   for (const box of [dialog, ...dialog.children]) box.scrollTop = 0
-  if (sizes) moves.observe(home.getRootNode(), { subtree: true, childList: true })
-  sizes?.observe(dialog)
+  if (sizes) {
+    changes.observe(home.getRootNode(), { subtree: true, childList: true })
+    changes.observe(dialog, { subtree: true, attributes: true })
+    sizes.observe(dialog)
+  }
 
   function withdraw(): void {
     raisers.splice(raisers.indexOf(raise), 1)
-    moves.disconnect()
+    if (frame) cancelAnimationFrame(frame)
+    changes.disconnect()
     sizes?.disconnect()
     if (native) dialog.close()
     dialog.removeAttribute('open')

@@ -23,7 +23,8 @@ export const vModal: ObjectDirective<HTMLElement, Id> = {
       const { id } = openers.get(element)!
       if (!id || element.matches(':disabled,.disabled,[aria-disabled=true]')) return
       // Neither follow a link, scroll on Space, nor submit a form by accident.
-      if (event.type === 'keydown' || element.matches('a,button')) event.preventDefault()
+      if (event.type === 'keydown' || element.matches('a,button,[type=submit]'))
+        event.preventDefault()
       bus.emit('show::modal', { id, returnFocus: element })
     }
 

@@ -1,5 +1,6 @@
-import { activeElement, tabStops } from '../dom/focus'
+import { activeElement } from '../dom/focus'
 import { listen } from '../dom/listen'
+import { tabStops } from '../dom/tab'
 import { contains, sourceOf } from '../dom/tree'
 import { opensOnAnyFocus } from './focus'
 import { triggersAt } from './lookup'

@@ -1,11 +1,10 @@
 import { isVNode, queuePostFlushCb, type DirectiveBinding, type ObjectDirective } from 'vue'
 import { bus } from '../bus/bus'
 import type { Content, Kind, TipOptions, TriggerOptions } from '../bus/options'
-import { warn } from '../bus/warn'
 import { declare, type Declaration } from './declarations'
-import { warnOnUseWithoutDisplay } from './missingDisplay'
 import { applyModifiers } from './modifiers'
 import { withoutAliases } from './options'
+import { warnOfBadBinding } from './warnings'
 
 export type TipDirective = ObjectDirective<Element, Content | TriggerOptions>
 
@@ -36,21 +35,11 @@ class DirectiveDeclaration implements Declaration {
   }
 }
 
-function warnOfMistakes(kind: Kind, { modifiers }: Binding): void {
-  warnOnUseWithoutDisplay()
-  for (const name of applyModifiers({}, Object.keys(modifiers))) {
-    warn(
-      `v-${kind}: unknown modifier ".${name}". Use a placement, a trigger name, nofade, html, ` +
-        'noninteractive, persistent, truncated, window, viewport, d200, ds200, dh200, o10 or v-danger.',
-    )
-  }
-}
-
 /** There is no unmount hook: declarations are held weakly, and the display sees a target go. */
 function createDirective(kind: Kind): TipDirective {
   return {
     beforeMount(element, binding) {
-      if (process.env.NODE_ENV !== 'production') warnOfMistakes(kind, binding)
+      if (process.env.NODE_ENV !== 'production') warnOfBadBinding(kind, binding)
       declare(kind, element, new DirectiveDeclaration(binding))
     },
     beforeUpdate(target, binding) {

@@ -1,6 +1,7 @@
-import { activeElement, FIELD, isTab } from '../dom/focus'
+import { activeElement, FIELD } from '../dom/focus'
 import { isModal, LAYER } from '../dom/layers'
 import { listen } from '../dom/listen'
+import { isTab } from '../dom/tab'
 import { ancestors, sourceOf } from '../dom/tree'
 import { INSIDE, lineage, triggersAt, type Trigger } from './lookup'
 import { createHolds, send } from './send'

@@ -3,6 +3,7 @@ import type { ShowRequest } from '../bus/events'
 import type { Kind, PluginOptions, TipOptions, TriggerOptions } from '../bus/options'
 import { declarationOf, page, type Declaration } from './declarations'
 import { titleOf } from './title'
+import { warnOfUnknownTriggers } from './warnings'
 
 /** The one shape that the listeners and the display work with. It has no aliases. */
 export interface Options extends Omit<ShowRequest, 'triggers'> {
@@ -53,6 +54,7 @@ function parseTriggers(triggers: TipOptions['triggers']): string[] {
   const names = String(triggers)
     .trim()
     .split(/[\s,]+/)
+  if (process.env.NODE_ENV !== 'production') warnOfUnknownTriggers(names)
   if (names.includes('manual')) return ['manual']
   return String(names) === 'blur' ? ['focus'] : names
 }

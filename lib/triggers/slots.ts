@@ -1,4 +1,4 @@
-import { Comment, Fragment, h, isVNode, type Slot, type VNode, type VNodeChild } from 'vue'
+import { Comment, Fragment, h, isVNode, Text, type Slot, type VNode, type VNodeChild } from 'vue'
 import { bus } from '../bus/bus'
 import type { Content, Kind } from '../bus/options'
 import { track } from './declarations'
@@ -6,7 +6,7 @@ import { track } from './declarations'
 function drawsSomething(node: VNodeChild): boolean {
   if (!isVNode(node)) return !!node
   if (node.type === Fragment) return (node.children as VNodeChild[]).some(drawsSomething)
-  return node.type !== Comment
+  return node.type === Text ? !!String(node.children).trim() : node.type !== Comment
 }
 
 /** Turns a slot into content. `slot` is asked on every render, and gives none once it is gone. */

@@ -1,3 +1,4 @@
+import { SLACK } from '../dom/overhang'
 import { descendants } from '../dom/tree'
 
 /** Whether an element cuts its text off, or something in it does, or the block around it. */
@@ -8,7 +9,6 @@ export function isTruncated(target: Element): boolean {
       // Text hidden for screen readers sits in a box of one pixel.
       box?.clientWidth > 1 &&
       getComputedStyle(box).overflow !== 'visible' &&
-      // Tall glyphs overflow a tight line by a pixel or two.
-      (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 3),
+      (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + SLACK),
   )
 }

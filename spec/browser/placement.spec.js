@@ -11,6 +11,7 @@ import {
   hover,
   mount,
   run,
+  takeProblems,
   until,
   usePage,
   VIEWPORT,
@@ -306,4 +307,22 @@ describe('wrong layer', () => {
     await place({ container: '#theme' })
     expect(await run(() => getComputedStyle($('.tipbus-tip')).backgroundColor)).toBe('rgb(1, 2, 3)')
   })
+})
+
+test('points at a positioned button whose wrapper is flat and out of view', async () => {
+  await mount(
+    `<div style="height: 2000px" /><TooltipTrigger tag="div" content="Hint">${button(400, 300)}</TooltipTrigger>`,
+  )
+  await hover('#a')
+  await expectTips('Hint')
+  expectAbove(await boxOf('.tipbus-tip'), await boxOf('#a'))
+})
+
+test('warns of a display in a hidden element', async () => {
+  await mount(button(400, 300) + '<div hidden><TooltipDisplay /></div>', undefined, {
+    display: false,
+  })
+  await emit('show::tooltip', { target: 'a', content: 'Hint' })
+  await frames()
+  expect(await takeProblems()).toEqual([expect.stringContaining('Move <TooltipDisplay />')])
 })

@@ -319,3 +319,20 @@ describe('keys and focus', () => {
     await expectTips('A')
   })
 })
+
+test("works in another library's dialog, which makes the app inert and watches for outside presses", async () => {
+  const card = popover(
+    '<button id="in" @click="inside = !!$event.target.closest(`#theirs`)">In</button>',
+  )
+  await mount(
+    `<Teleport to="body"><div id="theirs" role="dialog">${card}</div></Teleport>`,
+    () => ({
+      inside: false,
+    }),
+  )
+  await run(() => void ($('#app').inert = true))
+  await click('#a')
+  await expectTips('In')
+  await click('#in')
+  await until(() => state.inside).toBe(true)
+})

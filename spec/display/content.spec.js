@@ -37,6 +37,32 @@ test.each([null, undefined, false, '', () => ''])(
   },
 )
 
+test("a template's fragment outlasts a re-render of the tip", async () => {
+  const content = document.createRange().createContextualFragment('<b>A</b>')
+  await show({ content })
+  await emit('show::tooltip', { target: 'a', content, variant: 'danger' })
+  expect([tips(), $('.tipbus-tip').dataset.variant]).toEqual([['A'], 'danger'])
+})
+
+test('a slot with only empty text shows nothing', async () => {
+  const { state } = await render(
+    '<TooltipTrigger show><button /><template #content>{{ text }}</template></TooltipTrigger>',
+    { text: '' },
+  )
+  expect(tips()).toEqual([])
+  state.text = 0
+  await wait()
+  expect(tips()).toEqual(['0'])
+})
+
+test('a placement function that throws is reported once, and closes the tip', async () => {
+  const placement = () => {
+    throw Error('No place')
+  }
+  await show({ content: 'A', placement })
+  expect([tips(), takeProblems()]).toEqual([[], ['Error: No place']])
+})
+
 test("a tooltip's title is its content, and a popover needs only one part", async () => {
   await show({ title: 'T' })
   await emit('show::popover', { target: 'a', title: 'P' })

@@ -252,6 +252,18 @@ test.each(['v-modal.m', 'v-modal:m', `v-modal="'m'"`])(
   },
 )
 
+test.each(['<button v-modal.m />', '<input v-modal.m type="submit" />'])(
+  '%s does not submit its form',
+  async (opener) => {
+    const { state } = await render(
+      `<form @submit.prevent="sent = true">${opener}</form><ModalDialog id="m" />`,
+      { sent: false },
+    )
+    await click('form > *')
+    expect([isOpen(), state.sent]).toEqual([true, false])
+  },
+)
+
 describe('message boxes', () => {
   test.each([
     ['OK', () => click(OK), true],

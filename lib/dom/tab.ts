@@ -1,0 +1,59 @@
+import { FIELD } from './focus'
+import { listen } from './listen'
+import { isRendered } from './rendered'
+import { descendants } from './tree'
+
+const FOCUSABLE = FIELD + ',a[href],button,summary,iframe,[controls],[tabindex]'
+
+/** WebKitGTK gives Shift+Tab no `key`. */
+export function isTab({ key, code }: KeyboardEvent): boolean {
+  return key === 'Tab' || code === 'Tab'
+}
+
+export function isTabStop(element: Element): boolean {
+  return (
+    element.matches(FOCUSABLE) &&
+    !element.matches(':disabled,[tabindex^="-"],[inert] *') &&
+    isRendered(element)
+  )
+}
+
+/** Whether two controls are one stop, as a group of radio buttons is. */
+export function isSameStop(a: Element, b: Element): boolean {
+  const { type, name } = a as HTMLInputElement
+  return a === b || (type === 'radio' && !!name && name === (b as HTMLInputElement).name)
+}
+
+/** What Tab stops at in an element, itself included, in document order. */
+export function tabStops(root: Element): HTMLElement[] {
+  const stops = descendants(root).filter(isTabStop)
+  const checked = stops.filter((stop) => stop.matches('[type=radio]:checked'))
+  return stops.filter((stop) =>
+    checked.every((radio) => radio === stop || !isSameStop(radio, stop)),
+  )
+}
+
+/** Runs a step once the browser has made its move. A quick next key may come before any timer. */
+export function afterTab(step: () => void): void {
+  const keydown = (): void => {
+    clearTimeout(timer)
+    stop()
+    step()
+  }
+  const timer = setTimeout(keydown)
+  const stop = listen({ keydown })
+}
+
+/**
+ * Calls back if the Tab press that is under way takes focus out of `root`. Only the browser knows
+ * all its stops, so this lets it move, towards an extra one at the edge. Returns that stop.
+ */
+export function catchTab(root: Element, backwards: boolean, caught: () => void): HTMLElement {
+  const edge = document.createElement('i')
+  edge.tabIndex = 0
+  edge.style.position = 'fixed'
+  edge.onfocus = caught
+  root[backwards ? 'prepend' : 'append'](edge)
+  afterTab(() => edge.remove())
+  return edge
+}

@@ -1,0 +1,62 @@
+// A dropdown that is positioned in the content, as most selects and date pickers are.
+import { describe, expect, test } from 'vitest'
+import { emit, frames, mount, run, set, until, usePage } from './support/page.js'
+
+usePage()
+
+const FIELD = `Pick <div style="position: relative; width: 120px">one
+  <div v-show="list" id="list" :style="{ position: 'absolute', top: '100%', width: '100%', height: list + 'px' }" />
+</div><template v-for="_ in lines">Line<br /></template>`
+
+const listIsWhole = () => {
+  const { x, bottom } = $('#list').getBoundingClientRect()
+  return document.elementFromPoint(x + 5, bottom - 5)?.id === 'list'
+}
+
+function scrolls(selector) {
+  $(selector).scrollTop = 10
+  return $(selector).scrollTop > 0
+}
+
+describe.each([
+  ['modal', `<ModalDialog id="a" title="Title" hide-footer>${FIELD}</ModalDialog>`, 'dialog'],
+  [
+    'popover',
+    `<PopoverTrigger id="a" placement="bottom"><button>A</button><template #content>${FIELD}</template></PopoverTrigger>`,
+    '.tipbus-content',
+  ],
+])('in a %s', (kind, template, box) => {
+  async function open() {
+    await mount(template, () => ({ list: 0, lines: 0 }))
+    await emit(`show::${kind}`, 'a')
+    await until(() => log).toContain(`${kind}::shown`)
+  }
+
+  test('a dropdown hangs out of the box, also one that scrolls itself into view', async () => {
+    await open()
+    await run(async () => {
+      state.list = 200
+      await Vue.nextTick()
+      $('#list').scrollIntoView({ block: 'end' })
+    })
+    await until(listIsWhole).toBe(true)
+    await until(scrolls, box).toBe(false)
+  })
+
+  test('the box scrolls to a dropdown that would leave the screen', async () => {
+    await open()
+    await set({ list: 200 })
+    await until(listIsWhole).toBe(true)
+    await set({ list: 900 })
+    await until(scrolls, box).toBe(true)
+  })
+
+  test("content that outgrows the author's height still scrolls", async () => {
+    await open()
+    await run((selector) => void ($(selector).style.height = '150px'), box)
+    await frames()
+    await set({ lines: 8 })
+    await frames()
+    expect(await run(scrolls, box)).toBe(true)
+  })
+})
