@@ -1,5 +1,5 @@
 import { activeElement } from '../dom/focus'
-import { tabStops } from '../dom/tab'
+import { tabStops, takeOutOfTabOrder } from '../dom/tab'
 import { contains } from '../dom/tree'
 import type { Tip } from './tip'
 
@@ -16,10 +16,9 @@ export function controlOf(target: HTMLElement): HTMLElement {
 export function focusTrigger({ target, control }: Tip, last = false): void {
   const element = (last && tabStops(target!).at(-1)) || (control!.isConnected ? control! : target!)
   // Even where focus cannot stay, the next Tab starts from here.
-  const borrows = element.tabIndex < 0 && !element.hasAttribute('tabindex')
-  if (borrows) element.tabIndex = -1
+  const undo = element.tabIndex < 0 && takeOutOfTabOrder(element)
   element.focus({ preventScroll: true })
-  if (borrows) element.removeAttribute('tabindex')
+  if (undo) undo()
 }
 
 const LINK = { tooltip: 'aria-describedby', popover: 'aria-controls' }

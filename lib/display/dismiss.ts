@@ -2,7 +2,7 @@ import { bus } from '../bus/bus'
 import type { Cause } from '../bus/options'
 import { activeElement } from '../dom/focus'
 import { holdsLightPopover } from '../dom/layers'
-import { afterControl, listen } from '../dom/listen'
+import { afterControl, consume, listen } from '../dom/listen'
 import { contains, sourceOf } from '../dom/tree'
 import { INSIDE, lineage } from '../triggers/lookup'
 import { isCovered, liveTips, type Tip } from './tip'
@@ -32,8 +32,7 @@ function keydown(event: KeyboardEvent): void {
   if (!newest || holdsLightPopover(newest.element)) return
 
   const take = (): void => {
-    event.preventDefault()
-    event.stopImmediatePropagation()
+    consume(event)
     if (!event.repeat) dismiss(newest)
   }
   // A control in the tip has the key first: it may have a list of its own to close.

@@ -1,7 +1,15 @@
 import { activeElement } from '../dom/focus'
 import { openModals } from '../dom/layers'
-import { afterControl, listen } from '../dom/listen'
-import { afterTab, catchTab, isSameStop, isTab, isTabStop, tabStops } from '../dom/tab'
+import { afterControl, consume, listen } from '../dom/listen'
+import {
+  afterTab,
+  catchTab,
+  isSameStop,
+  isTab,
+  isTabStop,
+  tabStops,
+  takeOutOfTabOrder,
+} from '../dom/tab'
 import { contains, descendants } from '../dom/tree'
 import { focusTrigger } from './aria'
 import { isCovered, openTips, type Tip } from './tip'
@@ -63,13 +71,17 @@ function move(backwards: boolean): boolean {
   // The rest of the move must not stop at a tip's place in the DOM.
   const from = activeElement()
   for (const tip of tips) {
-    if (hasFocus(tip.element) || !stopsOf(tip).length) continue
+    const stops = stopsOf(tip)
+    if (hasFocus(tip.element) || !stops.length) continue
+    // The browser obeys `inert`. Other libraries' focus traps look only at `tabindex`.
+    const undos = stops.map(takeOutOfTabOrder)
     tip.element!.inert = true
     afterTab(() => {
+      for (const undo of undos) undo()
       if (tip.state !== 'open') return
       tip.element!.inert = false
       const arrived = hasFocus(tip.target) && !contains(tip.target, from)
-      if (backwards && arrived) stopsOf(tip).at(-1)?.focus()
+      if (backwards && arrived) stops.at(-1)!.focus()
     })
   }
   return false
@@ -80,7 +92,7 @@ export function listenForTab(): () => void {
   return listen({
     keydown(event) {
       if (!isTab(event) || !openTips().length) return
-      afterControl(event, () => move(event.shiftKey) && event.preventDefault())
+      afterControl(event, () => move(event.shiftKey) && consume(event))
     },
   })
 }

@@ -19,3 +19,9 @@ export function afterControl(event: Event, step: () => void): void {
     arrived === event && !event.defaultPrevented && step()
   event.composedPath()[0].addEventListener(event.type, listener, { once: true })
 }
+
+/** Keeps an event from the browser and from all later listeners. */
+export function consume(event: Event): void {
+  event.preventDefault()
+  event.stopImmediatePropagation()
+}

@@ -33,6 +33,16 @@ export function tabStops(root: Element): HTMLElement[] {
   )
 }
 
+/** Lets scripts focus an element, and Tab pass it by. Returns its undo. */
+export function takeOutOfTabOrder(element: HTMLElement): () => void {
+  const written = element.getAttribute('tabindex')
+  element.tabIndex = -1
+  return () =>
+    written === null
+      ? element.removeAttribute('tabindex')
+      : element.setAttribute('tabindex', written)
+}
+
 /** Runs a step once the browser has made its move. A quick next key may come before any timer. */
 export function afterTab(step: () => void): void {
   const keydown = (): void => {

@@ -1,5 +1,5 @@
 import { FIELD } from '../dom/focus'
-import { listen } from '../dom/listen'
+import { consume, listen } from '../dom/listen'
 import { sourceOf } from '../dom/tree'
 import { triggersAt } from './lookup'
 import { movePointer } from './pointer'
@@ -52,8 +52,7 @@ export function listenForTouch(): () => void {
     click(event) {
       if (!wasLong || !event.detail) return
       wasLong = false
-      event.preventDefault()
-      event.stopImmediatePropagation()
+      consume(event)
     },
   })
 }

@@ -83,6 +83,27 @@ describe('in a popover', () => {
     expect(await walk('Tab', 'a', 'z')).toEqual(expected)
   })
 
+  test("another library's focus trap sees the tip's controls only after their trigger", async () => {
+    await mount(
+      `<div role="dialog" @keydown.tab="trap"><button id="z">Z</button>${popover('<input id="in" />')}</div>`,
+      () => ({
+        trap(event) {
+          const stops = [...event.currentTarget.querySelectorAll('*')].filter(
+            (node) => node.tabIndex >= 0,
+          )
+          if (event.shiftKey) stops.reverse()
+          if (document.activeElement !== stops.at(-1)) return
+          event.preventDefault()
+          stops[0].focus()
+        },
+      }),
+    )
+    await openPopover()
+    expect(await walk('Tab', 'z', 'z')).toEqual(['a', 'in', 'z'])
+    expect(await walk('Shift+Tab', 'z', 'z')).toEqual(['in', 'a', 'z'])
+    expect(await attribute('#in', 'tabindex')).toBe(null)
+  })
+
   test('an editor that uses Tab keeps focus', async () => {
     await mount(popover('<textarea id="editor" @keydown.tab.prevent />'))
     await openPopover()

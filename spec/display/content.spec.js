@@ -202,3 +202,13 @@ test.each(['render', 'setup'])('a card whose %s throws leaves other tips working
   await emit('show::tooltip', 'b')
   expect(tips()).toEqual(['B'])
 })
+
+test("stays quiet when a test's window closes with a tip open", async () => {
+  await show({ content: 'A' })
+  const { body } = document
+  vi.stubGlobal('document', undefined)
+  body.replaceChildren()
+  await wait()
+  vi.unstubAllGlobals()
+  expect(takeProblems()).toEqual([])
+})

@@ -5,10 +5,13 @@ import {
   driver,
   emit,
   expectFocus,
+  expectModals,
   expectTips,
   expectTipsToStay,
+  frames,
   hover,
   mount,
+  outlast,
   press,
   run,
   until,
@@ -104,4 +107,27 @@ test('a modal that closes under a resting pointer opens nothing until it moves',
   await expectTipsToStay()
   await driver.move(Math.round(x + 7), Math.round(y + 5))
   await expectTips('A')
+})
+
+test('the wheel scrolls the page through a tip, unless the tip scrolls', async () => {
+  await mount('<button id="a" style="margin-top: 200px">A</button><div style="height: 3000px" />')
+  const wheelOver = async (content, distance) => {
+    await emit('show::tooltip', { target: 'a', content, html: true })
+    await until(() => !!$('.tipbus-tip[data-side]')).toBe(true)
+    await frames()
+    await hover('.tipbus-content')
+    await driver.page.mouse.wheel(0, distance)
+  }
+  await wheelOver('Short', 50)
+  await until(() => scrollY).toBe(50)
+  await wheelOver('Long<br>'.repeat(100), -50)
+  await outlast(300)
+  expect(await run(() => scrollY)).toBe(50)
+})
+
+test('a button with commandfor opens a modal', async () => {
+  await mount('<button id="a" commandfor="m" command="show-modal">A</button><ModalDialog id="m" />')
+  await click('#a')
+  await until(() => log).toContain('modal::shown')
+  await expectModals('m')
 })
