@@ -1,9 +1,12 @@
 /** In pixels. Tall glyphs overflow a tight line by one or two, and scroll positions are rounded. */
 export const SLACK = 3
 
-/** Where a child is in the flow. What has no offset parent is hidden, or is a tip. */
-function flowRectOf(node: Node): DOMRect | null {
-  if (node instanceof HTMLElement) return node.offsetParent && node.getBoundingClientRect()
+/** Where a child is in the flow. A range measures what has no box of its own, such as text. */
+function flowRectOf(node: Node): DOMRect | undefined {
+  if (node instanceof HTMLElement) {
+    if (node.popover) return
+    if (node.offsetParent) return node.getBoundingClientRect()
+  }
   const range = new Range()
   range.selectNode(node)
   return range.getBoundingClientRect()

@@ -60,3 +60,17 @@ describe.each([
     expect(await run(scrolls, box)).toBe(true)
   })
 })
+
+test('content under an element with no box of its own scrolls when the room runs out', async () => {
+  await mount('<button id="a" style="position: fixed; top: 100px; left: 300px">A</button>')
+  const content = `<div style="display: contents">${'<div>Line</div>'.repeat(10)}</div>`
+  await emit('show::popover', {
+    target: 'a',
+    content,
+    html: true,
+    placement: 'top',
+    fallbackPlacement: [],
+  })
+  await until(() => log).toContain('popover::shown')
+  expect(await run(scrolls, '.tipbus-content')).toBe(true)
+})
