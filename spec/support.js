@@ -82,8 +82,8 @@ export function click(selector) {
   return wait()
 }
 
-export function press(key) {
-  const init = { key, bubbles: true, cancelable: true }
+export function press(key, modifiers) {
+  const init = { key, ...modifiers, bubbles: true, cancelable: true }
   document.activeElement.dispatchEvent(new KeyboardEvent('keydown', init))
   return wait()
 }

@@ -24,10 +24,13 @@ function inTabOrder(dialog: HTMLElement): HTMLElement[] {
 export function wrapTab(dialog: HTMLElement, event: KeyboardEvent): void {
   const backwards = event.shiftKey
   const active = activeElement()
-  const otherEnd = inTabOrder(dialog).at(backwards ? -1 : 0) ?? dialog
-  const wrap = (): void => otherEnd.focus()
+  const stops = inTabOrder(dialog)
+  if (backwards) stops.reverse()
+  const wrap = (): void => (stops[0] ?? dialog).focus()
+  // A key that a script sends moves no focus, so there is no move to catch.
+  const atEnd = (backwards && active === dialog) || (!event.isTrusted && active === stops.at(-1))
 
-  if (contains(dialog, active) && !(backwards && active === dialog)) {
+  if (contains(dialog, active) && !atEnd) {
     catchTab(dialog, backwards, wrap).tabIndex = backwards ? 1 : 0
   } else {
     event.preventDefault()

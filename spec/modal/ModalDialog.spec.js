@@ -252,6 +252,15 @@ test.each(['v-modal.m', 'v-modal:m', `v-modal="'m'"`])(
   },
 )
 
+test('a Tab that a script sends wraps at either end', async () => {
+  await modal('hide-header hide-footer', '<input id="a" /><input id="b" /><input id="z" />')
+  $('#z').focus()
+  await press('Tab')
+  expect(document.activeElement.id).toBe('a')
+  await press('Tab', { shiftKey: true })
+  expect(document.activeElement.id).toBe('z')
+})
+
 test.each(['<button v-modal.m />', '<input v-modal.m type="submit" />'])(
   '%s does not submit its form',
   async (opener) => {
