@@ -2,6 +2,7 @@ import { activeElement } from '../dom/focus'
 import { openModals } from '../dom/layers'
 import { afterControl, consume, listen } from '../dom/listen'
 import {
+  addStop,
   afterTab,
   catchTab,
   isSameStop,
@@ -52,6 +53,10 @@ function steer(tips: Tip[], backwards: boolean): boolean {
     }
     focusTrigger(tip, true)
     if (backwards) return true
+    // Focus is on the field's first part, and Tab would go from its second into the tip again.
+    if (activeElement()!.matches(SEGMENTED)) {
+      addStop(activeElement()!, 'afterend').focus({ preventScroll: true })
+    }
   }
   return false
 }

@@ -54,16 +54,22 @@ export function afterTab(step: () => void): void {
   const stop = listen({ keydown })
 }
 
+/** Adds an unseen stop for the Tab press that is under way. */
+export function addStop(element: Element, where: InsertPosition): HTMLElement {
+  const stop = document.createElement('i')
+  stop.tabIndex = 0
+  stop.style.position = 'fixed'
+  element.insertAdjacentElement(where, stop)
+  afterTab(() => stop.remove())
+  return stop
+}
+
 /**
  * Calls back if the Tab press that is under way takes focus out of `root`. Only the browser knows
  * all its stops, so this lets it move, towards an extra one at the edge. Returns that stop.
  */
 export function catchTab(root: Element, backwards: boolean, caught: () => void): HTMLElement {
-  const edge = document.createElement('i')
-  edge.tabIndex = 0
-  edge.style.position = 'fixed'
+  const edge = addStop(root, backwards ? 'afterbegin' : 'beforeend')
   edge.onfocus = caught
-  root[backwards ? 'prepend' : 'append'](edge)
-  afterTab(() => edge.remove())
   return edge
 }

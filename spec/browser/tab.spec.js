@@ -83,6 +83,31 @@ describe('in a popover', () => {
     expect(await walk('Tab', 'a', 'z')).toEqual(expected)
   })
 
+  describe('whose trigger is a date field, Tab gets past that field', () => {
+    const trigger = `<input id="date" type="date" value="2020-02-02" />
+      <PopoverTrigger target="date" show><input id="in" /></PopoverTrigger>`
+
+    test('in the page', async () => {
+      await mount(trigger + '<button id="z">Z</button><button>Last</button>')
+      await until(() => log).toContain('popover::shown')
+      expect(await walk('Tab', 'date', 'z')).toEqual(['in', 'z'])
+    })
+
+    test('at the end of another popover', async () => {
+      await mount(popover(trigger) + '<button id="z">Z</button><button>Last</button>')
+      await openPopover()
+      await until(() => !!$('#in')).toBe(true)
+      expect(await walk('Tab', 'a', 'z')).toEqual(['date', 'in', 'z'])
+    })
+
+    test('at the end of a modal', async () => {
+      await mount(bareModal('<button id="z">Z</button>' + trigger))
+      await openModal()
+      await until(() => log).toContain('popover::shown')
+      expect(await walk('Tab', 'z', 'z')).toEqual(['date', 'in', 'z'])
+    })
+  })
+
   test("another library's focus trap sees the tip's controls only after their trigger", async () => {
     await mount(
       `<div role="dialog" @keydown.tab="trap"><button id="z">Z</button>${popover('<input id="in" />')}</div>`,
