@@ -1,15 +1,19 @@
 /** In pixels. Tall glyphs overflow a tight line by one or two, and scroll positions are rounded. */
 export const SLACK = 3
 
-/** Where a child is in the flow. A range measures what has no box of its own, such as text. */
-function flowRectOf(node: Node): DOMRect | undefined {
+/** The boxes that a node puts in the flow. What has no offset parent is hidden, fixed or a tip. */
+function flowRectsOf(node: Node): DOMRect[] {
   if (node instanceof HTMLElement) {
-    if (node.popover) return
-    if (node.offsetParent) return node.getBoundingClientRect()
+    if (getComputedStyle(node).display === 'contents') return flowRectsIn(node)
+    return node.offsetParent ? [node.getBoundingClientRect()] : []
   }
   const range = new Range()
   range.selectNode(node)
-  return range.getBoundingClientRect()
+  return [range.getBoundingClientRect()]
+}
+
+function flowRectsIn(parent: Node): DOMRect[] {
+  return [...parent.childNodes].flatMap(flowRectsOf)
 }
 
 /**
@@ -24,8 +28,6 @@ export function allowOverhang(box: HTMLElement): boolean {
     overflows &&
     top + scrollHeight <= innerHeight &&
     box.scrollWidth <= box.offsetWidth &&
-    ![...box.childNodes]
-      .map(flowRectOf)
-      .some((rect) => rect?.height && rect.bottom + scrollTop > bottom + SLACK)
+    !flowRectsIn(box).some((rect) => rect.height && rect.bottom + scrollTop > bottom + SLACK)
   return !box.toggleAttribute('data-overhang', overhangs) && overflows
 }

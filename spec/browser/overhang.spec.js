@@ -61,16 +61,35 @@ describe.each([
   })
 })
 
-test('content under an element with no box of its own scrolls when the room runs out', async () => {
+const boxless = (html) => `<div style="display: contents">${html}</div>`
+const DROPDOWN = `<div style="position: relative; width: 120px">one
+  <div id="list" style="position: absolute; top: 100%; width: 100%">${'Item<br>'.repeat(8)}</div>
+</div>`
+
+async function showNearTop(content, placement) {
   await mount('<button id="a" style="position: fixed; top: 100px; left: 300px">A</button>')
-  const content = `<div style="display: contents">${'<div>Line</div>'.repeat(10)}</div>`
   await emit('show::popover', {
     target: 'a',
     content,
     html: true,
-    placement: 'top',
+    placement,
     fallbackPlacement: [],
   })
   await until(() => log).toContain('popover::shown')
+}
+
+test.each([
+  ['text', '<div>Line</div>'.repeat(10)],
+  ['a box with no text', boxless('<div style="width: 50px; height: 300px"></div>')],
+])('%s under an element with no box of its own scrolls when the room runs out', async (_, html) => {
+  await showNearTop(boxless(html), 'top')
   expect(await run(scrolls, '.tipbus-content')).toBe(true)
+})
+
+test.each([
+  ['under an element with no box of its own', boxless(DROPDOWN)],
+  ['beside a fixed element', DROPDOWN + '<div style="position: fixed; bottom: 0">Toast</div>'],
+])('a dropdown %s hangs out of the box', async (_, html) => {
+  await showNearTop(html, 'bottom')
+  expect(await run(listIsWhole)).toBe(true)
 })
