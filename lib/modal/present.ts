@@ -5,25 +5,23 @@ import { hasLayout, isRendered } from '../dom/rendered'
 import { contains } from '../dom/tree'
 
 export interface Presentation {
-  /** Puts the dialog back on screen, under those that were above it. */
-  restore(): void
+  /** Puts the dialog back on screen, on top. Focus goes to `focused` if that is inside. */
+  raise(focused: HTMLElement | null): void
   withdraw(): void
 }
 
 /** What would take a dialog's clicks for its own, or disable its buttons. */
 const CAPTOR = 'a,button,label,summary,[role=button],fieldset:disabled'
 
-/** How to raise each dialog on screen, the topmost last. */
-const raisers: ((focused: HTMLElement | null) => void)[] = []
-
 /**
- * Puts a dialog on screen, and keeps it there until it is withdrawn.
+ * Puts a dialog on screen, and calls `restore` if it loses its place before it is withdrawn.
  * `home` is where it is declared, and holds the dialog and its own backdrop.
  */
 export function present(
   home: HTMLElement,
   dialog: HTMLDialogElement,
   topLayer: boolean,
+  restore: () => void,
 ): Presentation {
   const parts = [...home.children]
   const native = topLayer && hasLayout()
@@ -54,11 +52,6 @@ export function present(
     next.focus()
   }
 
-  function restore(): void {
-    const focused = activeElement()
-    for (const raiseNext of raisers.slice(raisers.indexOf(raise))) raiseNext(focused)
-  }
-
   let frame = 0
   function check(): void {
     frame = 0
@@ -70,8 +63,7 @@ export function present(
   const changes = new MutationObserver(checkSoon)
   const sizes = hasLayout() ? new ResizeObserver(checkSoon) : undefined
 
-  raisers.push(raise)
-  restore()
+  raise(activeElement())
   for (const box of [dialog, ...dialog.children]) box.scrollTop = 0
   if (sizes) {
     changes.observe(home.getRootNode(), { subtree: true, childList: true })
@@ -80,7 +72,6 @@ export function present(
   }
 
   function withdraw(): void {
-    raisers.splice(raisers.indexOf(raise), 1)
     if (frame) cancelAnimationFrame(frame)
     changes.disconnect()
     sizes?.disconnect()
@@ -89,5 +80,5 @@ export function present(
     if (dialog.parentNode !== home) home.append(...parts)
   }
 
-  return { restore, withdraw }
+  return { raise, withdraw }
 }

@@ -2,6 +2,7 @@ import type { ModalCause, ModalRequest } from '../bus/events'
 import type { ElementRef } from '../bus/options'
 import { receive } from '../bus/receive'
 import { warnOfUnknownModal } from '../bus/warn'
+import { activeElement } from '../dom/focus'
 import { lockScroll } from './scrollLock'
 
 export interface Modal {
@@ -10,6 +11,7 @@ export interface Modal {
   hide(cause: ModalCause | null): void
   toggle(returnFocus?: ElementRef): void
   focus(): void
+  raise(focused: HTMLElement | null): void
   /** Where focus can go back to, best first. */
   openers: (ElementRef | undefined)[]
 }
@@ -28,6 +30,12 @@ export function push(modal: Modal): void {
 export function pull(modal: Modal): void {
   stack.splice(stack.indexOf(modal), 1)
   if (!stack.length) unlock?.()
+}
+
+/** Puts a modal back on screen, under those that were above it. */
+export function restore(modal: Modal): void {
+  const focused = activeElement()
+  for (const next of stack.slice(stack.indexOf(modal))) next.raise(focused)
 }
 
 function hideAll(): void {

@@ -21,7 +21,7 @@ import { listenToUser } from './dismiss'
 import { focusInside, returnFocusTo, withFallback } from './focus'
 import { present, type Presentation } from './present'
 import type { ModalEmits, ModalMethods, ModalProps } from './props'
-import { pull, push, register, stack, type Modal } from './stack'
+import { pull, push, register, restore, stack, type Modal } from './stack'
 
 /** `waiting` is open, with a close that waits for its promises. */
 type State = 'closed' | 'open' | 'waiting' | 'closing'
@@ -87,7 +87,7 @@ export function useModal(
     modal.openers = [returnFocus, activeElement()].flatMap(withFallback)
     modal.openers.push(...(stack.at(-1)?.openers ?? []))
     push(modal)
-    presentation = present(home.value!, dialog, !props.noEnforceFocus)
+    presentation = present(home.value!, dialog, !props.noEnforceFocus, () => restore(modal))
     undos = listenToUser({
       dialog,
       backdrop,
@@ -97,7 +97,7 @@ export function useModal(
       closed: (asked) =>
         enqueue(() => {
           if (!asked && state.value === 'open') hide(null)
-          if (isOpen()) presentation.restore()
+          if (isOpen()) restore(modal)
           else finish()
         }),
     })
@@ -166,6 +166,7 @@ export function useModal(
     hide,
     toggle: (returnFocus) => (isOpen() ? hide('toggle') : show(returnFocus)),
     focus: () => focusInside(dialog),
+    raise: (focused) => presentation.raise(focused),
     openers: [],
   }
 
