@@ -1,4 +1,5 @@
 import type { App } from 'vue'
+import { pluginOptions } from '../bus/apps'
 import type { ShowRequest } from '../bus/events'
 import type { Kind, PluginOptions, TipOptions, TriggerOptions } from '../bus/options'
 import { declarationOf, page, type Declaration } from './declarations'
@@ -15,8 +16,6 @@ export interface Options extends Omit<ShowRequest, 'triggers'> {
   show?: boolean
   declaration?: Declaration
 }
-
-export const pluginOptions = /* @__PURE__ */ new WeakMap<App, PluginOptions>()
 
 export const BUILT_IN = {
   tooltip: { placement: 'top', triggers: 'hover focus' },
