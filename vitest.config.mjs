@@ -8,11 +8,14 @@ const slow = {
 }
 
 const engine = (name, include) => ({
-  test: { name, include, env: { ENGINE: name }, ...slow },
+  test: { name, include, exclude: ELSEWHERE, env: { ENGINE: name }, ...slow },
 })
 
 /** The scenarios that need only a mouse and a keyboard, and so run in every engine. */
-const EVERY_ENGINE = 'spec/browser/*.spec.js'
+const EVERY_ENGINE = ['spec/**/*.browser.spec.js', 'spec/browser/*.spec.js']
+const CHROMIUM_ONLY = ['spec/**/*.chromium.spec.js', 'spec/browser/*/**/*.spec.js']
+const PACKAGE = ['spec/{package,types}/*.spec.js']
+const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types}/**']
 
 export default defineConfig({
   test: {
@@ -21,18 +24,19 @@ export default defineConfig({
         plugins: [vue()],
         test: {
           name: 'unit',
-          include: ['spec/{bus,triggers,display,modal}/**/*.spec.js', 'spec/*.spec.js'],
+          include: ['spec/**/*.spec.js'],
+          exclude: [...EVERY_ENGINE, ...CHROMIUM_ONLY, ...ELSEWHERE],
           environment: 'jsdom',
           testTimeout: 30_000,
         },
       },
-      engine('chromium', ['spec/browser/**/*.spec.js']),
-      engine('firefox', [EVERY_ENGINE]),
-      engine('webkit', [EVERY_ENGINE]),
+      engine('chromium', [...EVERY_ENGINE, ...CHROMIUM_ONLY]),
+      engine('firefox', EVERY_ENGINE),
+      engine('webkit', EVERY_ENGINE),
       {
         test: {
           name: 'package',
-          include: ['spec/{package,types}/*.spec.js'],
+          include: PACKAGE,
           ...slow,
           hookTimeout: 600_000,
         },
