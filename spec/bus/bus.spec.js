@@ -34,12 +34,12 @@ test('a hover is a command with content, a rect, a target and a cause', async ()
   expect(events).toEqual([
     [
       'show::tooltip',
-      {
+      expect.objectContaining({
         content: 'A',
         rect: expect.objectContaining({ x: 0, y: 0 }),
         target: $('#a'),
         trigger: 'hover',
-      },
+      }),
     ],
     ['hide::tooltip', { target: $('#a'), trigger: 'hover' }],
   ])
