@@ -61,6 +61,9 @@ export interface ModalProps {
   footerClass?: ClassValue
 }
 
+/** Defaults for the props of every modal and message box. A getter lets them follow the locale. */
+export type ModalDefaults = ModalProps | (() => ModalProps)
+
 export interface ModalEmits {
   show: [notice: ModalNotice]
   shown: [notice: ModalNotice]
