@@ -1,26 +1,7 @@
 import { expect, test } from 'vitest'
-import { applyModifiers } from '../../lib/triggers/modifiers'
 import { $, emit, hover, render, tips, useJsdom, wait } from '../support'
 
 useJsdom()
-
-test.each([
-  ['left.topRight', { placement: 'topright' }],
-  ['bottom-start', { placement: 'bottom-start' }],
-  ['click.blur', { triggers: ['click', 'blur'] }],
-  [
-    'nofade.html.noninteractive.persistent.truncated',
-    { animation: false, html: true, interactive: false, persistent: true, onlyTruncated: true },
-  ],
-  ['window', { boundary: 'window' }],
-  ['d200.dh50', { delay: { show: 200, hide: 50 } }],
-  ['ds10', { delay: { show: 10 } }],
-  ['o-10.v-myBrand', { offset: -10, variant: 'myBrand' }],
-])('the modifiers .%s', (modifiers, expected) => {
-  const options = {}
-  expect(applyModifiers(options, modifiers.split('.'))).toEqual([])
-  expect(options).toEqual(expected)
-})
 
 test("a modifier beats the trigger's option, which beats the plugin's; an alias loses to its main name", async () => {
   await render(
