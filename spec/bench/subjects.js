@@ -1,7 +1,6 @@
 /**
  * What is measured. `table` names a file in tables/ and `library` one in setups/.
- * Each of our forms has targets: its `floor`, the `rival` that it must mount `speedUp` times
- * faster than, and the bytes of `heap` that a trigger may take over the floor.
+ * Each of our forms has targets: its `floor`, and the bytes of `heap` that a trigger may take over it.
  */
 const floor = (name, label, table) => ({ name, label, table, role: 'floor', library: 'none' })
 
@@ -26,28 +25,20 @@ export const SUBJECTS = [
   floor('floor-title', 'floor: title attribute', 'FloorTitle'),
   ours('attribute', 'data-tooltip', 'TipbusAttribute', {
     floor: 'floor-title',
-    rival: 'tippy-directive',
-    speedUp: 15,
     heap: 0,
   }),
   ours('selector', 'selector, rich cards', 'TipbusSelector', {
     floor: 'floor-title',
-    rival: 'tippy-component',
-    speedUp: 30,
     heap: 0,
   }),
   floor('floor-directive', 'floor: empty directive', 'FloorDirective'),
   ours('directive', 'v-tooltip', 'TipbusDirective', {
     floor: 'floor-directive',
-    rival: 'tippy-directive',
-    speedUp: 10,
     heap: 200,
   }),
   floor('floor-component', 'floor: empty component', 'FloorComponent'),
   ours('component', 'TooltipTrigger', 'TipbusComponent', {
     floor: 'floor-component',
-    rival: 'tippy-component',
-    speedUp: 6,
     heap: 1000,
   }),
   peer('tippy-directive', 'vue-tippy', 'directive', 'TippyDirective'),

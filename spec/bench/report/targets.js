@@ -1,12 +1,15 @@
-import { CYCLES, RECT_REQUESTS, ROWS } from '../sizes.js'
+import { CYCLES, RECT_REQUESTS, ROWS, TRIGGERS_PER_ROW } from '../sizes.js'
 import { number, printTable, signed, triggers } from './format.js'
 import { median, medianOf } from './stats.js'
 
-const FLOOR_RATIO = { limit: 1.5, aim: 1.1 }
+const FLOOR_RATIO = { limit: 1.3, aim: 1.1 }
 const FRAME = 1000 / 60
 
-/** What "none" (bytes a trigger), "linear" (a ratio) and "flat" (bytes a cycle) allow for noise. */
-const TOLERANCE = { heap: 10, linear: 1.25, flat: 10 }
+/**
+ * What "none" (bytes a trigger), "linear" (a ratio) and "flat" (bytes a cycle) allow for noise,
+ * and the listeners that a whole table may share.
+ */
+const TOLERANCE = { heap: 10, linear: 1.25, flat: 10, listeners: 30 }
 
 const check = (target, measured, met) => ({ target, measured, verdict: met ? 'met' : 'MISSED' })
 
@@ -24,17 +27,14 @@ function* againstFloor({ samples, targets }, floor) {
   )
 }
 
-function againstRival({ samples, targets }, rival, floor) {
-  const speedUp = (samples) => medianOf(rival.samples, 'mount') / medianOf(samples, 'mount')
-  const best = floor ? ` (floor ${number(speedUp(floor.samples), 1)}×)` : ''
-  return check(
-    `mounts ${targets.speedUp}× faster than ${rival.label}`,
-    `${number(speedUp(samples), 1)}×${best}`,
-    speedUp(samples) >= targets.speedUp,
-  )
-}
-
 function* onItsOwn({ samples, largeSamples, latency, cycles }) {
+  const added = medianOf(samples, 'listeners') * ROWS.usual * TRIGGERS_PER_ROW
+  yield check(
+    `no listener per trigger (${TOLERANCE.listeners} a table)`,
+    `${number(added)} for ${triggers(ROWS.usual)}`,
+    added <= TOLERANCE.listeners,
+  )
+
   const many = `at ${triggers(ROWS.large)}`
   const scale =
     medianOf(largeSamples, 'total') / ROWS.large / (medianOf(samples, 'total') / ROWS.usual)
@@ -66,18 +66,17 @@ function* onItsOwn({ samples, largeSamples, latency, cycles }) {
   yield check('no timer or frame while closed', idleCallbacks, idleCallbacks === 0)
 }
 
-/** A target is left out if the run did not include the floor or the rival that it refers to. */
+/** A target is left out if the run did not include the floor that it refers to. */
 export function printTargets(results, burst) {
   const named = (name) => results.find((result) => result.name === name)
   const rows = results
     .filter(({ targets }) => targets)
     .flatMap((result) => {
-      const [floor, rival] = [named(result.targets.floor), named(result.targets.rival)]
-      return [
-        ...(floor ? againstFloor(result, floor) : []),
-        ...(rival ? [againstRival(result, rival, floor)] : []),
-        ...onItsOwn(result),
-      ].map((row) => ({ subject: result.label, ...row }))
+      const floor = named(result.targets.floor)
+      return [...(floor ? againstFloor(result, floor) : []), ...onItsOwn(result)].map((row) => ({
+        subject: result.label,
+        ...row,
+      }))
     })
   if (burst) {
     for (const [verb, count] of Object.entries({
