@@ -18,6 +18,7 @@ export async function openLab(subjects, buildOptions) {
 
   return {
     version: browser.version(),
+    scriptOf: ({ name }) => files[`/${name}.js`],
 
     /** Calls `use` with a subject's page, in a fresh process. An error in the page fails it. */
     async visit({ name }, use) {

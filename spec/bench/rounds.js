@@ -1,30 +1,39 @@
 import { measureBurst, measureCycles, measureLatency } from './measure/behaviour.js'
 import { measureCost } from './measure/cost.js'
+import { cpuMeter } from './measure/cpu.js'
+import { measureUse, WrongTip } from './measure/use.js'
 import { verifyHover } from './measure/verify.js'
 import { ROWS } from './sizes.js'
+import { isRival } from './subjects.js'
 
 /** The slow samples are taken only in every so many rounds. */
 const EVERY = { peer: 3, large: 5 }
 
+const ATTEMPTS = 3
+
 const progress = (text) => console.error(`… ${text}`)
 
+/** Yields `[round, subject]`, back and forth, so that a drift in the machine's speed favours nobody. */
+function* turns(subjects, rounds) {
+  for (let round = 0; round < rounds; round++) {
+    progress(`round ${round + 1} of ${rounds}`)
+    for (const subject of round % 2 ? subjects.toReversed() : subjects) yield [round, subject]
+  }
+}
+
 /** Returns the subjects with their `samples`. Ours also get what only they are measured for. */
-export async function measureAll(lab, subjects, rounds) {
+export async function measureTables(lab, subjects, rounds) {
   const results = subjects.map((subject) => ({ ...subject, samples: [], largeSamples: [] }))
 
   progress('checking that a hover opens each tooltip')
   for (const result of results) if (result.role !== 'floor') await lab.visit(result, verifyHover)
 
-  for (let round = 0; round < rounds; round++) {
-    progress(`round ${round + 1} of ${rounds}`)
-    // Back and forth, so that a drift in the machine's speed favours nobody.
-    for (const result of round % 2 ? results.toReversed() : results) {
-      if (result.role === 'peer' && round % EVERY.peer) continue
-      const sample = (rows) => lab.visit(result, (tab) => measureCost(tab, rows))
-      result.samples.push(await sample(ROWS.usual))
-      if (result.role === 'ours' && round % EVERY.large === 0) {
-        result.largeSamples.push(await sample(ROWS.large))
-      }
+  for (const [round, result] of turns(results, rounds)) {
+    if (result.role === 'peer' && round % EVERY.peer) continue
+    const sample = (rows) => lab.visit(result, (tab) => measureCost(tab, rows))
+    result.samples.push(await sample(ROWS.usual))
+    if (result.role === 'ours' && round % EVERY.large === 0) {
+      result.largeSamples.push(await sample(ROWS.large))
     }
   }
 
@@ -38,4 +47,28 @@ export async function measureAll(lab, subjects, rounds) {
   // A rect request has no trigger, so one form stands for all.
   const burst = ours[0] && (await lab.visit(ours[0], measureBurst))
   return { results, burst }
+}
+
+/** One sample of use. A busy machine can make a tip late, and then the sample is taken again. */
+export async function sampleUse(lab, subject, createMeter) {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await lab.visit(subject, (tab) => measureUse(tab, subject, createMeter))
+    } catch (error) {
+      if (!(error.cause instanceof WrongTip) || attempt === ATTEMPTS) throw error
+      progress(`taking ${subject.label} again: ${error.cause.message}`)
+    }
+  }
+}
+
+/** Returns the subjects with their `samples` of use. Peers that no target refers to get fewer. */
+export async function measureUses(lab, subjects, rounds) {
+  const results = subjects.map((subject) => ({ ...subject, samples: [] }))
+  progress('measuring use')
+  for (const [round, result] of turns(results, rounds)) {
+    const isBystander = result.role === 'peer' && !isRival(result)
+    if (isBystander && round % EVERY.peer) continue
+    result.samples.push(await sampleUse(lab, result, cpuMeter))
+  }
+  return results
 }

@@ -1,28 +1,45 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { openLab } from './lab.js'
-import { measureProfile } from './measure/profile.js'
+import { cpuMeter } from './measure/cpu.js'
+import { measureProfile, profileMeter } from './measure/profile.js'
 import { readOptions, USAGE } from './options.js'
 import { drawChart } from './report/chart.js'
 import { printFigures, printMachine } from './report/figures.js'
 import { printProfile } from './report/profile.js'
 import { printTargets } from './report/targets.js'
-import { measureAll } from './rounds.js'
+import { printUse, printUseParts, printUseTargets } from './report/use.js'
+import { measureTables, measureUses, sampleUse } from './rounds.js'
 
-async function profile(subject, rounds) {
-  const lab = await openLab([subject], { minify: false })
-  try {
-    const profiles = []
-    while (profiles.length < rounds) profiles.push(await lab.visit(subject, measureProfile))
-    printProfile(subject, profiles)
-  } finally {
-    await lab.close()
-  }
+async function profileTable(lab, subject, rounds) {
+  const profiles = []
+  while (profiles.length < rounds) profiles.push(await lab.visit(subject, measureProfile))
+  printProfile(subject, profiles)
 }
 
-async function compare({ subjects, rounds, chart }) {
-  const lab = await openLab(subjects, { minify: true })
-  const { results, burst } = await measureAll(lab, subjects, rounds).finally(lab.close)
-  printMachine(lab.version)
+/** The profiler slows a page down, so style and layout are read from pages without it. */
+async function profileUse(lab, subject, rounds) {
+  const [profiles, samples] = [[], []]
+  while (profiles.length < rounds) {
+    const { first, next } = await sampleUse(lab, subject, profileMeter)
+    profiles.push({ 'first tip': first, 'each next tip': next })
+    samples.push(await sampleUse(lab, subject, cpuMeter))
+  }
+  printProfile(subject, profiles)
+  printUseParts([{ ...subject, samples }])
+}
+
+async function profile({ profile: subject, rounds, use }) {
+  const lab = await openLab([subject], { minify: false })
+  await (use ? profileUse : profileTable)(lab, subject, rounds).finally(lab.close)
+  const file = join(mkdtempSync(join(tmpdir(), 'vue-tipbus-')), `${subject.name}.js`)
+  writeFileSync(file, lab.scriptOf(subject))
+  console.log(`\nThe lines are those of ${file}`)
+}
+
+async function compareTables(lab, { subjects, rounds, chart }) {
+  const { results, burst } = await measureTables(lab, subjects.tables, rounds)
   printFigures(results, burst)
   printTargets(results, burst)
   if (chart) {
@@ -30,6 +47,25 @@ async function compare({ subjects, rounds, chart }) {
     mkdirSync(docs, { recursive: true })
     writeFileSync(new URL('benchmark.svg', docs), drawChart(results))
     console.log('\nWrote docs/benchmark.svg')
+  }
+}
+
+async function compareUse(lab, { subjects, rounds }) {
+  const results = await measureUses(lab, subjects.use, rounds)
+  printUse(results)
+  printUseParts(results)
+  printUseTargets(results)
+}
+
+async function compare(options) {
+  const { tables, use } = options.subjects
+  const lab = await openLab(new Set([...tables, ...use]), { minify: true })
+  try {
+    if (tables.length) await compareTables(lab, options)
+    if (use.length) await compareUse(lab, options)
+    printMachine(lab.version)
+  } finally {
+    await lab.close()
   }
 }
 
@@ -42,5 +78,5 @@ try {
 }
 
 if (options.help) console.log(USAGE)
-else if (options.profile) await profile(options.profile, options.rounds)
+else if (options.profile) await profile(options)
 else await compare(options)

@@ -1,7 +1,14 @@
 export const TRIGGERS_PER_ROW = 3
 
 /** The tables' lengths, in rows. */
-export const ROWS = { small: 10, warmUp: 50, usual: 1000, large: 10_000 }
+export const ROWS = { small: 10, warmUp: 50, inUse: 300, usual: 1000, large: 10_000 }
 
 export const CYCLES = 1000
 export const RECT_REQUESTS = 10_000
+
+/** How many elements stand around the table in use, and how many rows the pointer sweeps. */
+export const DEPTH = 25
+export const SWEPT_ROWS = 15
+
+/** One frame, in milliseconds. */
+export const FRAME = 1000 / 60

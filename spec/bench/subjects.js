@@ -1,6 +1,7 @@
 /**
  * What is measured. `table` names a file in tables/ and `library` one in setups/.
- * Each of our forms has targets: its `floor`, and the bytes of `heap` that a trigger may take over it.
+ * Each of our forms has targets: its `floor`, the bytes of `heap` that a trigger may take over the
+ * floor, and the `rival` that shows the same content, against which its use is judged.
  */
 const floor = (name, label, table) => ({ name, label, table, role: 'floor', library: 'none' })
 
@@ -25,20 +26,24 @@ export const SUBJECTS = [
   floor('floor-title', 'floor: title attribute', 'FloorTitle'),
   ours('attribute', 'data-tooltip', 'TipbusAttribute', {
     floor: 'floor-title',
+    rival: 'tippy-directive',
     heap: 0,
   }),
   ours('selector', 'selector, rich cards', 'TipbusSelector', {
     floor: 'floor-title',
+    rival: 'tippy-component',
     heap: 0,
   }),
   floor('floor-directive', 'floor: empty directive', 'FloorDirective'),
   ours('directive', 'v-tooltip', 'TipbusDirective', {
     floor: 'floor-directive',
+    rival: 'tippy-directive',
     heap: 200,
   }),
   floor('floor-component', 'floor: empty component', 'FloorComponent'),
   ours('component', 'TooltipTrigger', 'TipbusComponent', {
     floor: 'floor-component',
+    rival: 'tippy-component',
     heap: 1000,
   }),
   peer('tippy-directive', 'vue-tippy', 'directive', 'TippyDirective'),
@@ -50,3 +55,13 @@ export const SUBJECTS = [
   // Its directive mounts this same component, and searches the whole table to do so.
   peer('bootstrap', 'bootstrap-vue-next', 'component', 'BootstrapComponent'),
 ]
+
+/** The table with no library, and no `title` for the browser to show. */
+export const BARE_PAGE = 'floor-directive'
+
+export const isRival = ({ name }) => SUBJECTS.some(({ targets }) => targets?.rival === name)
+
+const PEERS_IN_USE = ['vue-tippy', 'floating-vue', 'reka-ui']
+
+export const isMeasuredInUse = ({ name, role, library }) =>
+  role === 'ours' || name === BARE_PAGE || PEERS_IN_USE.includes(library)

@@ -6,7 +6,7 @@ import { record } from './trace.js'
 const HOVERS = 7
 
 async function showTable({ call }, rows) {
-  await call('launch', { tooltip: { delay: 0, animation: false } })
+  await call('launch', { options: { tooltip: { delay: 0, animation: false } } })
   await call('prepare', rows)
   await call('step', 'mount')
 }
@@ -14,6 +14,7 @@ async function showTable({ call }, rows) {
 /** The milliseconds from `pointerover` to a placed tip, for several hovers of a real mouse. */
 export async function measureLatency(tab, rows) {
   const { page, call, read } = tab
+  await call('addProbes')
   await showTable(tab, rows)
   const times = []
   for (let row = 0; row < HOVERS; row++) {
@@ -32,6 +33,7 @@ export async function measureLatency(tab, rows) {
 export async function measureCycles(tab) {
   const cycle = (times) => tab.call('probes.cycle', { times, rows: ROWS.small })
   const read = async () => ({ ...(await readMemory(tab)), heap: await readDataSize(tab) })
+  await tab.call('addProbes')
   await tab.call('probes.countRowRenders')
   await showTable(tab, ROWS.small)
   // The heap takes a one-time step during the first pass. A leak would show in the second too.
@@ -51,6 +53,7 @@ export async function measureCycles(tab) {
 }
 
 export async function measureBurst(tab) {
+  await tab.call('addProbes')
   await showTable(tab, ROWS.small)
   return tab.call('probes.burst', RECT_REQUESTS)
 }

@@ -1,20 +1,26 @@
 import { ROWS } from '../sizes.js'
 import { STEPS, warmUp } from './cost.js'
 
-/** For each step, a map from a function to its self time in milliseconds. */
+/** Returns a meter: it runs an action, and gives each function's self time in milliseconds. */
+export async function profileMeter({ cdp }) {
+  await cdp.send('Profiler.enable')
+  await cdp.send('Profiler.setSamplingInterval', { interval: 200 })
+  return async (action) => {
+    await cdp.send('Profiler.start')
+    await action()
+    return Object.fromEntries(selfTimes((await cdp.send('Profiler.stop')).profile))
+  }
+}
+
+/** The self times of each step. */
 export async function measureProfile(tab) {
   const { cdp, call } = tab
   await warmUp(tab)
   await call('prepare', ROWS.usual)
   await cdp.send('HeapProfiler.collectGarbage')
-  await cdp.send('Profiler.enable')
-  await cdp.send('Profiler.setSamplingInterval', { interval: 200 })
+  const meter = await profileMeter(tab)
   const steps = {}
-  for (const step of STEPS) {
-    await cdp.send('Profiler.start')
-    await call('step', step)
-    steps[step] = selfTimes((await cdp.send('Profiler.stop')).profile)
-  }
+  for (const step of STEPS) steps[step] = await meter(() => call('step', step))
   return steps
 }
 

@@ -4,18 +4,28 @@ import { createRows } from './rows.js'
 import { settle } from './wait.js'
 import './page.css'
 
+const nest = (node, depth) => (depth ? h('div', [nest(node, depth - 1)]) : node)
+
 /** Gives the runner `window.bench`, to drive one table inside its library's setup. */
-export function start(Table, { plugin, wrap = (page) => page(), probes }) {
+export function start(Table, { plugin, wrap = (page) => page(), noDelay, probes }) {
   const rows = shallowRef()
   const Page = { render: () => rows.value && h(Table, { rows: rows.value }) }
-  const app = createApp({ render: () => wrap(() => h(Page)) })
+  const app = createApp({ render: () => wrap(() => nest(h(Page), setting.depth), setting.options) })
+  let setting
   let editions
 
   window.bench = {
-    probes: probes?.(app),
+    noDelay,
 
-    launch(pluginOptions) {
-      if (plugin) app.use(plugin, pluginOptions)
+    /** The probes listen to the pointer, so only a page that needs them has them. Call before launch. */
+    addProbes() {
+      window.bench.probes = probes(app)
+    },
+
+    /** `options` are the library's own. `depth` elements are put around the table. */
+    launch({ options, depth = 0 } = {}) {
+      setting = { options, depth }
+      if (plugin) app.use(plugin, options)
       app.mount('#app')
     },
 

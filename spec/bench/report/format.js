@@ -36,3 +36,10 @@ export function printTable(title, rows, textColumns = 1) {
   console.log(`\n${title}\n`)
   for (const line of lines) console.log(`| ${line.map(pad).join(' | ')} |`)
 }
+
+/** A row in a table of targets. */
+export const check = (target, measured, met) => ({
+  target,
+  measured,
+  verdict: met ? 'met' : 'MISSED',
+})

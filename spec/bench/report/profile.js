@@ -1,18 +1,15 @@
-import { STEPS } from '../measure/cost.js'
 import { number, printTable } from './format.js'
+import { meanByKey, pluck } from './stats.js'
 
-const TOP = 20
+const TOP = 30
 
 export function printProfile({ label }, profiles) {
-  for (const step of STEPS) {
-    const means = new Map()
-    for (const [name, time] of profiles.flatMap((profile) => [...profile[step]])) {
-      means.set(name, (means.get(name) ?? 0) + time / profiles.length)
-    }
-    const total = [...means.values()].reduce((sum, time) => sum + time, 0)
+  for (const step of Object.keys(profiles[0])) {
+    const means = Object.entries(meanByKey(pluck(profiles, step)))
+    const total = means.reduce((sum, [, time]) => sum + time, 0)
     printTable(
       `${label}, ${step}: ${number(total, 1)} ms under the profiler, mean of ${profiles.length}`,
-      [...means]
+      means
         .sort(([, a], [, b]) => b - a)
         .slice(0, TOP)
         .map(([name, time]) => ({

@@ -14,3 +14,12 @@ export const spread = (values) =>
 export const pluck = (samples, key) => samples.map((sample) => sample[key])
 
 export const medianOf = (samples, key) => median(pluck(samples, key))
+
+/** The mean of each key over records of numbers. A key that a record lacks counts as 0 there. */
+export function meanByKey(records) {
+  const means = new Map()
+  for (const [key, value] of records.flatMap(Object.entries)) {
+    means.set(key, (means.get(key) ?? 0) + value / records.length)
+  }
+  return Object.fromEntries(means)
+}

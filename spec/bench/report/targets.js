@@ -1,17 +1,14 @@
-import { CYCLES, RECT_REQUESTS, ROWS, TRIGGERS_PER_ROW } from '../sizes.js'
-import { number, printTable, signed, triggers } from './format.js'
+import { CYCLES, FRAME, RECT_REQUESTS, ROWS, TRIGGERS_PER_ROW } from '../sizes.js'
+import { check, number, printTable, signed, triggers } from './format.js'
 import { median, medianOf } from './stats.js'
 
 const FLOOR_RATIO = { limit: 1.3, aim: 1.1 }
-const FRAME = 1000 / 60
 
 /**
  * What "none" (bytes a trigger), "linear" (a ratio) and "flat" (bytes a cycle) allow for noise,
  * and the listeners that a whole table may share.
  */
 const TOLERANCE = { heap: 10, linear: 1.25, flat: 10, listeners: 30 }
-
-const check = (target, measured, met) => ({ target, measured, verdict: met ? 'met' : 'MISSED' })
 
 function* againstFloor({ samples, targets }, floor) {
   const ratio = medianOf(samples, 'total') / medianOf(floor.samples, 'total')

@@ -5,6 +5,7 @@ import { createProbes } from '../page/probes.js'
 
 export default {
   plugin: tipbus,
+  noDelay: { tooltip: { delay: 0 } },
   wrap: (page) => [page(), h(TooltipDisplay)],
   probes: (app) => createProbes(app, bus),
 }
