@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 
@@ -8,7 +9,16 @@ const slow = {
 }
 
 const engine = (name, include) => ({
-  test: { name, include, exclude: ELSEWHERE, env: { ENGINE: name }, ...slow },
+  test: {
+    name,
+    include,
+    exclude: ELSEWHERE,
+    env: { ENGINE: name },
+    globalSetup: 'spec/browser/support/setup.js',
+    // A worker keeps its connection and its page from one file to the next.
+    isolate: false,
+    ...slow,
+  },
 })
 
 /** The scenarios that need only a mouse and a keyboard, and so run in every engine. */
@@ -19,6 +29,8 @@ const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types}/**']
 
 export default defineConfig({
   test: {
+    // A browser test spends much of its time waiting for frames, so there is room for one more.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
       {
         plugins: [vue()],
@@ -27,6 +39,8 @@ export default defineConfig({
           include: ['spec/**/*.spec.js'],
           exclude: [...EVERY_ENGINE, ...CHROMIUM_ONLY, ...ELSEWHERE],
           environment: 'jsdom',
+          isolate: false,
+          setupFiles: 'spec/isolate.js',
           testTimeout: 30_000,
         },
       },

@@ -13,6 +13,7 @@ import {
   leave,
   mount,
   outlast,
+  outlastScrolling,
   press,
   run,
   set,
@@ -493,7 +494,7 @@ describe('modal state', () => {
     await open()
     expect(await boxes()).toEqual(before)
     await press('PageDown')
-    await outlast(300)
+    await outlastScrolling()
     expect(await boxes()).toEqual(before)
     await press('Escape')
     await expectModals()

@@ -20,14 +20,21 @@ const styleOf = (selector, name) =>
 async function violations() {
   await until(() => document.getAnimations().length).toBe(0)
   return run(async () =>
-    (await axe.run()).violations.map(
+    (await axe.run({ resultTypes: ['violations'] })).violations.map(
       ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
     ),
   )
 }
 
 async function mountInScheme(colorScheme, template) {
-  await driver.page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' })
+  await run(
+    () =>
+      new Promise((done) => {
+        document.head.append(
+          Object.assign(document.createElement('script'), { src: '/axe.js', onload: () => done() }),
+        )
+      }),
+  )
   await mount('<h1>Page</h1>' + template, () => ({ variant: undefined }))
   await run((colorScheme) => {
     document.documentElement.style.colorScheme = colorScheme

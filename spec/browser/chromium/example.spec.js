@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createServer } from 'vite'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { launchChromium } from '../support/chromium.js'
+import { connect } from '../support/page.js'
 
 const root = fileURLToPath(new URL('../../../example', import.meta.url))
 const problems = []
@@ -52,13 +52,13 @@ beforeAll(async () => {
     server: { host: '127.0.0.1', port: 0, watch: null },
   })
   await server.listen()
-  browser = await launchChromium()
+  browser = (await connect()).browser
 })
 
 afterEach(() => expect(problems.splice(0)).toEqual([]))
 
 afterAll(async () => {
-  await browser?.close()
+  await page?.close()
   await server?.close()
   if (cacheDir) await rm(cacheDir, { recursive: true, force: true })
 })

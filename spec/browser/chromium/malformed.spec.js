@@ -50,7 +50,7 @@ test('no malformed payload throws in production', async () => {
   await run(async (json) => {
     for (const [name, payload] of JSON.parse(json)) {
       bus.emit(name, payload)
-      await new Promise((done) => setTimeout(done))
+      await scheduler.postTask(() => {})
     }
   }, JSON.stringify(commands))
   await expectAWorkingPage()
@@ -75,7 +75,7 @@ test('no modifier throws or warns in production', async () => {
           ])
         Vue.render(Vue.h(Trigger), $('#more'))
         bus.emit('show::tooltip', 'c')
-        await new Promise((done) => setTimeout(done))
+        await scheduler.postTask(() => {})
       }
     },
     fc.sample(fc.array(modifier, { maxLength: 4 }), { seed: 1, numRuns: 200 }),

@@ -11,7 +11,7 @@ import {
   frames,
   hover,
   mount,
-  outlast,
+  outlastScrolling,
   press,
   run,
   until,
@@ -121,7 +121,7 @@ test('the wheel scrolls the page through a tip, unless the tip scrolls', async (
   await wheelOver('Short', 50)
   await until(() => scrollY).toBe(50)
   await wheelOver('Long<br>'.repeat(100), -50)
-  await outlast(300)
+  await outlastScrolling()
   expect(await run(() => scrollY)).toBe(50)
 })
 

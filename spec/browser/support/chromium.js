@@ -9,6 +9,30 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ]
 
+const UNUSED_FEATURES = [
+  // Each of these makes every window or every load dearer: together, about three times.
+  'RenderDocument',
+  'BackForwardCache',
+  'SpareRendererForSitePerProcess',
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIReloadButton',
+  // This list replaces Playwright's, which has these.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+  'AimEnabled',
+  'PreconnectToSearch',
+]
+
 async function findChromium() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -24,10 +48,10 @@ async function findChromium() {
 }
 
 /** An installed Chromium or Chrome, else the one inside an npm package. Scrollbars take up room. */
-export async function launchChromium(options) {
+async function start(method, options) {
   try {
     const executablePath = await findChromium()
-    return await chromium.launch({
+    return await chromium[method]({
       executablePath,
       ignoreDefaultArgs: ['--hide-scrollbars'],
       ...options,
@@ -41,23 +65,45 @@ export async function launchChromium(options) {
   }
 }
 
-/** The driver that `page.js` expects of every engine. `page` is Playwright's, for Chromium alone. */
-export async function launch({ width, height }, context) {
-  const browser = await launchChromium()
-  const driver = {
-    async open(url) {
-      await driver.page?.close()
-      driver.page = await browser.newPage({ viewport: { width, height }, ...context })
-      await driver.page.goto(url)
+export const launchChromium = (options) => start('launch', options)
+
+/** Starts the one browser that every worker connects to. */
+export async function share() {
+  const server = await start('launchServer', {
+    host: '127.0.0.1',
+    args: [`--disable-features=${UNUSED_FEATURES}`],
+  })
+  return { url: server.wsEndpoint(), close: () => server.close() }
+}
+
+/** The driver that `page.js` expects of every engine. `browser` and `page` are Playwright's. */
+export async function connect(url, viewport) {
+  const browser = await chromium.connect(url)
+  let page, settings, held
+
+  return {
+    browser,
+    /** A test can change much through this, so the next one gets a new page. */
+    get page() {
+      settings = undefined
+      return page
+    },
+    /** Loads the address anew. `context` is Playwright's options, such as `hasTouch`. */
+    async open(url, context = {}) {
+      if (held || settings !== JSON.stringify(context)) {
+        await page?.close()
+        page = await browser.newPage({ viewport, ...context })
+        settings = JSON.stringify(context)
+        held = false
+      } else await page.mouse.move(-1, -1)
+      await page.goto(url)
     },
     /** Takes an expression's source, awaits it, and returns its value. */
-    evaluate: (source) => driver.page.evaluate(source),
-    move: (x, y) => driver.page.mouse.move(x, y),
-    down: () => driver.page.mouse.down(),
-    up: () => driver.page.mouse.up(),
+    evaluate: (source) => page.evaluate(source),
+    move: (x, y) => page.mouse.move(x, y),
+    down: () => ((held = true), page.mouse.down()),
+    up: () => ((held = false), page.mouse.up()),
     /** A key's name, such as `Escape`, `a`, `Space` or `Shift+Tab`. */
-    press: (key) => driver.page.keyboard.press(key),
-    close: () => browser.close(),
+    press: (key) => page.keyboard.press(key),
   }
-  return driver
 }

@@ -10,6 +10,9 @@ function all(selector, root = document) {
   return [...root.querySelectorAll(selector), ...shadows.flatMap((shadow) => all(selector, shadow))]
 }
 
+// The page is loaded again for each test, and must not be scrolled to where the last one left it.
+history.scrollRestoration = 'manual'
+
 const problems = []
 addEventListener('error', (event) => problems.push(event.message))
 addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)))

@@ -49,15 +49,13 @@ async function launchFirefox(defaultViewport) {
 /** The same driver as in `chromium.js`. */
 export async function launch({ width, height }) {
   const browser = await launchFirefox({ width, height })
-  let page
+  const page = await browser.newPage()
 
   return {
     async open(url) {
-      await page?.mouse.reset()
-      await page?.close()
-      page = await browser.newPage()
-      await page.goto(url)
+      await page.mouse.reset()
       await page.mouse.move(0, 0)
+      await page.goto(url)
     },
     evaluate: (source) => page.evaluate(source),
     move: (x, y) => page.mouse.move(x, y),

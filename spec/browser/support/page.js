@@ -1,31 +1,49 @@
 // What a scenario can do, in whichever engine ENGINE names.
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
-import { serveTestPage } from './server.js'
+import { afterEach, beforeAll, beforeEach, expect, inject } from 'vitest'
+import { VIEWPORT } from './viewport.js'
 
-export const VIEWPORT = { width: 900, height: 600 }
+export { VIEWPORT }
 
 export let driver
+let skipsTime = true
 
-/** Gives each test a fresh page, and fails it for any error or warning that it does not take. */
-export function usePage({ context, mode } = {}) {
-  let server
-  beforeAll(async () => {
-    server = await serveTestPage(mode)
-    const { launch } = await import(/* @vite-ignore */ `./${process.env.ENGINE}.js`)
-    driver = await launch(VIEWPORT, context)
+/** Connects this worker to the browser that `setup.js` shares. */
+export async function connect() {
+  const engine = await (process.env.ENGINE === 'chromium'
+    ? import('./chromium.js')
+    : import('./shared.js'))
+  return (driver ??= await engine.connect(inject('browser'), VIEWPORT))
+}
+
+/**
+ * Gives each test a freshly loaded page, and fails it for any error or warning that it does not take.
+ * With `realTime`, waiting skips no time: see `clock.js`.
+ */
+export function usePage({ context, mode = 'development', realTime = false } = {}) {
+  beforeAll(connect)
+  beforeEach(() => {
+    skipsTime = !realTime
+    return driver.open(inject('pages')[mode], context)
   })
-  beforeEach(() => driver.open(server.url))
   afterEach(async () => expect(await takeProblems()).toEqual([]))
-  afterAll(async () => {
-    await driver?.close()
-    server?.close()
-  })
+}
+
+function callOf(task, args) {
+  const source = (value) => (typeof value === 'function' ? value : JSON.stringify(value))
+  return `(${task})(${args.map((value) => String(source(value)))})`
 }
 
 /** Runs a function in the page. Its arguments are JSON or functions. */
-export function run(task, ...args) {
-  const source = (value) => (typeof value === 'function' ? value : JSON.stringify(value))
-  return driver.evaluate(`(${task})(${args.map((value) => String(source(value)))})`)
+export const run = (task, ...args) => driver.evaluate(callOf(task, args))
+
+/** Polls a function in the page. After a frame in vain, each try skips to the page's next timer. */
+export function until(task, ...args) {
+  let tries = 0
+  const read = () => {
+    const pause = tries++ ? `window.testClock?.step(${skipsTime && tries > 2})` : ''
+    return driver.evaluate(`Promise.resolve(${pause}).then(() => ${callOf(task, args)})`)
+  }
+  return expect.poll(read, { interval: 1 })
 }
 
 /** Mounts an app with the plugin and a display. What `setup` returns becomes the page's `state`. */
@@ -42,14 +60,25 @@ export const boxOf = (selector) =>
 export const attribute = (selector, name) =>
   run((selector, name) => $(selector).getAttribute(name), selector, name)
 export const press = (key) => driver.press(key)
-export const until = (task, ...args) => expect.poll(() => run(task, ...args))
 
 export const frames = () =>
   run(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done()))))
 
 /** Lets every page timer of up to `ms` fire. Timers fire in order, so load cannot upset this. */
 export async function outlast(ms) {
-  await run((ms) => new Promise((done) => setTimeout(done, ms + 20)), ms)
+  const pass = async (ms, skips) => {
+    await Promise.all([
+      new Promise((done) => setTimeout(done, ms)),
+      skips && window.testClock?.skip(ms),
+    ])
+  }
+  await run(pass, ms + 20, skipsTime && ms > 0)
+  await frames()
+}
+
+/** Waits in real time, for what no skip can hurry, such as a smooth scroll that must not happen. */
+export async function outlastScrolling() {
+  await run(() => new Promise((done) => setTimeout(done, 320)))
   await frames()
 }
 
@@ -69,11 +98,13 @@ export async function clickAt(x, y) {
 
 export const click = async (selector) => clickAt(...(await centreOf(selector)))
 
-export const tips = () =>
-  run(() => window.all('.tipbus-tip[data-side]:popover-open').map((tip) => tip.textContent.trim()))
+const textsOfTips = () =>
+  window.all('.tipbus-tip[data-side]:popover-open').map((tip) => tip.textContent.trim())
+
+export const tips = () => run(textsOfTips)
 
 /** Waits until exactly these tips are on screen, oldest first. */
-export const expectTips = (...texts) => expect.poll(tips).toEqual(texts)
+export const expectTips = (...texts) => until(textsOfTips).toEqual(texts)
 
 /** Checks that these are the tips once the default delays and the fade would be over. */
 export async function expectTipsToStay(...texts) {

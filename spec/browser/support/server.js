@@ -8,7 +8,7 @@ const PAGE = `<!doctype html>
 <link rel="icon" href="data:,"><link rel="stylesheet" href="/style.css">
 <style>body { margin: 0; font: 16px sans-serif } #app { padding: 200px 250px 0 }</style>
 <main id="app"></main>
-<script src="/client.js"></script>`
+<script src="/clock.js"></script><script src="/client.js"></script>`
 
 const TYPES = { js: 'text/javascript', css: 'text/css' }
 
@@ -44,9 +44,13 @@ export function serveTestPage(mode = 'development') {
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
   }).outputFiles
-  return serve({
+  const files = {
     '/': PAGE,
+    '/clock.js': `{${readFileSync('spec/browser/support/clock.js')}}`,
+    '/axe.js': readFileSync('node_modules/axe-core/axe.min.js'),
     '/client.js': client.text,
     '/style.css': readFileSync('dist/style.css'),
-  })
+  }
+  // The browser then keeps the script, compiled, from one test to the next.
+  return serve(files, { 'cache-control': 'max-age=3600' })
 }

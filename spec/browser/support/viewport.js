@@ -1,0 +1,1 @@
+export const VIEWPORT = { width: 900, height: 600 }
