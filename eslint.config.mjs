@@ -41,7 +41,7 @@ export default ts.config(
   },
   {
     // What the test page gives to the functions that run in it.
-    files: ['spec/browser/**', 'spec/**/*.{browser,chromium}.spec.js'],
+    files: ['spec/browser/**', 'spec/**/*.{browser,chromium}.spec.js', 'spec/**/scenes.js'],
     languageOptions: {
       globals: {
         Vue: false,

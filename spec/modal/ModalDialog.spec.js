@@ -1,29 +1,10 @@
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { onMounted } from 'vue'
-import { alertDialog, bus, confirmDialog } from '../../lib'
-import {
-  $,
-  click,
-  emit,
-  notices,
-  on,
-  payloadsOf,
-  press,
-  render,
-  takeProblems,
-  useJsdom,
-  wait,
-} from '../support'
+import { bus } from '../../lib'
+import { $, click, emit, notices, payloadsOf, press, render, useJsdom, wait } from '../support'
+import { OK, isOpen, modal } from './dialog.js'
 
 useJsdom()
-
-const OK = '.tipbus-modal-footer button:last-child'
-const isOpen = () => !!$('dialog[open]')
-const modal = (props = '', body = 'Body', data = {}) =>
-  render(`<ModalDialog id="m" ref="modal" v-model="open" ${props}>${body}</ModalDialog>`, {
-    open: true,
-    ...data,
-  })
 
 test('events come in order, and the button event and hide are one object', async () => {
   const seen = []
@@ -160,98 +141,6 @@ test('a command reaches the modal of the page on screen, not that of a cached pa
   expect($('dialog[open] .tipbus-modal-body').textContent).toBe('first')
 })
 
-describe('markup', () => {
-  const buttons = () =>
-    [...document.querySelectorAll('dialog button')]
-      .map((button) => button.textContent + (button.disabled ? '!' : ''))
-      .join(' ')
-
-  test.each([
-    ['', '× Cancel OK'],
-    ['ok-only hide-header-close ok-title="Go"', 'Go'],
-    ['busy', '× Cancel! OK!'],
-    ['ok-disabled cancel-title="No"', '× No OK!'],
-    ['cancel-disabled hide-header', 'Cancel! OK'],
-    ['hide-footer', '×'],
-  ])('with "%s" the buttons are %s', async (props, expected) => {
-    await modal(props)
-    expect(buttons()).toBe(expected)
-  })
-
-  test('the title names it, also when hidden, and the body describes it', async () => {
-    const { state } = await modal('title="T" :title-tag="tag" :hide-header="hidden"', 'Body', {
-      hidden: false,
-      tag: undefined,
-    })
-    const linked = (name) => document.getElementById($('dialog').getAttribute(name))
-    expect([linked('aria-labelledby').outerHTML, linked('aria-describedby').textContent]).toEqual([
-      expect.stringMatching(/^<h5.*>T</),
-      'Body',
-    ])
-    state.tag = 'h2'
-    await wait()
-    expect(linked('aria-labelledby').tagName).toBe('H2')
-    state.hidden = true
-    await wait()
-    expect($('dialog').getAttribute('aria-label')).toBe('T')
-  })
-
-  test('classes, variants and attributes reach their elements', async () => {
-    await modal(
-      'class="a" modal-class="b" data-x="1" header-bg-variant="dark" body-text-variant="danger" footer-border-variant="info" body-class="c" ok-variant="success" button-size="sm" header-close-label="Shut"',
-    )
-    for (const selector of [
-      'dialog.a.b[data-x]',
-      '.tipbus-modal-header.tipbus-bg-dark [aria-label=Shut]',
-      '.tipbus-modal-body.tipbus-text-danger.c',
-      '.tipbus-border-info .tipbus-bg-success[data-size=sm]',
-    ]) {
-      expect($(selector), selector).not.toBe(null)
-    }
-  })
-
-  test.each([
-    'default',
-    'modal-header',
-    'modal-title',
-    'modal-header-close',
-    'modal-footer',
-    'modal-ok',
-    'modal-cancel',
-  ])('the %s slot gets ok, cancel and hide', async (name) => {
-    await modal(
-      '',
-      `<template #${name}="{ ok, cancel, hide }"><i id="ok" @click.stop="ok" /><i id="cancel" @click.stop="cancel" /><i id="own" @click.stop="hide('own')" /></template>`,
-    )
-    for (const id of ['ok', 'cancel', 'own']) {
-      await click('#' + id)
-      await emit('show::modal', 'm')
-    }
-    expect(payloadsOf('modal::hide').map(({ trigger }) => trigger)).toEqual(['ok', 'cancel', 'own'])
-  })
-
-  test.each([
-    ['', true],
-    ['lazy', false],
-  ])('with "%s", content in a closed modal: %s', async (props, rendered) => {
-    await modal(props, '<input>')
-    expect($('input')).not.toBe(null)
-    await press('Escape')
-    expect(!!$('input')).toBe(rendered)
-  })
-})
-
-test.each(['v-modal.m', 'v-modal:m', `v-modal="'m'"`])(
-  '%s makes a button of any element',
-  async (directive) => {
-    await render(`<span ${directive} /><ModalDialog id="m" />`)
-    expect($('span').outerHTML).toBe('<span role="button" tabindex="0"></span>')
-    $('span').focus()
-    await press('Enter')
-    expect(isOpen()).toBe(true)
-  },
-)
-
 test('a Tab that a script sends wraps at either end', async () => {
   await modal('hide-header hide-footer', '<input id="a" /><input id="b" /><input id="z" />')
   $('#z').focus()
@@ -259,48 +148,4 @@ test('a Tab that a script sends wraps at either end', async () => {
   expect(document.activeElement.id).toBe('a')
   await press('Tab', { shiftKey: true })
   expect(document.activeElement.id).toBe('z')
-})
-
-test.each(['<button v-modal.m />', '<input v-modal.m type="submit" />'])(
-  '%s does not submit its form',
-  async (opener) => {
-    const { state } = await render(
-      `<form @submit.prevent="sent = true">${opener}</form><ModalDialog id="m" />`,
-      { sent: false },
-    )
-    await click('form > *')
-    expect([isOpen(), state.sent]).toEqual([true, false])
-  },
-)
-
-describe('message boxes', () => {
-  test.each([
-    ['OK', () => click(OK), true],
-    ['Cancel', () => click('.tipbus-bg-secondary'), false],
-    ['Escape', () => press('Escape'), false],
-    ['hide::all', () => emit('hide::all'), false],
-  ])('confirmDialog after %s, with nothing left behind', async (_, close, expected) => {
-    const answer = confirmDialog('<b>Sure?</b>')
-    await wait()
-    expect($('.tipbus-modal-body').textContent).toBe('<b>Sure?</b>')
-    await close()
-    expect([await answer, document.body.innerHTML]).toEqual([expected, ''])
-  })
-
-  test('a vetoed show resolves to false', async () => {
-    on('modal::show', (notice) => notice.preventDefault())
-    expect(await confirmDialog('Sure?')).toBe(false)
-  })
-
-  test('alertDialog has one button, and resolves even if a handler throws', async () => {
-    const done = vi.fn()
-    alertDialog('Saved', { title: 'T', onHidden: () => JSON.parse('{') }).then(done)
-    await wait()
-    expect([document.querySelectorAll('dialog button').length, done.mock.calls.length]).toEqual([
-      1, 0,
-    ])
-    await click(OK)
-    expect(done).toHaveBeenCalledOnce()
-    expect(takeProblems().at(-1)).toContain('SyntaxError')
-  })
 })

@@ -1,0 +1,80 @@
+import { describe, expect, test } from 'vitest'
+import {
+  click,
+  emit,
+  expectTips,
+  expectTipsToStay,
+  hover,
+  mount,
+  run,
+  until,
+  usePage,
+} from '../../browser/support/page.js'
+
+usePage()
+
+describe('hand-over', () => {
+  test('touching triggers swap content and position in one frame', async () => {
+    await mount(
+      '<button id="a" data-tooltip="A">First</button><button id="b" data-tooltip="B">Second</button>',
+    )
+    await hover('#a')
+    await until(() => log).toContain('tooltip::shown')
+    await run(() => {
+      window.seen = new Set()
+      const sample = () => {
+        const tips = window.all('.tipbus-tip')
+        window.seen.add(
+          tips
+            .map((tip) => [tip.textContent, tip.style.left, getComputedStyle(tip).opacity])
+            .join(' + '),
+        )
+        requestAnimationFrame(sample)
+      }
+      return new Promise((done) => setTimeout(() => done(sample()), 100))
+    })
+    await hover('#b')
+    await expectTipsToStay('B')
+    expect(await run(() => [...window.seen])).toEqual([
+      expect.stringMatching(/^A,[\d.]+px,1$/),
+      expect.stringMatching(/^B,[\d.]+px,1$/),
+    ])
+  })
+
+  test('the innermost trigger shows, alone', async () => {
+    await mount(
+      '<div id="outer" data-tooltip="Outer" style="padding: 30px 0"><b id="inner" data-tooltip="Inner">In</b></div>',
+    )
+    for (const [selector, text] of [
+      ['#inner', 'Inner'],
+      ['#outer', 'Outer'],
+      ['#inner', 'Inner'],
+    ]) {
+      await hover(selector)
+      await expectTips(text)
+    }
+  })
+
+  test('an inner trigger with nothing to show gives way to the outer one', async () => {
+    await mount('<div data-tooltip="Outer"><b id="inner" v-tooltip="null">In</b></div>')
+    await hover('#inner')
+    await expectTips('Outer')
+  })
+
+  test.each([
+    ['is fading out', '', () => bus.emit('hide::all')],
+    ['is not interactive', '.noninteractive', () => {}],
+  ])('a click passes through a tooltip that %s', async (_, modifier, prepare) => {
+    await mount(
+      `<div style="--tipbus-duration: 20s"><button style="width: 200px; height: 60px" @click="clicks++">Under</button><br>
+        <button id="a" style="width: 200px" v-tooltip${modifier}="'A'">A</button><TooltipDisplay /></div>`,
+      () => ({ clicks: 0 }),
+      { display: false },
+    )
+    await emit('show::tooltip', 'a')
+    await expectTips('A')
+    await run(prepare)
+    await click('.tipbus-tip')
+    await until(() => state.clicks).toBe(1)
+  })
+})

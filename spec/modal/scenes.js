@@ -1,0 +1,28 @@
+import { expect } from 'vitest'
+import { click, outlast, run, until } from '../browser/support/page.js'
+
+export const modal = (props = '', body = 'Body', id = 'm') =>
+  `<ModalDialog id="${id}" title="Title" ${props}>${body}</ModalDialog>`
+export const opener = '<button id="open" v-modal.m>Open</button>'
+export const isLocked = () =>
+  [document.documentElement, document.body].some(
+    (box) => getComputedStyle(box).overflowY === 'hidden',
+  )
+
+export async function open(selector = '#open') {
+  await run(() => void (log.length = 0))
+  await click(selector)
+  await until(() => log).toContain('modal::shown')
+}
+
+export async function expectModalsToStay(...ids) {
+  await outlast(300)
+  expect(
+    await run(() =>
+      window
+        .all('dialog[open]')
+        .map(({ id }) => id)
+        .sort(),
+    ),
+  ).toEqual(ids)
+}

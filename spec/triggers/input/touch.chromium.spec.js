@@ -1,0 +1,78 @@
+import { beforeEach, expect, test } from 'vitest'
+import {
+  boxOf,
+  centreOf,
+  driver,
+  emit,
+  expectModals,
+  expectTips,
+  expectTipsToStay,
+  mount,
+  run,
+  until,
+  usePage,
+} from '../../browser/support/page.js'
+
+usePage({ context: { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true } })
+
+let devtools
+beforeEach(async () => {
+  devtools = await driver.page.context().newCDPSession(driver.page)
+  await run(() => void ($('#app').style.padding = '200px 20px'))
+})
+
+const touch = (type, [x, y] = []) =>
+  devtools.send('Input.dispatchTouchEvent', { type, touchPoints: x ? [{ x, y }] : [] })
+const tap = async (selector) => driver.page.touchscreen.tap(...(await centreOf(selector)))
+const mountButton = () =>
+  mount('<button id="a" data-tooltip="A" @click="clicks++">A button</button>', () => ({
+    clicks: 0,
+  }))
+
+test('a tap only activates the control', async () => {
+  await mountButton()
+  await tap('#a')
+  await expectTipsToStay()
+  expect(await run(() => state.clicks)).toBe(1)
+})
+
+test('a long press shows the tooltip without activating, and a touch elsewhere closes it', async () => {
+  await mountButton()
+  await touch('touchStart', await centreOf('#a'))
+  await expectTips('A')
+  await touch('touchEnd')
+  await expectTipsToStay('A')
+  expect(await run(() => state.clicks)).toBe(0)
+  await driver.page.touchscreen.tap(300, 500)
+  await expectTips()
+})
+
+test('a swipe that starts on a trigger shows nothing', async () => {
+  await mountButton()
+  const [x, y] = await centreOf('#a')
+  await touch('touchStart', [x, y])
+  await touch('touchMove', [x, y + 60])
+  await expectTipsToStay()
+  await touch('touchEnd')
+})
+
+test('a tap toggles a popover, which fits a narrow screen', async () => {
+  await mount(`<button id="a" style="width: 100%" v-popover="'word '.repeat(60)">A</button>`)
+  await tap('#a')
+  await until(() => !!$('[data-side]')).toBe(true)
+  const { left, right } = await boxOf('.tipbus-tip')
+  expect([left >= 5, right <= 355]).toEqual([true, true])
+  await tap('#a')
+  await expectTips()
+})
+
+test('a long, wide modal fits the screen, and scrolls to its buttons', async () => {
+  await mount(
+    '<ModalDialog id="m" size="xl" title="T"><p style="height: 1500px">Text</p></ModalDialog>',
+  )
+  await emit('show::modal', 'm')
+  const { right, bottom } = await boxOf('dialog')
+  expect([right <= 360, bottom <= 640]).toEqual([true, true])
+  await driver.page.locator('.tipbus-bg-primary').tap()
+  await expectModals()
+})
