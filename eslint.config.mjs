@@ -3,13 +3,13 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-/** What each folder of lib/ may import, besides itself and vue. */
+/** The folders of lib/ that each may import. `display/` and `triggers/` meet only in `bus/`. */
 const IMPORTS = {
   dom: [],
-  bus: ['mitt'],
-  triggers: ['../bus/', '../dom/'],
-  display: ['../bus/', '../dom/', '../triggers/'],
-  modal: ['../bus/', '../dom/'],
+  bus: [],
+  triggers: ['bus', 'dom'],
+  display: ['bus', 'dom'],
+  modal: ['bus', 'dom'],
 }
 
 const restrict = (files, allowed, message) => ({
@@ -21,6 +21,22 @@ const restrict = (files, allowed, message) => ({
     ],
   },
 })
+
+/** A folder's rule, for its own files and for those one level down. */
+const restrictFolder = ([folder, others]) =>
+  [0, 1].map((depth) =>
+    restrict(
+      [`lib/${folder}/${'*/'.repeat(depth)}*`],
+      [
+        '\\./\\w',
+        'vue$',
+        ...(folder === 'bus' ? ['mitt$'] : []),
+        ...(depth ? ['\\.\\./\\w'] : []),
+        ...others.map((other) => `(\\.\\./){${depth + 1}}${other}/`),
+      ],
+      'Imports run one way: see docs/architecture.md.',
+    ),
+  )
 
 export default ts.config(
   { ignores: ['**/dist', '**/.cache'] },
@@ -55,16 +71,10 @@ export default ts.config(
       },
     },
   },
-  Object.entries(IMPORTS).map(([folder, allowed]) =>
-    restrict(
-      [`lib/${folder}/**`],
-      ['\\./', 'vue$', ...allowed],
-      'Imports run one way: see docs/architecture.md.',
-    ),
-  ),
+  Object.entries(IMPORTS).flatMap(restrictFolder),
   restrict(
-    ['lib/display/{geometry,rect,timing}.ts'],
-    ['\\./rect', '../bus/(options|placement)', '../triggers/pointer'],
-    'Timing rules and geometry have no DOM and no Vue in them.',
+    ['lib/display/life/{machine,states,timing}.ts', 'lib/display/place/{geometry,rect}.ts'],
+    ['\\./(states|timing|rect)$', '../../bus/(options|placement|request)$', '../../dom/pointer$'],
+    "A tip's rules and geometry have no DOM and no Vue in them.",
   ),
 )

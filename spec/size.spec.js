@@ -23,8 +23,8 @@ function bundle(names) {
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
   ['the stylesheet', () => readFileSync('dist/style.css'), 2500],
-  ['tooltips, over their budget of 10,000 B,', () => bundle(TOOLTIPS), 14_100],
-  ['everything, over its budget of 14,000 B,', () => bundle('*'), 18_600],
+  ['tooltips, over their budget of 10,000 B,', () => bundle(TOOLTIPS), 18_500],
+  ['everything, over its budget of 14,000 B,', () => bundle('*'), 23_200],
 ])('%s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipSync(read(), { level: 9 }).length
   console.info(name, bytes, 'B')

@@ -40,9 +40,13 @@ export type ElementRef = Element | { $el: unknown } | string | null
 /** `0` is content; `null`, `undefined`, `false` and `''` show nothing. */
 export type Drawable = string | number | Element | VNode | null | undefined | false
 
-/** A function runs on each open. */
-export type Content =
-  Drawable | Promise<Drawable> | ((target: HTMLElement) => Drawable | Promise<Drawable>)
+/** Runs on each open. With `prefetch`, and only then, it gets `{ signal }` after the target. */
+export type ContentFunction = (
+  target: HTMLElement,
+  ...prefetch: { signal: AbortSignal }[]
+) => Drawable | Promise<Drawable>
+
+export type Content = Drawable | Promise<Drawable> | ContentFunction
 
 export interface TipOptions {
   /** The tip's body. */
@@ -66,6 +70,12 @@ export interface TipOptions {
    * @default 0
    */
   offset?: Numeric
+  /** Pixels between the target and the tip. Beats `--tipbus-gap`. */
+  distance?: Numeric
+  /** @default true */
+  arrow?: boolean
+  /** Above or below, the tip is as wide as its target, if the boundary allows. */
+  matchWidth?: boolean
   /**
    * Where to go when the tip does not fit.
    * @default 'flip'
@@ -106,6 +116,12 @@ export interface TipOptions {
   followCursor?: boolean
   /** Shown while a promise is pending. */
   loadingContent?: Drawable
+  /** Runs a content function during the show delay, and gives it a signal that aborts. */
+  prefetch?: boolean
+  /** A popover that a click, a key or code opens takes focus. */
+  autoFocus?: boolean
+  /** One of the plugin's `presets`. It loses to the trigger's options, and beats the defaults. */
+  preset?: string
 }
 
 /** The options of a directive or a component: the aliases lose to the main names. */
@@ -123,6 +139,8 @@ export interface TriggerOptions extends TipOptions {
 export interface PluginOptions {
   tooltip?: TipOptions
   popover?: TipOptions
+  /** Sets of options, for the `preset` option to name. */
+  presets?: Record<string, TipOptions>
   /** Cleans every string that is shown as markup. */
   sanitize?: (html: string) => string
 }

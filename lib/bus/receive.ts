@@ -1,7 +1,9 @@
 import { bus } from './bus'
 import type { Commands, Events } from './events'
 import { enqueue } from './queue'
-import { received } from './warn'
+
+/** Handlers by the name of their command. */
+export type Receivers = { [Name in keyof Commands]?: (payload: Events[Name]) => void }
 
 /** Handles a command through the queue. Returns its undo, which also drops what is queued. */
 export function receive<Name extends keyof Commands>(
@@ -13,10 +15,8 @@ export function receive<Name extends keyof Commands>(
     enqueue(() => subscribed && handler(payload), name)
 
   bus.on(name, listener)
-  if (process.env.NODE_ENV !== 'production') received.add(name)
   return () => {
     subscribed = false
     bus.off(name, listener)
-    if (process.env.NODE_ENV !== 'production') received.delete(name)
   }
 }

@@ -5,22 +5,34 @@ import type { Events } from './events'
 export const NO_DISPLAY =
   'No display is mounted. Add <TooltipDisplay /> once, in the root component.'
 
-/** The commands that something listens to. Kept in development only. */
-export const received = /* @__PURE__ */ new Set<string>()
-
 /** Call it behind a `NODE_ENV` check, so that production builds drop the message too. */
 export function warn(message: string): void {
   warnInVue(`[vue-tipbus] ${message}`)
 }
 
+const reported = /* @__PURE__ */ new Set<string>()
+
+/** For a mistake that is met again at every hover or in every row. */
+export function warnOnce(message: string): void {
+  if (!reported.has(message)) warn(message)
+  reported.add(message)
+}
+
 export function warnOfMissingReceivers(bus: Emitter<Events>): void {
   if (typeof window === 'undefined') return
   bus.on('*', (name, payload) => {
-    if (received.has(name) || !/^(show|toggle)::/.test(name)) return
+    if (bus.all.get(name)?.length || !/^(show|toggle)::/.test(name)) return
     const id = typeof payload === 'string' ? payload : (payload as { id?: string })?.id
     if (name.endsWith('::modal')) warnOfUnknownModal(name, id)
     else warn(`${name}: ${NO_DISPLAY}`)
   })
+}
+
+export function warnOfUnknownId(command: string, kind: string, id: string): void {
+  warn(
+    `${command}::${kind}: unknown id "${id}". Give it to a mounted ${kind} trigger, ` +
+      'as its id attribute or its id option.',
+  )
 }
 
 export function warnOfUnknownModal(name: string, id: unknown): void {

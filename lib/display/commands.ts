@@ -1,120 +1,81 @@
+// Turns the bus's commands into inputs to the tips' machines.
 import type { HideRequest, ShowRequest } from '../bus/events'
-import type { Cause, Kind } from '../bus/options'
+import type { Kind } from '../bus/options'
+import type { Receivers } from '../bus/receive'
+import { asRequest, type Triggers } from '../bus/request'
+import { clock } from '../dom/clock'
 import { elementOf } from '../dom/tree'
-import { allTriggers, findTrigger } from '../triggers/declarations'
-import { isDisabled } from '../triggers/disabled'
-import { optionsOf } from '../triggers/options'
-import { isSeen } from './measure'
-import { hideLater, showLater } from './timers'
-import { createTip, liveTips, type Tip } from './tip'
-import { rememberId, warnOfBadRequest, warnOfUnknownId } from './warnings'
+import { closesOnToggle } from './life/machine'
+import { createTip, type Tip } from './life/tip'
+import { isSeen } from './place/sight'
+import { hasId, subjectOf, type Subject } from './requests'
+import { liveTips } from './tips'
+import { doomed } from './view/dismiss'
+import { warnOfHidingUnknownId } from './warnings'
 
-/** What a show or a toggle is about, and the tip that already stands for it. */
-interface Subject {
-  kind: Kind
-  target: HTMLElement | null
-  request: ShowRequest
-  cause: Cause | null
-  tip?: Tip
-}
+function hold({ kind, target, cause, ask, tip }: Subject, shares?: boolean): void {
+  if (cause && ask.read().options.disabled) return
+  // What code has asked for stays when the trigger itself asks again.
+  const saysMore = !cause || Object.keys(ask.request).length
+  if (!tip) tip = createTip(kind, target, ask)
+  else if (saysMore) tip.ask = ask
 
-export function asRequest<Request>(payload?: string | Request): Request & { id?: string } {
-  return (typeof payload === 'object' ? (payload ?? {}) : { id: payload }) as Request & object
-}
-
-function hasId(tip: Tip, id?: string): boolean {
-  return tip.id === id || tip.target?.id === id
-}
-
-function isFiniteRect({ x, y, width = 0, height = 0 }: ShowRequest['rect'] & object): boolean {
-  return [x, y, width, height].every(Number.isFinite)
-}
-
-function subjectOf(kind: Kind, payload: string | ShowRequest): Subject | undefined {
-  const { target: ref, trigger: cause = null, ...request } = asRequest(payload)
-  const { id, rect } = request
-  const live = liveTips(kind)
-  let target = elementOf(ref)
-
-  if (!ref && !rect && id) {
-    const tip = live.find((other) => hasId(other, id))
-    target = tip ? tip.target : (findTrigger(kind, id) ?? null)
-    if (target) delete request.id
-    else request.rect = tip?.request.rect
-  }
-  if (!target && !(request.rect && isFiniteRect(request.rect))) {
-    if (process.env.NODE_ENV !== 'production') warnOfBadRequest(kind, asRequest(payload))
-    return
-  }
-  if (process.env.NODE_ENV !== 'production') rememberId(request.id)
-
-  const tip = live.find((other) => other.target === target && (target || other.request.id === id))
-  if (target) {
-    delete request.rect
-    // What a trigger sent of its own is left to it, so that it stays live.
-    if (cause && request.content === optionsOf(kind, target).content) delete request.content
-  } else if (tip && !('content' in request || 'title' in request)) {
-    request.content = tip.request.content
-    request.title = tip.request.title
-  }
-  return { kind, target, request, cause, tip }
-}
-
-function hold({ kind, target, request, cause, tip }: Subject, shares?: boolean): void {
-  if (cause && isDisabled(kind, target, optionsOf(kind, target, request))) return
-  if (!tip) tip = createTip(kind, target, request)
-  else if (!cause || Object.keys(request).length) tip.request = request
-
-  if (cause) tip.holds.add(cause)
-  tip.shares = shares || (!cause && tip.options.show)
-  tip.doomed = false
-  showLater(tip, cause)
+  doomed.delete(tip)
+  const { delay } = cause ? tip.options : ask.request
+  tip.send('show', { cause, delay, shares, elapsed: clock.behind })
 }
 
 function release(tip: Tip, { trigger: cause, delay }: HideRequest): void {
-  const { holds } = tip
-  if (!cause || (cause === 'focus' && tip.options.triggers.includes('blur'))) holds.clear()
-  else holds.delete(cause)
-  if (!holds.size) hideLater(tip, cause ?? null, delay)
+  tip.send('hide', cause ? { cause, delay: tip.options.delay } : { delay })
 }
 
-export function show(kind: Kind, payload?: string | ShowRequest): void {
-  if (payload === undefined) return showAll(kind)
-  const subject = subjectOf(kind, payload)
-  if (subject) hold(subject)
-}
-
-function showAll(kind: Kind): void {
-  for (const target of allTriggers(kind)) {
-    if (isSeen(target) && !isDisabled(kind, target, optionsOf(kind, target))) {
-      hold(subjectOf(kind, { target })!, true)
-    }
-  }
-}
-
-export function toggle(kind: Kind, payload: string | ShowRequest): void {
-  const subject = subjectOf(kind, payload)
-  if (!subject) return
-  const { tip, cause, request } = subject
-  // A click pins a tip that hover or focus holds, and closes any other.
-  const closes =
-    tip &&
-    (cause
-      ? tip.holds.has(cause) || !(tip.holds.size || tip.due)
-      : tip.state !== 'delayed' || !tip.holds.size)
-  if (closes) release(tip, { trigger: cause ?? undefined, delay: request.delay })
-  else hold(subject)
-}
-
-export function hide(kind: Kind | undefined, payload?: string | HideRequest): void {
+export function hide(kind?: Kind, payload?: string | HideRequest): Tip[] {
   const request = asRequest(payload)
   const { id, target: ref } = request
   const target = elementOf(ref)
   const matches = liveTips(kind).filter((tip) =>
-    ref !== undefined ? target && tip.target === target : id === undefined || hasId(tip, id),
+    ref === undefined ? id === undefined || hasId(tip, id) : target && tip.target === target,
   )
-  if (process.env.NODE_ENV !== 'production' && kind && id && !matches.length) {
-    warnOfUnknownId('hide', kind, id)
-  }
   for (const tip of matches.reverse()) release(tip, request)
+  return matches
+}
+
+export function tipCommands(triggers: Triggers, kind: Kind): Receivers {
+  function showAll(): void {
+    for (const target of triggers.all(kind)) {
+      const enabled = (): boolean => !triggers.read(kind, target).options.disabled
+      if (isSeen(target) && enabled()) hold(subjectOf(triggers, kind, { target })!, true)
+    }
+  }
+
+  return {
+    [`show::${kind}`](payload?: string | ShowRequest) {
+      if (payload === undefined) return showAll()
+      const subject = subjectOf(triggers, kind, payload)
+      if (subject) hold(subject)
+    },
+
+    [`toggle::${kind}`](payload: string | ShowRequest) {
+      const subject = subjectOf(triggers, kind, payload)
+      if (!subject) return
+      const { tip, cause, ask } = subject
+      if (!tip || !closesOnToggle(tip.life, cause)) hold(subject)
+      else release(tip, { trigger: cause, delay: ask.request.delay })
+    },
+
+    [`hide::${kind}`](payload?: string | HideRequest) {
+      const hidden = hide(kind, payload)
+      if (process.env.NODE_ENV !== 'production' && !hidden.length) {
+        warnOfHidingUnknownId(triggers, kind, asRequest(payload).id)
+      }
+    },
+
+    [`disable::${kind}`](payload?: string | HideRequest) {
+      const { id, target: ref } = asRequest(payload)
+      const target = id ? triggers.find(kind, id) : elementOf(ref)
+      for (const tip of liveTips(kind)) {
+        if (payload === undefined || (target && tip.target === target)) tip.send('close')
+      }
+    },
+  }
 }

@@ -2,11 +2,11 @@
 import type { ShowRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
 import { PLACEMENT } from '../bus/placement'
-import { warn } from '../bus/warn'
+import type { Triggers } from '../bus/request'
+import { warn, warnOfUnknownId } from '../bus/warn'
 import { hasLayout } from '../dom/rendered'
 import { elementOf } from '../dom/tree'
-import { findTrigger } from '../triggers/declarations'
-import type { Tip } from './tip'
+import type { Tip } from './life/tip'
 
 /** Ids that requests have used. Hiding such a tip after it has closed is no mistake. */
 const usedIds = /* @__PURE__ */ new Set<unknown>()
@@ -15,13 +15,10 @@ export function rememberId(id?: string): void {
   usedIds.add(id)
 }
 
-export function warnOfUnknownId(command: string, kind: Kind, id: string): void {
-  if (command === 'hide' && (usedIds.has(id) || /^tipbus-/.test(id) || findTrigger(kind, id)))
-    return
-  warn(
-    `${command}::${kind}: unknown id "${id}". Give it to a mounted ${kind} trigger, ` +
-      'as its id attribute or its id option.',
-  )
+export function warnOfHidingUnknownId(triggers: Triggers, kind: Kind, id?: string): void {
+  if (!id) return
+  const known = usedIds.has(id) || /^tipbus-/.test(id) || triggers.find(kind, id)
+  if (!known) warnOfUnknownId('hide', kind, id)
 }
 
 export function warnOfBadRequest(kind: Kind, { id, rect, target }: ShowRequest): void {
@@ -43,7 +40,7 @@ function warnOfUnknownPlacement(name: string): void {
 }
 
 /** For a tip that is about to be placed for the first time. */
-export function warnOfBadPlace({ options, target, element }: Tip, placement?: string): void {
+export function warnOfBadPlace({ options, target, view }: Tip, placement?: string): void {
   const { fallbackPlacement: fallback, container, boundary } = options
   warnOfUnknownPlacement(placement!)
   if (Array.isArray(fallback)) fallback.forEach(warnOfUnknownPlacement)
@@ -60,7 +57,7 @@ export function warnOfBadPlace({ options, target, element }: Tip, placement?: st
     }
   }
 
-  if (hasLayout() && !element!.getClientRects().length) {
+  if (hasLayout() && !view.element!.getClientRects().length) {
     warn(
       'A tip is drawn in a hidden element. Move <TooltipDisplay />, or its container, out of it.',
     )

@@ -1,7 +1,13 @@
+import { contains } from './tree'
+
 export const FIELD = 'input,select,textarea,[contenteditable]'
 
 export function activeElement(): HTMLElement | null {
   let active = document.activeElement
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement
   return active as HTMLElement | null
+}
+
+export function hasFocus(element?: Element | null): boolean {
+  return contains(element, activeElement())
 }

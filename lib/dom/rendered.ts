@@ -9,7 +9,8 @@ export function hasLayout(): boolean {
 export function isRendered(element: Element): boolean {
   return (
     element.isConnected &&
-    (element.checkVisibility?.({ visibilityProperty: true }) ??
+    // `checkVisibilityCSS` is the older name of `visibilityProperty`, and every browser knows it.
+    (element.checkVisibility?.({ checkVisibilityCSS: true }) ??
       (getComputedStyle(element).visibility !== 'hidden' &&
         ancestors(element).every((node) => getComputedStyle(node).display !== 'none')))
   )

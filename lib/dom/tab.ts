@@ -10,12 +10,13 @@ export function isTab({ key, code }: KeyboardEvent): boolean {
   return key === 'Tab' || code === 'Tab'
 }
 
+/** Whether a control is still there to be used. One that is not loses focus without a word. */
+export function isUsable(control: Element): boolean {
+  return !control.matches(':disabled,[inert] *') && isRendered(control)
+}
+
 export function isTabStop(element: Element): boolean {
-  return (
-    element.matches(FOCUSABLE) &&
-    !element.matches(':disabled,[tabindex^="-"],[inert] *') &&
-    isRendered(element)
-  )
+  return element.matches(FOCUSABLE) && !element.matches('[tabindex^="-"]') && isUsable(element)
 }
 
 /** Whether two controls are one stop, as a group of radio buttons is. */

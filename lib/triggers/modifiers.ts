@@ -1,7 +1,7 @@
 import type { Delay, TipOptions, TriggerName } from '../bus/options'
 import { PLACEMENT } from '../bus/placement'
 
-export const TRIGGER_NAME = /^(hover|focus|click|blur|manual)$/
+export const TRIGGER_NAMES: string[] = ['hover', 'focus', 'click', 'blur', 'manual']
 
 const SWITCHES: Record<string, TipOptions> = {
   nofade: { animation: false },
@@ -25,7 +25,7 @@ export function applyModifiers(options: TipOptions, modifiers: string[]): string
     const [, prefix, digits] = /^(d|ds|dh|o)(-?\d+)$/.exec(name) ?? []
 
     if (PLACEMENT.test(name)) options.placement = name as TipOptions['placement']
-    else if (TRIGGER_NAME.test(name)) {
+    else if (TRIGGER_NAMES.includes(name)) {
       triggers.push(name as TriggerName)
       options.triggers = triggers
     } else if (prefix === 'o') options.offset = +digits

@@ -1,38 +1,18 @@
-import type { App } from 'vue'
-import { pluginOptions } from '../bus/apps'
+import { apps, pluginOptions } from '../bus/apps'
 import type { ShowRequest } from '../bus/events'
-import type { Kind, PluginOptions, TipOptions, TriggerOptions } from '../bus/options'
-import { declarationOf, page, type Declaration } from './declarations'
+import type { Kind, PluginOptions, TipOptions } from '../bus/options'
+import { BUILT_IN, isBlank, type Options } from '../bus/request'
+import { declarationOf } from './declarations'
+import { readDeclaration, type Reading } from './forms/read'
+import { page } from './page'
 import { titleOf } from './title'
-import { warnOfUnknownTriggers } from './warnings'
+import { warnOfBadOptions } from './warnings/names'
 
-/** The one shape that the listeners and the display work with. It has no aliases. */
-export interface Options extends Omit<ShowRequest, 'triggers'> {
-  triggers: string[]
-  /** The plugin's delay. `delay` is the trigger's or the request's own. */
-  defaultDelay?: TipOptions['delay']
-  sanitize?: PluginOptions['sanitize']
-  /** A component's `show` prop. */
-  show?: boolean
-  declaration?: Declaration
-}
-
-export const BUILT_IN = {
-  tooltip: { placement: 'top', triggers: 'hover focus' },
-  popover: { placement: 'right', triggers: 'click' },
-} as const
-
-export function isBlank(content: unknown): boolean {
-  return content == null || content === false || content === ''
-}
-
-export function withoutAliases(options: TriggerOptions): TipOptions {
-  const { direction, trigger, noninteractive, noFade, ...main } = options
-  main.placement ??= direction
-  main.triggers ??= trigger
-  if (noninteractive != null) main.interactive ??= !noninteractive
-  if (noFade != null) main.animation ??= !noFade
-  return main
+export interface Resolved {
+  options: Options
+  plugin?: PluginOptions
+  /** Absent if the target is no trigger. */
+  reading?: Reading
 }
 
 /** Later layers win. `null` is a value only for content, where it means "nothing". */
@@ -40,7 +20,7 @@ function merge(kind: Kind, ...layers: (TipOptions | undefined)[]): TipOptions {
   const merged: Record<string, unknown> = {}
   for (const layer of layers) {
     const { content, title, ...rest } = layer ?? {}
-    for (const [name, value] of Object.entries(rest)) merged[name] = value ?? merged[name]
+    for (const [name, value] of Object.entries(rest)) if (value != null) merged[name] = value
     if (content !== undefined) merged.content = content
     if (title === undefined) continue
     if (kind === 'popover') merged.title = title
@@ -49,32 +29,36 @@ function merge(kind: Kind, ...layers: (TipOptions | undefined)[]): TipOptions {
   return merged
 }
 
-function parseTriggers(triggers: TipOptions['triggers']): string[] {
+function parseTriggers(triggers: TipOptions['triggers']): string {
   const names = String(triggers)
+    .replace(/[\s,]+/g, ' ')
     .trim()
-    .split(/[\s,]+/)
-  if (process.env.NODE_ENV !== 'production') warnOfUnknownTriggers(names)
-  if (names.includes('manual')) return ['manual']
-  return String(names) === 'blur' ? ['focus'] : names
+  if (names.includes('manual')) return 'manual'
+  return names === 'blur' ? 'focus' : names
 }
 
-/** The request beats the trigger, which beats the plugin, which beats the built-in options. */
-export function optionsOf(kind: Kind, target: Element | null, request?: ShowRequest): Options {
-  const declaration = target ? declarationOf(kind, target) : undefined
-  const plugin = pluginOptions.get((declaration?.owner ?? page.display)?.appContext.app as App)
-  const declared = declaration && { title: titleOf(target!) }
-  const own = merge(kind, declared, declaration?.read(), request)
-  const options = merge(kind, BUILT_IN[kind], plugin?.[kind], own)
-  const triggers = parseTriggers(options.triggers)
-  return {
-    ...options,
+/** The request beats the trigger, then come the preset, the plugin and the built-in options. */
+export function resolve(kind: Kind, target: Element | null, request?: ShowRequest): Resolved {
+  const declaration = target && declarationOf(kind, target)
+  const reading = declaration ? readDeclaration(kind, declaration) : undefined
+  const app = (reading?.owner ?? page.display)?.appContext.app ?? [...apps][0]
+  const plugin = pluginOptions.get(app)
+  const defaults = plugin?.[kind]
+
+  const own = merge(kind, reading && { title: titleOf(target!) }, reading?.options, request)
+  const preset = plugin?.presets?.[(own.preset ?? defaults?.preset)!]
+  const merged = merge(kind, BUILT_IN[kind], defaults, preset, own)
+  if (process.env.NODE_ENV !== 'production') warnOfBadOptions(merged, plugin, request)
+
+  const triggers = parseTriggers(merged.triggers)
+  const options = {
+    interactive: true,
+    animation: true,
+    arrow: true,
+    persistent: triggers === 'manual',
+    ...merged,
     triggers,
-    declaration,
-    delay: own.delay,
-    defaultDelay: plugin?.[kind]?.delay,
-    sanitize: plugin?.sanitize,
-    interactive: options.interactive ?? true,
-    animation: options.animation ?? true,
-    persistent: options.persistent ?? triggers[0] === 'manual',
+    delay: own.delay ?? preset?.delay,
   }
+  return { options, plugin, reading }
 }

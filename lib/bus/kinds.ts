@@ -1,0 +1,3 @@
+import type { Kind } from './options'
+
+export const KINDS: Kind[] = ['tooltip', 'popover']

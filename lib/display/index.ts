@@ -1,0 +1,32 @@
+// All that the code which composes triggers and the display needs of this side.
+import { h, type VNode } from 'vue'
+import { KINDS } from '../bus/kinds'
+import type { Receivers } from '../bus/receive'
+import type { Triggers } from '../bus/request'
+import type { PageListeners } from '../dom/listen'
+import { hide, tipCommands } from './commands'
+import { remove } from './life/effects'
+import { lastTooltip } from './life/facts'
+import { tips } from './tips'
+import { dismissalListeners } from './view/dismiss'
+import { tabListeners } from './view/tabOrder'
+import { TipView } from './view/TipView'
+
+export function displayCommands(triggers: Triggers): Receivers[] {
+  return [...KINDS.map((kind) => tipCommands(triggers, kind)), { 'hide::all': () => hide() }]
+}
+
+export function displayListeners(): PageListeners[] {
+  return [dismissalListeners(), tabListeners()]
+}
+
+export function renderTips(): VNode[] {
+  return tips
+    .filter(({ state }) => state === 'open' || state === 'closing')
+    .map((tip) => h(TipView, { key: tip.key, tip }))
+}
+
+export function clearDisplay(): void {
+  for (const tip of [...tips]) remove(tip)
+  lastTooltip.closedAt = 0
+}

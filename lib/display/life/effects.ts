@@ -1,0 +1,136 @@
+// What the machine's effects do.
+import { nextTick, onScopeDispose, watch } from 'vue'
+import type { Notice } from '../../bus/events'
+import { announce, createNotice } from '../../bus/notice'
+import type { Cause } from '../../bus/options'
+import { continuation } from '../../bus/queue'
+import { guard } from '../../bus/warn'
+import { afterFade } from '../../dom/fade'
+import { hasFocus } from '../../dom/focus'
+import { belongsTo } from '../../dom/lineage'
+import { track } from '../place/tracking'
+import { liveTips, tips } from '../tips'
+import { focusTrigger } from '../view/focus'
+import { loadParts } from './content'
+import { holdsDraft, lastTooltip } from './facts'
+import type { Effect } from './states'
+import type { Tip } from './tip'
+
+/** Closes a tip without a fade. */
+export function remove(tip: Tip): void {
+  tip.send('close')
+  tip.send('faded')
+}
+
+/** Returns false if it was vetoed. */
+function notify(tip: Tip, type: Notice['type'], cancelable = false): boolean {
+  const notice = createNotice<Cause>(type, {
+    target: tip.target,
+    relatedTarget: tip.view.element ?? null,
+    componentId: tip.id,
+    trigger: tip.life.cause ?? null,
+    cancelable,
+  })
+  return announce(tip.kind, notice, () => tip.sender?.hear(notice))
+}
+
+function settle(tip: Tip, open: boolean): void {
+  guard(() => tip.sender?.settle(open))
+}
+
+function forget(tip: Tip): void {
+  tip.scope.stop()
+  tips.splice(tips.indexOf(tip), 1)
+}
+
+/** Runs a step after Vue's next render, unless the tip has moved on to another state by then. */
+function afterRender(tip: Tip, step: () => void): void {
+  const { state } = tip
+  nextTick(continuation(() => tip.state === state && step()))
+}
+
+function fade(tip: Tip): void {
+  const { state, view, scope } = tip
+  const faded = continuation(() => tip.state === state && tip.send('faded'))
+  if (view.element) scope.run(() => onScopeDispose(afterFade(view.element!, faded)))
+}
+
+/** Checks a waiting tip again whenever its content or the page changes. */
+function keepLooking(tip: Tip): void {
+  const recheck = continuation(track(tip, () => tip.send('change')))
+  const inputs = (): unknown => tip.state === 'waiting' && [{ ...tip.parts }, tip.options]
+  watch(inputs, recheck, { flush: 'post' })
+  recheck()
+}
+
+/** Whether a tip that opens takes another's place. */
+function replaces(tip: Tip, other: Tip): boolean {
+  if (other === tip || other.kind !== tip.kind) return false
+  if (belongsTo(other.view.element, tip.target)) return false
+  if (other.state === 'closing') return true
+
+  // A pointer that strays over a neighbour must not cost the user what they have typed.
+  const spared = other.options.persistent || (tip.life.cause === 'hover' && holdsDraft(other))
+  // One that still loads would take this one's place when its answer came.
+  const older = tips.indexOf(other) < tips.indexOf(tip)
+  const rivals = other.state === 'waiting' ? older && other.parts.loading : other.state === 'open'
+  return !!rivals && !spared && !tip.life.shares
+}
+
+export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
+  load: (tip) => tip.scope.run(() => loadParts(tip)),
+
+  look(tip) {
+    const closeIfDisabled = continuation(() => tip.options.disabled && tip.send('close'))
+    tip.scope.run(() => watch(() => tip.options.disabled, closeIfDisabled, { flush: 'post' }))
+    tip.send('look')
+    if (tip.state === 'waiting') afterRender(tip, () => tip.scope.run(() => keepLooking(tip)))
+  },
+
+  askToShow(tip) {
+    // The old element goes first, as the new one may have its id.
+    const isPrevious = ({ state, kind, target }: Tip): boolean =>
+      state === 'closing' && kind === tip.kind && target === tip.target
+    tips.filter(isPrevious).forEach(remove)
+    tip.send(notify(tip, 'show', true) ? 'allowed' : 'vetoed')
+  },
+
+  open(tip) {
+    const replaced = tips.filter((other) => replaces(tip, other))
+    tip.view.takesOver = replaced.some((other) => other.view.element)
+    replaced.forEach(remove)
+    // It moves to the end, where Escape looks first.
+    tips.push(...tips.splice(tips.indexOf(tip), 1))
+    settle(tip, true)
+    afterRender(tip, () => fade(tip))
+  },
+
+  announceShown: (tip) => notify(tip, 'shown'),
+
+  askToHide: (tip) => tip.send(notify(tip, 'hide', !!tip.life.cause) ? 'allowed' : 'vetoed'),
+
+  withdraw(tip) {
+    const { view } = tip
+    for (const inner of liveTips()) if (belongsTo(view.element, inner.target)) inner.send('close')
+    if (tip.kind === 'tooltip') lastTooltip.closedAt = Date.now()
+    if (tip.target && hasFocus(view.element)) focusTrigger(tip)
+    view.marks?.unmark()
+    settle(tip, false)
+    if (view.element && tip.options.animation) fade(tip)
+    else tip.send('faded')
+  },
+
+  skipFade: (tip) => tip.send('faded'),
+
+  finish(tip) {
+    // Vue would remove it a tick later, after `hidden`.
+    tip.view.element?.remove()
+    forget(tip)
+    notify(tip, 'hidden')
+  },
+
+  giveUp(tip) {
+    forget(tip)
+    settle(tip, false)
+  },
+}

@@ -1,0 +1,108 @@
+// What the machine asks about a tip and the page.
+import type { Cause } from '../../bus/options'
+import { INSIDE, isBlank } from '../../bus/request'
+import { dropdownsOf, hasOpenDropdown } from '../../dom/dropdowns'
+import { activeElement } from '../../dom/focus'
+import { openModals } from '../../dom/layers'
+import { belongsTo } from '../../dom/lineage'
+import { isRendered } from '../../dom/rendered'
+import { contains } from '../../dom/tree'
+import { isCrossing, isInGap } from '../place/crossing'
+import { boxOf, overlap } from '../place/measure'
+import { isSeen } from '../place/sight'
+import { openTips } from '../tips'
+import type { Facts } from './states'
+import { WARM_FOR } from './timing'
+import type { Tip } from './tip'
+
+export const lastTooltip = { closedAt: 0 }
+
+/** Whether a modal has opened over a tip, which then gets no keys and no presses. */
+export function isUnderModal({ modals, target }: Tip): boolean {
+  return openModals().some((modal) => !modals.includes(modal) && !belongsTo(modal, target))
+}
+
+function holdsModal({ view }: Tip): boolean {
+  return openModals().some((modal) => belongsTo(view.element, modal))
+}
+
+function holdsFocus({ view }: Tip): boolean {
+  return belongsTo(view.element, activeElement())
+}
+
+/** Whether the user has typed in a tip, and has not left it but for a modal. */
+export function holdsDraft(tip: Tip): boolean {
+  return !!tip.view.typedIn && (holdsFocus(tip) || isUnderModal(tip))
+}
+
+function isInUse(tip: Tip, cause: Cause): boolean {
+  const { target, view } = tip
+  if (holdsModal(tip)) return true
+  if (cause === 'click' || cause === 'touch') return false
+  if (holdsDraft(tip) || dropdownsOf(view.element).length) return true
+  if (cause === 'focus') return holdsFocus(tip)
+
+  const onMarked = !!document.querySelector(INSIDE + ':hover') && !target?.closest(INSIDE)
+  const isPinnedInside = (inner: Tip): boolean =>
+    inner.life.holds.includes('click') && contains(view.element, inner.target)
+  return isInGap(tip) || onMarked || openTips().some(isPinnedInside)
+}
+
+/** Whether a tooltip's own trigger has opened a popover. One that came with the tooltip is none. */
+function isOpenedBy(popover: Tip, { target, view }: Tip): boolean {
+  const { cause, holds } = popover.life
+  const control = view.marks!.control()
+  if (cause && !holds.includes('click')) return false
+  if (popover.view.marks?.control() !== control) return false
+  // On a wrapper, a tooltip may be about more than the control, so it stays where there is room.
+  const onWrapper = popover.target !== control && !contains(popover.target, target)
+  return !onWrapper || overlap(popover.view.element, view.element)
+}
+
+/** Whether the user's tooltip would lie over what its own trigger has opened. */
+function coversOwnPopup(tip: Tip): boolean {
+  const control = tip.life.holds.length && tip.view.marks?.control()
+  if (!control) return false
+  return (
+    hasOpenDropdown(control.closest('button') ?? control) ||
+    openTips('popover').some((popover) => isOpenedBy(popover, tip))
+  )
+}
+
+function isInTheWay(tip: Tip): boolean {
+  const yields = tip.kind === 'tooltip' && !tip.options.persistent
+  if (!isUnderModal(tip)) return yields && coversOwnPopup(tip)
+  const inUse = holdsModal(tip) || holdsDraft(tip)
+  return tip.state === 'waiting' || (yields && !inUse)
+}
+
+export function factsOf(tip: Tip): Facts {
+  const { kind, target, parts, view } = tip
+  return {
+    source: () => tip.source,
+    isWarm: () =>
+      kind === 'tooltip' &&
+      (openTips(kind).length > 0 || Date.now() - lastTooltip.closedAt < WARM_FOR),
+    isPassing: () => openTips(kind).some((other) => other.life.timer && isCrossing(other)),
+    isCrossing: () => isCrossing(tip),
+    isInUse: (cause) => isInUse(tip, cause),
+    isEmpty: () => isBlank(parts.title) && isBlank(parts.content),
+    isLoading: () => parts.loading > 0,
+    isGone() {
+      // Code may ask for a tip before its target is put in the page. The user cannot.
+      const wasThere = view.element || tip.life.holds.length
+      const removed = wasThere && target?.isConnected === false
+      return removed || !!(tip.sender && !tip.source.sender && !tip.ask.standsAlone)
+    },
+    // A tip with no target is seen for as long as the dialog that it is drawn in.
+    isSeen: () =>
+      target
+        ? isSeen(target, tip.life.holds.includes('hover'))
+        : !view.host || isRendered(view.host),
+    outlastsSight() {
+      const inUse = holdsDraft(tip) || (kind === 'popover' && holdsFocus(tip))
+      return inUse && !!target && isRendered(boxOf(target))
+    },
+    isInTheWay: () => isInTheWay(tip),
+  }
+}

@@ -1,0 +1,162 @@
+// A tip's life: a state and an input give the next state and its effects.
+import type { Cause } from '../../bus/options'
+import { LONG_PRESS } from '../../bus/request'
+import type { Command, Effect, Facts, Input, Life, State, Step } from './states'
+import { delayOf, hoverDelayOf, RETRY, SWEEP } from './timing'
+
+/** A rule that returns nothing leaves the tip as it is. */
+type Rule = (life: Life, facts: Facts, command: Command) => Step | undefined
+
+const giveUp = (): Step => [{ state: 'closed', timer: undefined }, 'giveUp']
+const askToHide = (cause?: Cause): Step => [{ cause, timer: undefined }, 'askToHide']
+
+function hold({ holds }: Life, facts: Facts, { cause, shares }: Command): Partial<Life> {
+  return {
+    holds: cause && !holds.includes(cause) ? [...holds, cause] : holds,
+    shares: shares || (!cause && facts.source().standing),
+  }
+}
+
+/** The holds that are left after a hide. Code releases them all, and so does `blur`. */
+function release({ holds }: Life, facts: Facts, { cause }: Command): Cause[] {
+  const blurs = cause === 'focus' && facts.source().options.triggers.includes('blur')
+  return cause && !blurs ? holds.filter((held) => held !== cause) : []
+}
+
+function showDelay(facts: Facts, { cause, delay }: Command): number {
+  const { options, hoverDelay } = facts.source()
+  if (cause === 'touch') return LONG_PRESS
+  const own = delayOf('show', delay)
+  if (own !== undefined || cause !== 'hover') return own ?? 0
+  const usual = hoverDelayOf('show', hoverDelay)
+  // Without any delay, a sweep down a column would prefetch for every row.
+  return facts.isWarm() ? Math.min(usual, options.prefetch ? SWEEP : 0) : usual
+}
+
+function hideDelay(facts: Facts, { cause, delay }: Command): number {
+  if (cause === 'touch') return 0
+  const usual = cause === 'hover' ? hoverDelayOf('hide', facts.source().hoverDelay) : 0
+  return delayOf('hide', delay) ?? usual
+}
+
+/** Adds to a step: changes that come before its own, and effects that come after. */
+function along(before: Partial<Life>, [changes, ...effects]: Step, ...after: Effect[]): Step {
+  return [{ ...before, ...changes }, ...effects, ...after]
+}
+
+/** Asks for the content, unless it has been prefetched. */
+function load({ loaded }: Life): Step {
+  return loaded ? [{}] : [{ loaded: true }, 'load']
+}
+
+function endShowDelay(life: Life, facts: Facts, cause?: Cause): Step {
+  if (cause === 'hover' && facts.isPassing()) return [{ timer: { ms: RETRY, cause } }]
+  return along({ state: 'waiting', cause, timer: undefined }, load(life), 'look')
+}
+
+function startShowDelay(life: Life, facts: Facts, delay: number, command: Command): Step {
+  const { cause, elapsed = 0 } = command
+  // Even a delay that is over takes a timer, so that what happened since can still cancel it.
+  const ms = Math.max(delay - elapsed, 1)
+  if (!facts.source().options.prefetch) return [{ timer: { ms, cause } }]
+  const maySweep = cause === 'hover' || cause === 'touch'
+  if (!maySweep) return along({ timer: { ms, cause } }, load(life))
+  return [{ timer: { ms: Math.min(ms, SWEEP), rest: Math.max(ms - SWEEP, 0), cause } }]
+}
+
+function endHideDelay(facts: Facts, cause?: Cause): Step {
+  if (cause === 'hover' && facts.isCrossing()) return [{ timer: { ms: RETRY, cause } }]
+  return cause && facts.isInUse(cause) ? [{ timer: { cause } }] : askToHide(cause)
+}
+
+const hideUnopened: Rule = (life, facts, command) => {
+  const holds = release(life, facts, command)
+  return holds.length ? [{ holds }] : giveUp()
+}
+
+const look: Rule = ({ cause }, facts) => {
+  if (facts.isGone() || (cause && facts.isInTheWay())) return giveUp()
+  if (!facts.isEmpty() && facts.isSeen()) return [{}, 'askToShow']
+}
+
+function keepsWaiting({ holds }: Life, facts: Facts): boolean {
+  // Focus arrives before the scroll that brings its element into view.
+  const held = holds.includes('focus') || holds.includes('hover')
+  return held || facts.source().standing || (facts.isLoading() && facts.isSeen())
+}
+
+const letGo: Rule = () => [{ holds: [] }]
+
+const RULES: Record<State, Partial<Record<Input, Rule>>> = {
+  delayed: {
+    show(life, facts, command) {
+      const held = hold(life, facts, command)
+      const delay = showDelay(facts, command)
+      if (!delay) return along(held, endShowDelay(life, facts, command.cause))
+      return life.timer ? [held] : along(held, startShowDelay(life, facts, delay, command))
+    },
+    timeout(life, facts) {
+      const { rest, cause } = life.timer!
+      if (rest) return along({ timer: { ms: rest, cause } }, load(life))
+      return endShowDelay(life, facts, cause)
+    },
+    hide: hideUnopened,
+    letGo,
+    close: giveUp,
+  },
+
+  waiting: {
+    show: (life, facts, command) => [hold(life, facts, command)],
+    look,
+    change: (life, facts) =>
+      look(life, facts, {}) ?? (keepsWaiting(life, facts) ? undefined : giveUp()),
+    allowed: () => [{ state: 'open' }, 'open'],
+    vetoed: giveUp,
+    hide: hideUnopened,
+    letGo,
+    close: giveUp,
+  },
+
+  open: {
+    show: (life, facts, command) => [{ ...hold(life, facts, command), timer: undefined }],
+    faded: () => [{}, 'announceShown'],
+    change({ timer }, facts) {
+      const lost = facts.isGone() || !(facts.isSeen() || facts.outlastsSight())
+      if (lost) return [...askToHide(), 'skipFade']
+      const emptied = facts.isEmpty() && !facts.isLoading()
+      if (emptied || facts.isInTheWay()) return askToHide()
+      if (timer && !timer.ms) return endHideDelay(facts, timer.cause)
+    },
+    hide(life, facts, command) {
+      const { cause } = command
+      const holds = release(life, facts, command)
+      if (holds.length) return [{ holds }]
+      const ms = hideDelay(facts, command)
+      if (!ms) return along({ holds }, endHideDelay(facts, cause))
+      return [{ holds, timer: life.timer?.ms ? life.timer : { ms, cause } }]
+    },
+    timeout: ({ timer }, facts) => endHideDelay(facts, timer!.cause),
+    letGo,
+    close: () => askToHide(),
+    allowed: () => [{ state: 'closing' }, 'withdraw'],
+  },
+
+  closing: {
+    faded: () => [{ state: 'closed' }, 'finish'],
+  },
+
+  closed: {},
+}
+
+export const NEW_LIFE: Life = { state: 'delayed', holds: [] }
+
+export function next(life: Life, input: Input, facts: Facts, command: Command = {}): Step {
+  return RULES[life.state][input]?.(life, facts, command) ?? [{}]
+}
+
+/** A click pins a tip that hover or focus holds, and closes any other. So does code, once it shows. */
+export function closesOnToggle({ state, holds, timer }: Life, cause?: Cause): boolean {
+  if (!cause) return state !== 'delayed' || !holds.length
+  const openedByCode = !holds.length && !timer
+  return holds.includes(cause) || openedByCode
+}

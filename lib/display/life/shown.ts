@@ -1,0 +1,24 @@
+// What a target shows to the user.
+import { tipElements } from '../../bus/request'
+
+/** A node and all that is in it, but for a tip that is drawn there. */
+function nodesIn(node: Node): Node[] {
+  return tipElements.has(node as Element) ? [] : [node, ...[...node.childNodes].flatMap(nodesIn)]
+}
+
+export function textOf(element: Element): string {
+  return nodesIn(element)
+    .map((node) => (node instanceof Text ? node.data : ''))
+    .join('')
+    .trim()
+}
+
+/** A string that changes when a target comes to stand for other data. */
+export function dataOf(target: HTMLElement): string {
+  // An icon says nothing, so it stands for its row.
+  const text = textOf(target) || textOf(target.closest('tr,li,[role=row]') ?? target)
+  const addresses = (nodesIn(target) as Partial<HTMLAnchorElement & HTMLImageElement>[]).flatMap(
+    ({ href, src }) => href ?? src ?? [],
+  )
+  return JSON.stringify([text, target.dataset, addresses])
+}

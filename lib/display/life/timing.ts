@@ -1,0 +1,30 @@
+// How long a tip waits, in ms.
+import type { Delay } from '../../bus/options'
+
+export type Phase = 'show' | 'hide'
+
+const HOVER_DELAY = { show: 500, hide: 200 }
+
+/** For how long after a tooltip closes the next one opens without the delay. */
+export const WARM_FOR = 300
+
+/** A pointer that leaves sooner only swept across. It leaves over 400 of the delay for loading. */
+export const SWEEP = 95
+
+/** How often a step that waits for a moving pointer is tried again. */
+export const RETRY = 16
+
+/** A finite number, from a number or a string. */
+export function toNumber(value: unknown): number | undefined {
+  const number = parseFloat(value as string)
+  return isFinite(number) ? number : undefined
+}
+
+export function delayOf(phase: Phase, delay?: Delay): number | undefined {
+  return toNumber(typeof delay === 'object' ? delay?.[phase] : delay)
+}
+
+/** The delay of a hover on a trigger that has none of its own. */
+export function hoverDelayOf(phase: Phase, pluginDelay?: Delay): number {
+  return delayOf(phase, pluginDelay) ?? HOVER_DELAY[phase]
+}

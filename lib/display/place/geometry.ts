@@ -1,0 +1,113 @@
+import type { Side, TipOptions } from '../../bus/options'
+import { PLACEMENT } from '../../bus/placement'
+import type { Point, Rect, Size } from './rect'
+
+/** All that placement depends on, in viewport pixels. */
+export interface Layout {
+  anchor: Rect
+  boundary: Rect
+  size: Size
+  placement: string
+  fallback?: TipOptions['fallbackPlacement']
+  gap: number
+  offset: number
+  rtl: boolean
+}
+
+export interface Spot {
+  side: Side
+  align?: string
+  /** The way the tip's body extends from its arrow. */
+  extend?: string
+}
+
+const CLOCKWISE: Side[] = ['top', 'right', 'bottom', 'left']
+/** How far the arrow keeps from a corner, if it can. */
+const ARROW_INSET = 14
+/** In less room than this, a tip covers its target rather than shrink any further. */
+const MIN_ROOM = 48
+
+export const isVertical = (side: Side): boolean => side === 'top' || side === 'bottom'
+const isBefore = (side: string): boolean => side === 'top' || side === 'left'
+const clamp = (min: number, value: number, max: number): number =>
+  Math.max(min, Math.min(value, max))
+
+/** The coordinate and the length that lead away from the anchor on a side, then those along it. */
+function axesOf(side: Side): [keyof Point, keyof Size, keyof Point, keyof Size] {
+  return isVertical(side) ? ['y', 'height', 'x', 'width'] : ['x', 'width', 'y', 'height']
+}
+
+function spaceOn(side: Side, { anchor, boundary, gap }: Layout): number {
+  const [away, depth] = axesOf(side)
+  const before = anchor[away] - boundary[away]
+  return (isBefore(side) ? before : boundary[depth] - before - anchor[depth]) - gap
+}
+
+function parse(placement: string): Spot[] {
+  const [, side, align, extend] = PLACEMENT.exec(placement) ?? []
+  return side ? [{ side: side as Side, align, extend }] : []
+}
+
+function candidates(layout: Layout): Spot[] {
+  const { placement, fallback } = layout
+  const [first] = parse(placement)
+  if (!first) {
+    const byRoom = [...CLOCKWISE].sort((a, b) => spaceOn(b, layout) - spaceOn(a, layout))
+    return byRoom.map((side) => ({ side }))
+  }
+  if (Array.isArray(fallback)) return [first, ...fallback.flatMap(parse)]
+
+  // Quarter turns. A narrow screen often has room on neither flank, so those go on to turn.
+  let turns = isVertical(first.side) ? [0, 2] : [0, 2, 1, 3]
+  if (fallback === 'clockwise') turns = [0, 1, 2, 3]
+  if (fallback === 'counterclockwise') turns = [0, 3, 2, 1]
+  return turns.map((turn) => {
+    const side = CLOCKWISE[(CLOCKWISE.indexOf(first.side) + turn) % 4]
+    return turn % 2 ? { side } : { ...first, side }
+  })
+}
+
+/** The first candidate with room for the tip, else the one with room for most of it. */
+export function chooseSpot(layout: Layout): Spot {
+  const fit = ({ side }: Spot): number =>
+    Math.min(1, spaceOn(side, layout) / layout.size[axesOf(side)[1]])
+  return candidates(layout).reduce((best, spot) => (fit(spot) > fit(best) ? spot : best))
+}
+
+/** The largest that a tip can be on a side. */
+export function roomOn(side: Side, layout: Layout): Size {
+  const { boundary } = layout
+  const [, depth] = axesOf(side)
+  const space = Math.max(spaceOn(side, layout), MIN_ROOM)
+  return { ...boundary, [depth]: Math.min(space, boundary[depth]) }
+}
+
+/** The tip's corner, and how far along its edge the arrow is. */
+export function locate({ side, align, extend }: Spot, layout: Layout): Point & { arrow: number } {
+  const { anchor, boundary, size, gap, offset, rtl } = layout
+  const [away, depth, along, length] = axesOf(side)
+  const span = size[length]
+  const inset = Math.min(ARROW_INSET, span / 3)
+  const start = anchor[along]
+  const end = start + anchor[length]
+  const middle = (start + end) / 2
+  const inBoundary = (axis: keyof Point, extent: keyof Size, value: number): number =>
+    clamp(boundary[axis], value, boundary[axis] + boundary[extent] - size[extent])
+
+  let wanted = middle - span / 2
+  if (align) wanted = (align === '-start') === (rtl && isVertical(side)) ? end - span : start
+  if (extend) wanted = isBefore(extend) ? middle + inset - span : middle - inset
+  // It slides no further than the arrow can still reach the anchor.
+  const corner = inBoundary(
+    along,
+    length,
+    clamp(start + inset - span, wanted + offset, end - inset),
+  )
+  const beside = anchor[away] + (isBefore(side) ? -gap - size[depth] : anchor[depth] + gap)
+  const pointsAt = clamp(start, clamp(corner + inset, middle, corner + span - inset), end)
+
+  const point = { x: 0, y: 0, arrow: clamp(inset / 2, pointsAt - corner, span - inset / 2) }
+  point[along] = corner
+  point[away] = inBoundary(away, depth, beside)
+  return point
+}

@@ -1,0 +1,68 @@
+import { ancestors, elementOf, parentOf } from '../../dom/tree'
+import { hasArea, intersect, type Rect } from './rect'
+
+export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
+
+const windowRect = (): Rect => ({ x: 0, y: 0, width: innerWidth, height: innerHeight })
+
+/**
+ * The element that gives a target its shape. An inline wrapper is lower than the button that it
+ * holds, and a wrapper of a positioned one is flat.
+ */
+export function boxOf(target: Element): Element {
+  const child = target.firstElementChild
+  if (!child) return target
+  const { display } = getComputedStyle(target)
+  if (display === 'contents') return boxOf(child)
+  const { width, height } = rectOf(target)
+  const holdsOnlyChild = (): boolean =>
+    !child.nextElementSibling && child.textContent.trim() === target.textContent.trim()
+  const isSmaller = (): boolean => rectOf(child).height > height || !width
+  const wraps = (display === 'inline' || !height) && holdsOnlyChild() && isSmaller()
+  return wraps ? boxOf(child) : target
+}
+
+/** The page's own overflow belongs to the window, and an inline box has none. */
+function clips(node: Element): boolean {
+  const { overflow } = getComputedStyle(node)
+  if (!overflow || overflow.includes('visible')) return false
+  return !node.contains(document.body) && !!(node.clientWidth || node.clientHeight)
+}
+
+/** The ancestors that cut an element off, from the inside out. */
+function panesOf(element: Element): HTMLElement[] {
+  const containers = ancestors(element, (node) => {
+    const { position } = getComputedStyle(node)
+    if (position === 'fixed' || node.matches('[popover]')) return null
+    const container = position === 'absolute' ? (node as HTMLElement).offsetParent : null
+    return (container as HTMLElement | null) ?? parentOf(node)
+  })
+  return containers.slice(1).filter(clips)
+}
+
+/** The part of the window in which an element can be seen. */
+export function clipOf(element: Element): Rect {
+  return panesOf(element).map(rectOf).reduce(intersect, windowRect())
+}
+
+export function overlap(a?: Element, b?: Element): boolean {
+  return !!a && !!b && hasArea(intersect(rectOf(a), rectOf(b)))
+}
+
+/** The element that a `boundary` option names, if it names one. */
+export function boundaryElement(boundary: unknown, target: Element | null): Element | null {
+  if (boundary === 'viewport' || boundary === 'window') return null
+  return boundary === 'scrollParent' ? target && panesOf(target)[0] : elementOf(boundary, target)
+}
+
+export function boundaryOf(boundary: unknown, target: Element | null): Rect {
+  // Unlike the window, this leaves out scrollbars and an on-screen keyboard.
+  const view = window.visualViewport
+  const viewport = view
+    ? { x: view.offsetLeft, y: view.offsetTop, width: view.width, height: view.height }
+    : windowRect()
+  const element = boundaryElement(boundary, target)
+  const inner = element && intersect(viewport, rectOf(element))
+  // A tip that is in use stays on screen even when its boundary has left.
+  return inner && hasArea(inner) ? inner : viewport
+}

@@ -1,0 +1,100 @@
+import { nextTick, onScopeDispose, watch } from 'vue'
+import { enqueue } from '../../bus/queue'
+import { listen } from '../../dom/listen'
+import { hasLayout } from '../../dom/rendered'
+import type { Tip } from '../life/tip'
+import { listenForChanges, observePlace, rootsOf } from './changes'
+import { boundaryElement, boxOf, rectOf } from './measure'
+
+/**
+ * Runs a step whenever the page may have changed around a tip, until the tip's state changes.
+ * A sign of change wakes it. It then follows frame by frame, and rests once nothing has moved.
+ * Returns a function that runs the step at once.
+ */
+export function track(tip: Tip, step: () => void): () => void {
+  const { target, state, view } = tip
+  const laidOut = hasLayout()
+  let frame = 0
+  let observers: (IntersectionObserver | ResizeObserver)[] = []
+  /** Where things were at the last step. */
+  let places: string | undefined
+
+  const anchors = (): Element[] =>
+    [target && boxOf(target), boundaryElement(tip.options.boundary, target)].filter(
+      (element) => !!element,
+    )
+  const measure = (): string =>
+    JSON.stringify([...anchors(), view.element].map((element) => element && rectOf(element)))
+
+  function wake(): void {
+    // Without layout there are no frames to wait for, and a test's fake timers would count them.
+    // Such a test's window also empties itself after its globals are gone.
+    if (!laidOut) nextTick(() => globalThis.document && follow())
+    else frame ||= requestAnimationFrame(onFrame)
+  }
+
+  function onFrame(): void {
+    frame = 0
+    follow()
+  }
+
+  function stopObserving(): void {
+    for (const observer of observers.splice(0)) observer.disconnect()
+  }
+
+  function observe(): void {
+    const wakeIfMoved = (): unknown => measure() !== places && wake()
+    const reported = (first: boolean): unknown => (first ? wakeIfMoved() : wake())
+    const sizes = new ResizeObserver(wakeIfMoved)
+    if (view.element) sizes.observe(view.element)
+    observers = [sizes, ...anchors().flatMap((anchor) => observePlace(anchor, reported))]
+  }
+
+  function restOrGoOn(): void {
+    const before = places
+    places = measure()
+    if (before && before !== places) {
+      stopObserving()
+      wake()
+    } else if (!observers.length) observe()
+  }
+
+  function follow(): void {
+    enqueue(() => {
+      if (tip.state === state) step()
+      if (tip.state !== state) return
+      // The step has seen these changes, or has made them itself.
+      mutations.takeRecords()
+      if (laidOut) restOrGoOn()
+    })
+  }
+
+  const roots = rootsOf(target)
+  const mutations = new MutationObserver(wake)
+  for (const root of roots) {
+    mutations.observe(root, {
+      attributes: true,
+      characterData: true,
+      childList: true,
+      subtree: true,
+    })
+  }
+  const undos = [
+    ...listenForChanges(roots, (event) => {
+      const isOwnFade = event.target === view.element && event.type.startsWith('transition')
+      if (!isOwnFade) wake()
+    }),
+    // A hide that is overdue may be waiting for the pointer to leave the gap.
+    listen({ pointermove: () => (tip.options.followCursor || tip.life.timer) && wake() }),
+  ]
+
+  function stop(): void {
+    if (frame) cancelAnimationFrame(frame)
+    mutations.disconnect()
+    stopObserving()
+    for (const undo of undos) undo()
+  }
+  watch(() => tip.state, stop, { flush: 'sync' })
+  onScopeDispose(stop)
+  return follow
+}

@@ -1,0 +1,122 @@
+import {
+  defineComponent,
+  getCurrentInstance,
+  h,
+  queuePostFlushCb,
+  Teleport,
+  watch,
+  type PropType,
+} from 'vue'
+import { tipElements } from '../../bus/request'
+import { homes } from '../../dom/lineage'
+import { sourceOf } from '../../dom/tree'
+import { remove } from '../life/effects'
+import type { Tip } from '../life/tip'
+import { askedPlacement, createPlacer } from '../place/position'
+import { track } from '../place/tracking'
+import { nameOf } from './aria'
+import { createFocusKeeper } from './focus'
+import { hostOf } from './host'
+import { renderPart } from './parts'
+import { containRenderErrors } from './renderErrors'
+
+const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
+
+/**
+ * The content is drawn by the display, but belongs to the trigger: it injects, resolves components
+ * and reports errors as if it stood there. Vue has no public way to say so.
+ */
+function adoptOwner({ source: { owner } }: Tip): void {
+  if (!owner) return
+  const { provides, appContext } = owner as typeof owner & { provides: object }
+  Object.assign(getCurrentInstance()!, { provides, appContext, parent: owner })
+}
+
+/** Reads the reactive state that a `placement` function or a `rect` may hold. */
+function placementInputs(tip: Tip): unknown {
+  try {
+    return JSON.stringify([askedPlacement(tip), tip.options.rect])
+  } catch {
+    // Placing the tip reports it.
+  }
+}
+
+export const TipView = /* @__PURE__ */ defineComponent({
+  props: { tip: { type: Object as PropType<Tip>, required: true } },
+  setup(props) {
+    const { tip } = props
+    const { kind, target, view, parts } = tip
+    adoptOwner(tip)
+    if (process.env.NODE_ENV !== 'production') containRenderErrors()
+
+    const place = createPlacer(tip)
+    const focus = createFocusKeeper(tip)
+    view.host = hostOf(tip)
+
+    /** Brings the tip up to date with the page. */
+    const follow = track(tip, () => {
+      tip.send('change')
+      if (tip.state !== 'open') return
+      const element = view.element!
+      if (target) view.host = hostOf(tip)
+
+      // Moving a popover in the DOM closes it.
+      if (!element.showPopover) element.style.display ||= 'flex'
+      else if (element.isConnected && !element.matches(':popover-open')) element.showPopover()
+      try {
+        place(element)
+      } catch (error) {
+        // A `placement` function that throws would do so at every change.
+        remove(tip)
+        throw error
+      }
+      focus.update(element)
+      view.marks?.mark(tip.id, element)
+    })
+    watch(() => [placementInputs(tip), parts.loading].join(), follow, { flush: 'post' })
+
+    function ref(element: unknown): void {
+      if (!element) return
+      view.element = element as HTMLElement
+      tipElements.set(view.element, tip)
+      homes.set(view.element, target)
+    }
+
+    function onInputCapture(event: Event): void {
+      view.typedIn ||= !sourceOf(event)!.matches('select,[type=checkbox],[type=radio],[type=range]')
+    }
+
+    return () => {
+      const { options } = tip
+      const isOpen = tip.state === 'open'
+      // After the patch, and before the paint that the next frame would be too late for.
+      queuePostFlushCb(follow)
+      const box = h(
+        'div',
+        {
+          ref,
+          id: tip.id,
+          class: ['tipbus-tip', options.customClass],
+          popover: 'manual',
+          role: kind === 'tooltip' ? 'tooltip' : 'dialog',
+          tabindex: -1,
+          inert: flag(!isOpen),
+          ...nameOf(tip),
+          'data-kind': kind,
+          'data-variant': options.variant,
+          'data-closing': flag(!isOpen),
+          'data-instant': flag(!options.animation || (isOpen && view.takesOver)),
+          'data-passive': flag(!options.interactive),
+          onFocusinCapture: focus.onFocusin,
+          onInputCapture,
+        },
+        [
+          renderPart(tip, 'title'),
+          renderPart(tip, 'content'),
+          options.arrow && h('div', { class: 'tipbus-arrow' }),
+        ],
+      )
+      return h(Teleport, { to: view.host ?? 'body', disabled: !view.host }, [box])
+    }
+  },
+})

@@ -1,0 +1,24 @@
+import { isModal, LIGHT_POPOVER, openModals } from '../../dom/layers'
+import { ancestors, contains, elementOf } from '../../dom/tree'
+import type { Tip } from '../life/tip'
+
+function isLayer(node: Element): boolean {
+  return (
+    isModal(node) ||
+    node.matches('[aria-modal=true],[role$=dialog]:not([popover]),' + LIGHT_POPOVER)
+  )
+}
+
+/**
+ * What to draw a tip under, if not the display.
+ * Outside a modal or a fullscreen element, a tip would be painted on top but inert.
+ * Outside a native popover or another library's dialog, a press in the tip would close that.
+ */
+export function hostOf({ target, view, options }: Tip): Element | null {
+  const layer =
+    (target ? ancestors(target).find(isLayer) : openModals()[0]) ?? document.fullscreenElement
+  const container = elementOf(options.container, target)
+  const usable =
+    container?.isConnected && !container.closest('[inert]') && !contains(view.element, container)
+  return usable && (!layer || contains(layer, container)) ? container : layer
+}

@@ -1,0 +1,28 @@
+import { h, isVNode, Text, type VNode } from 'vue'
+import { isBlank } from '../../bus/request'
+import { guard } from '../../bus/warn'
+import type { Part } from '../life/content'
+import type { Tip } from '../life/tip'
+
+export function renderPart(tip: Tip, part: Part): VNode | false {
+  const value = tip.parts[part]
+  const { options, sanitize = String } = tip.source
+  const props = { id: `${tip.key}-${part}`, class: `tipbus-${part}` }
+  if (isBlank(value)) return false
+
+  if (value instanceof Node) {
+    const ref = (box: unknown): void => {
+      // A fragment gives its children away, and is empty at the next render.
+      const placed =
+        value instanceof DocumentFragment ? !value.firstChild : value.parentNode === box
+      if (!placed) (box as Element | null)?.replaceChildren(value)
+    }
+    return h('div', { ...props, key: part + 'node', ref })
+  }
+  // Text is the element's whole content. A browser that translates the page replaces text nodes,
+  // so Vue could not update one of its own.
+  if (isVNode(value)) return h('div', props, value.type === Text ? String(value.children) : [value])
+  if (!options.html) return h('div', { ...props, 'data-text': '' }, value as string)
+  const innerHTML = guard(() => sanitize(value as string))
+  return h('div', { ...props, key: part + 'html', innerHTML })
+}

@@ -1,0 +1,71 @@
+// Composes the two sides, which know only the bus: starts the page's listeners and receivers.
+import { shallowRef } from 'vue'
+import { apps } from './bus/apps'
+import type { Commands } from './bus/events'
+import { KINDS } from './bus/kinds'
+import { receive, type Receivers } from './bus/receive'
+import { clearDisplay, displayCommands, displayListeners } from './display'
+import { listen, type PageListeners } from './dom/listen'
+import { triggerCommands } from './triggers/commands'
+import { directory } from './triggers/directory'
+import { triggerListeners } from './triggers/input'
+import { page, standingShows, type Display } from './triggers/page'
+import { resetSwitches } from './triggers/switches'
+import { stopWarningOnUse } from './triggers/warnings/missingDisplay'
+
+export interface Service {
+  listeners: PageListeners[]
+  commands: Receivers[]
+  stop(): void
+}
+
+/** The mounted displays, of which the first serves. */
+const displays = /* @__PURE__ */ new Set<Display>()
+export const serving = /* @__PURE__ */ shallowRef<Display>()
+export let service: Service | undefined
+
+function start(draws: boolean): Service {
+  // The display comes first: it takes an Escape for itself, and closes a tip that is being disabled.
+  const listeners = [...(draws ? displayListeners() : []), ...triggerListeners()]
+  const commands = [...(draws ? displayCommands(directory) : []), ...KINDS.map(triggerCommands)]
+  const undos = [
+    ...listeners.map(({ on }) => listen(on)),
+    ...commands
+      .flatMap(Object.entries)
+      .map(([name, handler]) => receive(name as keyof Commands, handler)),
+  ]
+  function stop(): void {
+    for (const undo of undos) undo()
+    for (const part of listeners) part.stop?.()
+  }
+  return { listeners, commands, stop }
+}
+
+/**
+ * Call it when a display or an application has come or gone. With the plugin and no display,
+ * triggers still send their requests, so that an application can be its own display.
+ */
+export function serve(): void {
+  const [display] = displays
+  const wanted = !!display || apps.size > 0
+  if (display === page.display && wanted === !!service) return
+
+  service?.stop()
+  clearDisplay()
+  if (!display) resetSwitches()
+  serving.value = page.display = display
+  service = wanted ? start(!!display) : undefined
+  if (!display) return
+  if (process.env.NODE_ENV !== 'production') stopWarningOnUse()
+  for (const show of standingShows) show()
+}
+
+export function join(display: Display): void {
+  displays.add(display)
+  serve()
+}
+
+export function leave(display: Display): void {
+  displays.delete(display)
+  serve()
+}

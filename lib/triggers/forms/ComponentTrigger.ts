@@ -1,0 +1,92 @@
+import { nextTick, queuePostFlushCb, type ComponentInternalInstance } from 'vue'
+import { bus, isHeard } from '../../bus/bus'
+import type { Kind } from '../../bus/options'
+import { guard } from '../../bus/warn'
+import { allTriggers, declarationOf, declare, undeclare } from '../declarations'
+import { standingShows } from '../page'
+import type { TriggerProps } from './props'
+
+/** A trigger component's state. A class, so that instances share their methods. */
+export class ComponentTrigger {
+  element: HTMLElement | null = null
+  /** Makes triggers of the matching descendants, instead of the element itself. */
+  selector?: string
+  /** What `enable()` or `disable()` said, for rows that a selector matches later. */
+  switchedOff?: boolean
+  /** The props as last acted on. */
+  private show = false
+  private disabled = false
+  /** What the display last reported; undefined while a show is under way. */
+  private isOpen?: boolean
+  private reopen?: () => void
+
+  constructor(
+    private kind: Kind,
+    public owner: ComponentInternalInstance,
+  ) {}
+
+  /** Keeps `v-model:show` in step with the tip. */
+  settle(target: Element, open: boolean): void {
+    // A selector's rows have no model, and nor has a target that the trigger has left.
+    if (this.element && this.element !== target) return
+    const inStep = open === !!this.isOpen && open === this.show
+    if (inStep) return
+    this.isOpen = open
+    this.owner.emit('update:show', open)
+  }
+
+  /** Called after every render, and with `null` on unmount. */
+  attach(element: HTMLElement | null, { selector, show, disabled }: TriggerProps): void {
+    const before = this.element
+    if (before && before !== element) undeclare(this.kind, before, this)
+    this.element = element
+    // A selector that does not parse is reported here, rather than thrown at every hover.
+    const invalid = selector && element && guard(() => element.matches(selector)) === undefined
+    this.selector = invalid ? ':not(*)' : selector
+    if (element) declare(this.kind, element, this)
+
+    if (this.disabled !== !!disabled) {
+      this.disabled = !!disabled
+      this.switchedOff = undefined
+      if (before && element) queuePostFlushCb(() => this.switch(this.disabled))
+    }
+    const wanted = !!(show && element && !selector)
+    const moved = wanted && before !== element
+    if (moved) this.isOpen = undefined
+    if (this.show !== wanted || moved) this.follow(wanted)
+  }
+
+  async command(name: 'show' | 'hide' | 'toggle'): Promise<void> {
+    // A template ref reaches the `target` prop one render after `onMounted`.
+    if (!this.element) await nextTick()
+    if (this.selector && name !== 'hide') return
+    for (const target of this.targets()) bus.emit(`${name}::${this.kind}`, { target })
+  }
+
+  switch(disabled: boolean): void {
+    this.switchedOff = disabled
+    for (const target of this.targets()) {
+      bus.emit(`${disabled ? 'disable' : 'enable'}::${this.kind}`, { target })
+    }
+  }
+
+  /** Acts on the `show` prop, unless it only echoes what the tip did. */
+  private follow(show: boolean): void {
+    this.show = show
+    this.reopen ??= () => queuePostFlushCb(() => this.show && !this.isOpen && this.command('show'))
+    if (show) {
+      this.isOpen ||= undefined
+      standingShows.add(this.reopen)
+      if (isHeard(`show::${this.kind}`)) this.reopen()
+    } else {
+      standingShows.delete(this.reopen)
+      if (this.element && this.isOpen !== false) queuePostFlushCb(() => this.command('hide'))
+    }
+  }
+
+  private targets(): HTMLElement[] {
+    const { kind, element, selector } = this
+    if (selector) return allTriggers(kind).filter((node) => declarationOf(kind, node) === this)
+    return element ? [element] : []
+  }
+}

@@ -1,0 +1,19 @@
+import type { Kind, TriggerOptions } from '../../bus/options'
+import type { Binding } from '../declarations'
+import { page } from '../page'
+
+export const DEFAULT_ATTRIBUTE = 'data-tooltip'
+
+/** The attribute form stores nothing: it is read from the element each time. */
+export function fromAttribute(kind: Kind, element: Element): Binding | undefined {
+  const name = kind === 'tooltip' && (page.display?.props.attribute ?? DEFAULT_ATTRIBUTE)
+  if (!name || !element.hasAttribute(name)) return
+  const read = (suffix: string): string | null => element.getAttribute(name + suffix)
+  const value = {
+    content: read(''),
+    placement: read('-placement'),
+    preset: read('-preset'),
+    html: false,
+  }
+  return { value: value as TriggerOptions }
+}

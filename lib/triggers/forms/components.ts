@@ -1,0 +1,81 @@
+import {
+  defineComponent,
+  getCurrentInstance,
+  h,
+  onBeforeMount,
+  onBeforeUnmount,
+  onUpdated,
+  toValue,
+  watchPostEffect,
+  type VNode,
+} from 'vue'
+import type { Kind } from '../../bus/options'
+import { warn } from '../../bus/warn'
+import { elementOf } from '../../dom/tree'
+import { warnOfBadComponent } from '../warnings/forms'
+import { ComponentTrigger } from './ComponentTrigger'
+import { sortAttrs, type TriggerComponent, type TriggerMethods, type TriggerProps } from './props'
+
+/** With a `target` prop: attaches to that element and renders nothing. */
+function attachToTarget(trigger: ComponentTrigger): () => null {
+  const { owner } = trigger
+  const attach = (): void => {
+    const props = sortAttrs(owner.attrs)
+    const target = toValue(props.target)
+    const element = elementOf(target, owner.vnode.el as Node)
+    if (process.env.NODE_ENV !== 'production' && target && typeof target === 'string' && !element) {
+      warn(`Unknown target id "${target}". Render that element first, or pass a template ref.`)
+    }
+    trigger.attach(element, props)
+  }
+  // Not in setup, where Vue 3.5.0 would run it on the server.
+  onBeforeMount(() => watchPostEffect(attach))
+  onUpdated(attach)
+  onBeforeUnmount(() => trigger.attach(null, {}))
+  return () => null
+}
+
+/** Without a `target` prop: wraps the target. */
+function wrapTarget(trigger: ComponentTrigger): () => VNode {
+  const { attrs, slots } = trigger.owner
+  let props: TriggerProps
+  // Vue calls a function ref at mount, update and unmount, so one does the work of three hooks.
+  const ref = (wrapper: unknown): void => trigger.attach(elementOf(wrapper), props)
+  return () => {
+    const rest = { ref }
+    props = sortAttrs(attrs, rest)
+    const children = slots.target ?? slots.default
+    const { tag = 'span' } = props
+    return typeof tag === 'string' ? h(tag, rest, children?.()) : h(tag, rest, children)
+  }
+}
+
+function createTrigger(kind: Kind, name: string): unknown {
+  return defineComponent({
+    name,
+    inheritAttrs: false,
+    emits: 'show shown hide hidden enabled disabled update:show update:disabled'.split(' '),
+    setup(_, { expose }) {
+      const trigger = new ComponentTrigger(kind, getCurrentInstance()!)
+      if (process.env.NODE_ENV !== 'production') warnOfBadComponent(kind, trigger.owner)
+      expose<TriggerMethods>({
+        open: () => void trigger.command('show'),
+        close: () => void trigger.command('hide'),
+        toggle: () => void trigger.command('toggle'),
+        enable: () => trigger.switch(false),
+        disable: () => trigger.switch(true),
+      })
+      return ('target' in trigger.owner.attrs ? attachToTarget : wrapTarget)(trigger)
+    },
+  })
+}
+
+export const TooltipTrigger = /* @__PURE__ */ createTrigger(
+  'tooltip',
+  'TooltipTrigger',
+) as TriggerComponent<'content'>
+
+export const PopoverTrigger = /* @__PURE__ */ createTrigger(
+  'popover',
+  'PopoverTrigger',
+) as TriggerComponent<'content' | 'title'>

@@ -1,0 +1,29 @@
+import { queuePostFlushCb, type ObjectDirective } from 'vue'
+import { bus } from '../../bus/bus'
+import type { Content, Kind, TriggerOptions } from '../../bus/options'
+import { declare } from '../declarations'
+import { warnOfBadBinding } from '../warnings/forms'
+
+export type TipDirective = ObjectDirective<Element, Content | TriggerOptions>
+
+const isDisabled = (value: unknown): boolean => !!(value as TriggerOptions | undefined)?.disabled
+
+/** There is no unmount hook: declarations are held weakly, and the display sees a target go. */
+function createDirective(kind: Kind): TipDirective {
+  return {
+    beforeMount(target, binding) {
+      if (process.env.NODE_ENV !== 'production') warnOfBadBinding(kind, binding)
+      declare(kind, target, binding)
+    },
+    beforeUpdate(target, binding) {
+      declare(kind, target, binding)
+      const disabled = isDisabled(binding.value)
+      if (disabled !== isDisabled(binding.oldValue)) {
+        queuePostFlushCb(() => bus.emit(`${disabled ? 'disable' : 'enable'}::${kind}`, { target }))
+      }
+    },
+  }
+}
+
+export const vTooltip: TipDirective = /* @__PURE__ */ createDirective('tooltip')
+export const vPopover: TipDirective = /* @__PURE__ */ createDirective('popover')

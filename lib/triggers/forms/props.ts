@@ -1,0 +1,113 @@
+import { camelize, type Component, type DefineComponent, type VNode } from 'vue'
+import type { Notice } from '../../bus/events'
+import type { ElementRef, TriggerOptions } from '../../bus/options'
+
+export interface TriggerProps extends TriggerOptions {
+  /**
+   * The element that wraps the target.
+   * @default 'span'
+   */
+  tag?: string | Component
+  /** Attaches to this element, and renders nothing in place. */
+  target?: ElementRef | (() => ElementRef | undefined)
+  /** Makes a trigger of every matching descendant. */
+  selector?: string
+  /** Whether the tip is open; `v-model:show`. */
+  show?: boolean
+}
+
+export interface TriggerMethods {
+  open(): void
+  close(): void
+  toggle(): void
+  enable(): void
+  disable(): void
+}
+
+export interface TipSlotProps {
+  target: HTMLElement
+  close(): void
+}
+
+type TriggerEmits = { [Type in Notice['type']]: (notice: Notice) => void } & {
+  'update:show': (show: boolean) => void
+  'update:disabled': (disabled: boolean) => void
+}
+
+type Slots<TipSlot extends string> = { [Name in TipSlot]?: (props: TipSlotProps) => VNode[] } & {
+  target?: () => VNode[]
+  /** The target; or, with the `target` prop, the content, which alone gets these props. */
+  default?: (props: TipSlotProps) => VNode[]
+}
+
+type None = Record<never, never>
+
+export type TriggerComponent<TipSlot extends string> = DefineComponent<
+  TriggerProps,
+  TriggerMethods,
+  None,
+  None,
+  None,
+  None,
+  None,
+  TriggerEmits
+> &
+  (new () => { $slots: Slots<TipSlot> })
+
+/** Every prop, and whether it is a Boolean. The type checker holds this list against the types. */
+export const PROPS: Record<keyof TriggerProps, boolean> = {
+  tag: false,
+  target: false,
+  selector: false,
+  id: false,
+  title: false,
+  content: false,
+  loadingContent: false,
+  placement: false,
+  direction: false,
+  fallbackPlacement: false,
+  triggers: false,
+  trigger: false,
+  delay: false,
+  offset: false,
+  distance: false,
+  boundary: false,
+  boundaryPadding: false,
+  container: false,
+  variant: false,
+  customClass: false,
+  preset: false,
+  show: true,
+  disabled: true,
+  html: true,
+  persistent: true,
+  animation: true,
+  noFade: true,
+  interactive: true,
+  noninteractive: true,
+  onlyTruncated: true,
+  followCursor: true,
+  arrow: true,
+  matchWidth: true,
+  autoFocus: true,
+  prefetch: true,
+}
+
+/**
+ * Sorts a trigger's attributes into its props and those that fall through.
+ * The props are not declared to Vue, which would charge every instance for each of them.
+ */
+export function sortAttrs(
+  attrs: Record<string, unknown>,
+  rest: Record<string, unknown> = {},
+): TriggerProps {
+  const props: Record<string, unknown> = {}
+  for (const key in attrs) {
+    const name = camelize(key)
+    const value = attrs[key]
+    const isBoolean = PROPS[name as keyof TriggerProps]
+    if (isBoolean === undefined) rest[key] = value
+    else props[name] = isBoolean && value === '' ? true : value
+  }
+  return props
+}

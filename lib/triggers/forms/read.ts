@@ -1,0 +1,62 @@
+// Turns each form of trigger into one options type. Nothing further in knows an alias or a modifier.
+import { isVNode } from 'vue'
+import type { Kind, TipOptions, TriggerOptions } from '../../bus/options'
+import { dependOn } from '../../dom/revisions'
+import type { Binding, Declaration } from '../declarations'
+import { applyModifiers } from '../modifiers'
+import { warnOfUnknownOptions } from '../warnings/names'
+import type { ComponentTrigger } from './ComponentTrigger'
+import { sortAttrs } from './props'
+import { slotContent } from './slots'
+
+export interface Reading {
+  options: TipOptions
+  owner?: ComponentTrigger['owner']
+  component?: ComponentTrigger
+  /** The `show` prop. */
+  standing?: boolean
+}
+
+function withoutAliases(options: TriggerOptions): TipOptions {
+  const { direction, trigger, noninteractive, noFade, ...main } = options
+  main.placement ??= direction
+  main.triggers ??= trigger
+  if (noninteractive != null) main.interactive ??= !noninteractive
+  if (noFade != null) main.animation ??= !noFade
+  return main
+}
+
+function isOptions(value: unknown): value is TriggerOptions {
+  if (!value || typeof value !== 'object') return false
+  const isContent = value instanceof Node || isVNode(value) || 'then' in value
+  return !isContent
+}
+
+function readBinding({ value, arg, modifiers = {}, instance }: Binding): Reading {
+  if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('directive', value)
+  const options = isOptions(value) ? withoutAliases(value) : { content: value }
+  if (arg) options.container = arg
+  applyModifiers(options, Object.keys(modifiers))
+  return { options, owner: instance?.$ }
+}
+
+function readComponent(kind: Kind, component: ComponentTrigger): Reading {
+  const { owner, element, selector, switchedOff } = component
+  const { attrs, slots } = owner
+  dependOn(element)
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- These props are no options.
+  const { show, tag, target, selector: _, ...props } = sortAttrs(attrs)
+  const options = withoutAliases(props)
+  const body = !slots.content && 'target' in attrs ? 'default' : 'content'
+  if (slots[body]) options.content = slotContent(kind, component, body)
+  if (slots.title) options.title = slotContent(kind, component, 'title')
+  if (selector) {
+    options.id = undefined
+    options.disabled = switchedOff ?? options.disabled
+  }
+  return { options, owner, component, standing: show && !selector }
+}
+
+export function readDeclaration(kind: Kind, declaration: Declaration): Reading {
+  return 'owner' in declaration ? readComponent(kind, declaration) : readBinding(declaration)
+}

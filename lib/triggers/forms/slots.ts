@@ -1,0 +1,45 @@
+import { Comment, Fragment, h, isVNode, Text, type VNode, type VNodeChild } from 'vue'
+import { bus } from '../../bus/bus'
+import type { ContentFunction, Kind } from '../../bus/options'
+import { dependOn } from '../../dom/revisions'
+import type { ComponentTrigger } from './ComponentTrigger'
+
+/** What a slot draws: strings for its text, VNodes for the rest. */
+function leavesOf(node: VNodeChild): (string | VNode)[] {
+  if (Array.isArray(node)) return node.flatMap(leavesOf)
+  if (!isVNode(node)) return node ? [String(node)] : []
+  if (node.type === Comment) return []
+  return node.type === Fragment || node.type === Text
+    ? leavesOf(node.children as VNodeChild)
+    : [node]
+}
+
+function createContent(kind: Kind, trigger: ComponentTrigger, name: string): ContentFunction {
+  function render(target: HTMLElement): VNode[] | undefined {
+    // A slot may read the target's attributes, and is made anew when its trigger renders.
+    dependOn(target)
+    dependOn(trigger.element)
+    const slot = trigger.element && trigger.owner.slots[name]
+    return slot?.({ target, close: () => bus.emit(`hide::${kind}`, { target }) })
+  }
+  // The slot renders in a component of its own, so that Vue updates it in the usual order.
+  // The data of a row that has been removed is gone too, so its card must not render again.
+  const TipSlot = ({ target }: { target: HTMLElement }): VNodeChild =>
+    target?.isConnected === false ? null : render(target)
+  TipSlot.props = ['target']
+
+  return (target) => {
+    const leaves = leavesOf(render(target))
+    if (leaves.some(isVNode)) return h(TipSlot, { target })
+    const text = leaves.join('')
+    return text.trim() && h(Text, text)
+  }
+}
+
+const contents = /* @__PURE__ */ new WeakMap<ComponentTrigger, Record<string, ContentFunction>>()
+
+/** A slot as content. It is one function for good: the display would take another for new content. */
+export function slotContent(kind: Kind, trigger: ComponentTrigger, name: string): ContentFunction {
+  if (!contents.has(trigger)) contents.set(trigger, {})
+  return (contents.get(trigger)![name] ??= createContent(kind, trigger, name))
+}

@@ -1,0 +1,65 @@
+import { INSIDE } from '../../bus/request'
+import { activeElement, FIELD } from '../../dom/focus'
+import { listen, type PageListeners } from '../../dom/listen'
+import { isUsable } from '../../dom/tab'
+import { ancestors, sourceOf } from '../../dom/tree'
+import { watchFocusOrigin, type Origin } from './focusOrigin'
+import { triggersAt, type Trigger } from './lookup'
+import { createHolds, send } from './send'
+
+/** Whether any focus opens a trigger's tip, rather than only the keyboard's. */
+export function opensOnAnyFocus({ options: { triggers } }: Trigger): boolean {
+  return triggers.includes('focus') && !triggers.includes('hover')
+}
+
+function opens(trigger: Trigger, element: Element, origin: Origin): boolean {
+  if (!trigger.options.triggers.includes('focus')) return false
+  // A tip that places focus in its own field is held open by that.
+  if (origin === 'placed') return !!trigger.viaTip
+  if (origin !== 'pointer') return origin === 'keyboard'
+  const typing = !!trigger.viaTip && element.matches(FIELD)
+  return typing || opensOnAnyFocus(trigger)
+}
+
+export function focusListeners(): PageListeners {
+  const hold = createHolds('focus')
+  const origins = watchFocusOrigin()
+  const handled = new WeakSet<Event>()
+  let stopInShadow: (() => void)[] = []
+
+  /** A move inside a shadow root never reaches the window, so listen in those that have focus. */
+  function followIntoShadow(element?: Element): void {
+    for (const stop of stopInShadow) stop()
+    stopInShadow = ancestors(element).flatMap(({ shadowRoot }) =>
+      shadowRoot ? listen({ focusin }, shadowRoot) : [],
+    )
+  }
+
+  function focusin(event: FocusEvent): void {
+    const element = sourceOf(event)
+    if (!element || handled.has(event)) return
+    handled.add(event)
+    followIntoShadow(element)
+
+    const origin = origins.arrive(element)
+    const triggers = triggersAt(element, 'focus', 'blur')
+    if (triggers.length || !element.closest(INSIDE)) hold(triggers)
+    for (const trigger of triggers)
+      if (opens(trigger, element, origin)) send('show', trigger, 'focus')
+  }
+
+  function focusout(event: FocusEvent): void {
+    if (event.relatedTarget) return
+    const element = sourceOf(event)
+    // Work inside a tip is not over when the window loses focus (to a file picker, say).
+    hold(triggersAt(element, 'focus', 'blur').filter((trigger) => trigger.viaTip))
+    if (element === activeElement()) return
+    followIntoShadow()
+    // Nor is it when a control is removed or disabled, which shows only after the event.
+    queueMicrotask(() => {
+      if (activeElement() === document.body && isUsable(element ?? document.body)) hold([])
+    })
+  }
+
+  return { on: { ...origins.on, focusin, focusout }, stop: followIntoShadow }
+}

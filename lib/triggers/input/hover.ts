@@ -1,0 +1,75 @@
+import { tipElements } from '../../bus/request'
+import { LAYER } from '../../dom/layers'
+import type { Listeners, PageListeners } from '../../dom/listen'
+import { forgetPointer, movePointer } from '../../dom/pointer'
+import { isRendered } from '../../dom/rendered'
+import { ancestors, sourceOf } from '../../dom/tree'
+import { muteTitle, unmuteTitle } from '../title'
+import { kindsOf, triggersAt } from './lookup'
+import { createHolds, send } from './send'
+
+export function hoverListeners(): PageListeners {
+  const hold = createHolds('hover')
+  let hovered: WeakRef<Element> | undefined
+  let muted: WeakRef<Element>[] = []
+  let pressedInTip = false
+
+  function muteTitles(element?: Element): void {
+    const titled: Element[] = ancestors(element).filter(
+      (node) => node.hasAttribute('title') && kindsOf(node).length,
+    )
+    for (const ref of muted) if (!titled.includes(ref.deref()!)) unmuteTitle(ref.deref()!)
+    muted = titled.map((node) => new WeakRef(node))
+    titled.forEach(muteTitle)
+  }
+
+  function hover(element?: Element, dragging?: boolean): void {
+    hovered = element && new WeakRef(element)
+    muteTitles(element)
+    for (const trigger of hold(triggersAt(element, 'hover'))) {
+      if (!dragging) send('show', trigger, 'hover')
+    }
+  }
+
+  function move(event: PointerEvent, element: Element | undefined = sourceOf(event)): void {
+    if (event.pointerType === 'touch') return
+    movePointer(event)
+    const dragging = event.buttons > 0
+    // A text selection or a scrollbar drag may stray outside its tip.
+    if (dragging && pressedInTip) return
+    const last = hovered?.deref()
+    const entered = event.type === 'pointerover'
+    // What a closing layer uncovers is not hovered until the pointer moves.
+    const uncovered = entered && event.isTrusted && last?.closest(LAYER) && !isRendered(last)
+    if (uncovered) hover()
+    else if (entered || element !== last) hover(element, dragging)
+  }
+
+  function leave(): void {
+    forgetPointer()
+    hover()
+  }
+
+  const on: Listeners = {
+    pointerover: move,
+    // Inside a shadow root, this is the only sign that the pointer is on another element.
+    pointermove: move,
+    pointerup(event) {
+      // Firefox sends this to the scroller that was pressed, wherever the pointer is by now.
+      const root = pressedInTip && (sourceOf(event)?.getRootNode() as Partial<Document>)
+      const under = root && root.elementFromPoint?.(event.clientX, event.clientY)
+      move(event, under || sourceOf(event))
+    },
+    pointerdown(event) {
+      pressedInTip = ancestors(sourceOf(event)).some((node) => tipElements.has(node))
+    },
+    // A link that opens another tab sends no `pointerout`.
+    blur(event) {
+      if (!sourceOf(event) && !pressedInTip) leave()
+    },
+    pointerout(event) {
+      if (!event.relatedTarget) leave()
+    },
+  }
+  return { on, stop: leave }
+}

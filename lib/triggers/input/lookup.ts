@@ -1,0 +1,58 @@
+import { isHeard } from '../../bus/bus'
+import { KINDS } from '../../bus/kinds'
+import type { Kind } from '../../bus/options'
+import { isBlank, tipElements, type Source } from '../../bus/request'
+import { isModal } from '../../dom/layers'
+import { lineage } from '../../dom/lineage'
+import { isTruncated } from '../../dom/truncated'
+import { declarationOf } from '../declarations'
+import { directory } from '../directory'
+
+export interface Trigger extends Source {
+  kind: Kind
+  target: HTMLElement
+  /** It was reached through its tip. */
+  viaTip?: boolean
+}
+
+/** The kinds of trigger that an element is. One that no display listens for is left alone. */
+export function kindsOf(element: Element): Kind[] {
+  return KINDS.filter((kind) => declarationOf(kind, element) && isHeard(`show::${kind}`))
+}
+
+/** Whether a trigger is enabled and has something to show. */
+export function canShow({ target, options }: Trigger): boolean {
+  const { disabled, onlyTruncated, content, title } = options
+  if (disabled) return false
+  return onlyTruncated ? isTruncated(target) : ![content, title].every(isBlank)
+}
+
+function triggerOf(kind: Kind, target: HTMLElement, viaTip?: boolean): Trigger {
+  return { ...directory.read(kind, target), kind, target, viaTip }
+}
+
+/**
+ * The triggers that an element belongs to, among those that react to one of `names`:
+ * the innermost of each kind, and those whose tips the element is in.
+ */
+export function triggersAt(element: Element | null | undefined, ...names: string[]): Trigger[] {
+  const reacts = ({ sender, options }: Trigger): unknown =>
+    sender && names.some((name) => options.triggers.split(' ').includes(name))
+  const around: Trigger[] = []
+  const owners: Trigger[] = []
+  // What is in a tip or a modal is not part of the triggers around it in the DOM.
+  let enclosed = false
+
+  for (const node of lineage(element)) {
+    const tip = tipElements.get(node)
+    if (tip?.target) owners.unshift(triggerOf(tip.kind, tip.target, true))
+    enclosed ||= !!tip || isModal(node)
+    if (!enclosed) around.push(...kindsOf(node).map((kind) => triggerOf(kind, node)))
+  }
+
+  const innermost = KINDS.flatMap((kind) => {
+    const candidates = around.filter((trigger) => trigger.kind === kind && reacts(trigger))
+    return candidates.find(canShow) ?? candidates.slice(0, 1)
+  })
+  return [...owners.filter(reacts), ...innermost]
+}

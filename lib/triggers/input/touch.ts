@@ -1,0 +1,59 @@
+import { LONG_PRESS } from '../../bus/request'
+import { now } from '../../dom/clock'
+import { FIELD } from '../../dom/focus'
+import { consume, type Listeners, type PageListeners } from '../../dom/listen'
+import { movePointer } from '../../dom/pointer'
+import { sourceOf } from '../../dom/tree'
+import { canShow, triggersAt } from './lookup'
+import { createHolds, send } from './send'
+
+/** How far a finger may drift, in pixels. */
+const SLOP = 10
+
+export function touchListeners(): PageListeners {
+  let hold = createHolds('touch')
+  let press: { x: number; y: number; time: number } | undefined
+  let wasLong = false
+
+  function endPress(): void {
+    if (!press) return
+    wasLong = now() - press.time >= LONG_PRESS
+    press = undefined
+    // After a long press the tip stays, until a touch elsewhere dismisses it.
+    if (wasLong) hold = createHolds('touch')
+    else hold([])
+  }
+
+  function preventWhilePressed(event: Event): void {
+    if (press) event.preventDefault()
+  }
+
+  const on: Listeners = {
+    pointerdown(event) {
+      endPress()
+      wasLong = false
+      const element = sourceOf(event)
+      // A long press in a field is for pasting.
+      if (event.pointerType !== 'touch' || element?.closest(FIELD)) return
+      const triggers = triggersAt(element, 'hover').filter(canShow)
+      if (!triggers.length) return
+      movePointer(event)
+      press = { x: event.clientX, y: event.clientY, time: now() }
+      for (const trigger of hold(triggers)) send('show', trigger, 'touch')
+    },
+    pointermove({ clientX, clientY }) {
+      if (press && Math.hypot(clientX - press.x, clientY - press.y) > SLOP) endPress()
+    },
+    pointerup: endPress,
+    pointercancel: endPress,
+    contextmenu: preventWhilePressed,
+    selectstart: preventWhilePressed,
+    // A long press asks what a control does. It does not activate it.
+    click(event) {
+      if (!wasLong || !event.detail) return
+      wasLong = false
+      consume(event)
+    },
+  }
+  return { on }
+}

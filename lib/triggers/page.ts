@@ -1,0 +1,9 @@
+import type { ComponentInternalInstance } from 'vue'
+
+export type Display = ComponentInternalInstance & { props: { attribute?: string | false } }
+
+/** The display that serves. Attributes and bare requests take their settings from it. */
+export const page: { display?: Display } = {}
+
+/** Components whose `show` prop is on. They ask again of each display that starts. */
+export const standingShows = /* @__PURE__ */ new Set<() => void>()

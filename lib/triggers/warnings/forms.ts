@@ -1,0 +1,41 @@
+// Development only: what is wrong with a directive or a component as it mounts.
+import { camelize, type ComponentInternalInstance } from 'vue'
+import type { Kind } from '../../bus/options'
+import { warn, warnOnce } from '../../bus/warn'
+import type { Binding } from '../declarations'
+import { applyModifiers } from '../modifiers'
+import { warnOnUseWithoutDisplay } from './missingDisplay'
+import { warnOfUnknownOptions } from './names'
+import { PEER_OPTIONS, PEER_SLOTS } from './peers'
+
+export function warnOfBadBinding(kind: Kind, { value, modifiers = {} }: Binding): void {
+  warnOnUseWithoutDisplay()
+  if (Array.isArray(value) || value instanceof Date) {
+    warn(`v-${kind}: an array or a date is neither content nor options. Turn it into text.`)
+  }
+  warnOfUnknownOptions('directive', value)
+  for (const name of applyModifiers({}, Object.keys(modifiers))) {
+    warn(
+      `v-${kind}: unknown modifier ".${name}". Use a placement, a trigger name, nofade, html, ` +
+        'noninteractive, persistent, truncated, window, viewport, d200, ds200, dh200, o10 or v-danger.',
+    )
+  }
+}
+
+export function warnOfBadComponent(kind: Kind, { attrs, slots }: ComponentInternalInstance): void {
+  warnOnUseWithoutDisplay()
+  const known = ['default', 'target', 'content', 'title']
+  // Vue keeps notes of its own among the slots.
+  for (const name of Object.keys(slots).filter((name) => !/^[_$]/.test(name))) {
+    if (known.includes(name)) continue
+    const ours = kind === 'popover' ? '#target, #title or #content' : '#target or #content'
+    warnOnce(`Unknown slot "#${name}". Use ${PEER_SLOTS.get(name) ?? ours}.`)
+  }
+
+  // Any other attribute is the wrapper's, and a wrapper that is a component has props of its own.
+  if (attrs.tag && typeof attrs.tag !== 'string') return
+  for (const name of Object.keys(attrs).map(camelize)) {
+    const advice = PEER_OPTIONS.get(name)
+    if (advice) warnOnce(`Unknown prop "${name}". ${advice}`)
+  }
+}

@@ -1,0 +1,74 @@
+// Development only: names in an options object that mean nothing here.
+import { isVNode } from 'vue'
+import type { PluginOptions, TipOptions } from '../../bus/options'
+import { warnOnce } from '../../bus/warn'
+import { PROPS } from '../forms/props'
+import { TRIGGER_NAMES } from '../modifiers'
+import { PEER_OPTIONS, PEER_PLUGIN_OPTIONS, PEER_TRIGGERS } from './peers'
+
+type Place = 'directive' | 'request' | 'defaults'
+
+const COMPONENT_PROPS = ['tag', 'target', 'selector', 'show']
+const PLUGIN_OPTIONS = ['tooltip', 'popover', 'modal', 'presets', 'sanitize', 'attribute']
+
+const ALIASES: Record<string, string> = {
+  direction: 'Use "placement".',
+  trigger: 'Use "triggers".',
+  noninteractive: 'Use "interactive: false".',
+  noFade: 'Use "animation: false".',
+}
+
+/** What to do about a name that is no option in this place. Nothing if it is one. */
+function adviceOn(name: string, place: Place): string | undefined {
+  if (place === 'request' && name === 'rect') return
+  if (!Object.hasOwn(PROPS, name)) return PEER_OPTIONS.get(name) ?? 'Check its spelling.'
+  if (COMPONENT_PROPS.includes(name)) return 'It is a prop of TooltipTrigger and PopoverTrigger.'
+  if (place !== 'directive') return ALIASES[name]
+}
+
+function isPlainObject(value: unknown): value is object {
+  if (Object.prototype.toString.call(value) !== '[object Object]') return false
+  return !isVNode(value) && !('then' in (value as object))
+}
+
+export function warnOfUnknownOptions(place: Place, options: unknown): void {
+  if (!isPlainObject(options)) return
+  for (const name of Object.keys(options)) {
+    const advice = adviceOn(name, place)
+    if (advice) warnOnce(`Unknown option "${name}". ${advice}`)
+  }
+}
+
+export function warnOfBadPluginOptions(plugin: PluginOptions = {}): void {
+  for (const name of Object.keys(plugin ?? {})) {
+    if (PLUGIN_OPTIONS.includes(name)) continue
+    const advice =
+      PEER_PLUGIN_OPTIONS.get(name) ?? 'Defaults go in "tooltip", "popover" or "modal".'
+    warnOnce(`Unknown plugin option "${name}". ${advice}`)
+  }
+  const presets = Object.values(plugin?.presets ?? {})
+  for (const options of [plugin?.tooltip, plugin?.popover, ...presets]) {
+    warnOfUnknownOptions('defaults', options)
+  }
+}
+
+/** For a tip's options once they are merged. */
+export function warnOfBadOptions(
+  merged: TipOptions,
+  plugin?: PluginOptions,
+  request?: object,
+): void {
+  const { preset, triggers, distance } = merged
+  warnOfUnknownOptions('request', request)
+  if (preset && !Object.hasOwn(plugin?.presets ?? {}, preset)) {
+    warnOnce(`Unknown preset "${preset}". Add it to the plugin's "presets".`)
+  }
+  if (distance !== undefined && !isFinite(parseFloat(String(distance)))) {
+    warnOnce(`The distance "${distance}" is no number. Give pixels.`)
+  }
+  for (const name of String(triggers).split(/[\s,]+/)) {
+    if (!name || TRIGGER_NAMES.includes(name)) continue
+    const advice = PEER_TRIGGERS.get(name) ?? 'Use hover, focus, click, blur or manual.'
+    warnOnce(`Unknown trigger "${name}". ${advice}`)
+  }
+}

@@ -1,0 +1,52 @@
+// Development only: floating-vue's and vue-tippy's names, and what to write here instead.
+
+/** Each key lists the names that share one piece of advice. */
+function table(advice: Record<string, string>): Map<string, string> {
+  return new Map(
+    Object.entries(advice).flatMap(([names, text]) => names.split(' ').map((name) => [name, text])),
+  )
+}
+
+export const PEER_OPTIONS = /* @__PURE__ */ table({
+  'popperClass contentClass': 'Use "customClass".',
+  'shown showOnCreate': 'Use the "show" prop, or "v-model:show".',
+  'onUpdate:shown': 'Use "v-model:show".',
+  theme: 'Use "preset" for a set of options, or "variant" for a look.',
+  skidding: 'Use "offset".',
+  'allowHTML allowHtml': 'Use "html".',
+  'autoHide hideOnClick': 'Use "persistent", which is its opposite.',
+  noAutoFocus: 'Remove it: a popover takes focus only with "autoFocus".',
+  'showTriggers hideTriggers': 'Use "triggers".',
+  'popperTriggers popperShowTriggers popperHideTriggers':
+    'Remove it: "interactive" is on by default.',
+  'autoSize autoMinSize': 'Use "matchWidth".',
+  'autoMaxSize autoBoundaryMaxSize preventOverflow shift shiftCrossAxis':
+    'Remove it: a tip always keeps inside its "boundary".',
+  flip: 'Use "fallbackPlacement".',
+  overflowPadding: 'Use "boundaryPadding".',
+  appendTo: 'Use "container".',
+  'referenceNode getReferenceClientRect triggerTarget to':
+    'Use the "target" prop, or a request with a "rect".',
+  ariaId: 'Use "id".',
+  maxWidth: 'Set "--tipbus-max-width" in a "customClass".',
+  duration: 'Set "--tipbus-duration" in a "customClass".',
+  'strategy zIndex': 'Remove it: tips are in the top layer.',
+  'handleResize sticky': 'Remove it: a tip follows its target and its own size.',
+  'instantMove disposeTimeout eagerMount showGroup interactiveBorder interactiveDebounce popperOptions':
+    'Remove it: it has no counterpart.',
+  onApplyShow: 'Use "@shown".',
+  onApplyHide: 'Use "@hidden".',
+})
+
+export const PEER_SLOTS = /* @__PURE__ */ table({ popper: '#content', trigger: '#target' })
+
+export const PEER_TRIGGERS = /* @__PURE__ */ table({
+  mouseenter: 'Use hover.',
+  focusin: 'Use focus.',
+  touch: 'Remove it: with hover, a long press shows the tip.',
+})
+
+export const PEER_PLUGIN_OPTIONS = /* @__PURE__ */ table({
+  themes: 'Use "presets", and "tooltip" or "popover" for defaults.',
+  defaultProps: 'Use "tooltip".',
+})
