@@ -1,6 +1,5 @@
 // Composes the two sides, which know only the bus: starts the page's listeners and receivers.
-import { shallowRef } from 'vue'
-import { apps } from './bus/apps'
+import { shallowRef, type App } from 'vue'
 import type { Commands } from './bus/events'
 import { KINDS } from './bus/kinds'
 import { receive, type Receivers } from './bus/receive'
@@ -21,6 +20,11 @@ export interface Service {
 
 /** The mounted displays, of which the first serves. */
 const displays = /* @__PURE__ */ new Set<Display>()
+/** The lazy entry's display, which gives way to any other. */
+let spare: Display | undefined
+/** With the plugin and no display, triggers still send, so an application can draw for itself. */
+const apps = /* @__PURE__ */ new Set<App>()
+
 export const serving = /* @__PURE__ */ shallowRef<Display>()
 export let service: Service | undefined
 
@@ -41,12 +45,10 @@ function start(draws: boolean): Service {
   return { listeners, commands, stop }
 }
 
-/**
- * Call it when a display or an application has come or gone. With the plugin and no display,
- * triggers still send their requests, so that an application can be its own display.
- */
-export function serve(): void {
-  const [display] = displays
+/** Call it when a display or an application has come or gone. */
+function serve(): void {
+  const [first, second] = displays
+  const display = first === spare ? (second ?? first) : first
   const wanted = !!display || apps.size > 0
   if (display === page.display && wanted === !!service) return
 
@@ -67,5 +69,19 @@ export function join(display: Display): void {
 
 export function leave(display: Display): void {
   displays.delete(display)
+  if (display === spare) spare = undefined
   serve()
+}
+
+export function standBy(display: Display): void {
+  spare = display
+}
+
+export function serveApp(app: App): void {
+  apps.add(app)
+  serve()
+  app.onUnmount(() => {
+    apps.delete(app)
+    serve()
+  })
 }
