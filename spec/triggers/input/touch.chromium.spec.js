@@ -29,11 +29,13 @@ const mountButton = () =>
     clicks: 0,
   }))
 
-test('a tap only activates the control', async () => {
+test('a tap only activates the control, and a touch elsewhere brings nothing up', async () => {
   await mountButton()
   await tap('#a')
   await expectTipsToStay()
   expect(await run(() => state.clicks)).toBe(1)
+  await driver.page.touchscreen.tap(300, 500)
+  await expectTipsToStay()
 })
 
 test('a long press shows the tooltip without activating, and a touch elsewhere closes it', async () => {
