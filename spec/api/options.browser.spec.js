@@ -1,5 +1,5 @@
 // The options that need layout or the stylesheet, in each place that takes them.
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { driver, expectTips, boxOf, mount, run, usePage } from '../browser/support/page.js'
 import { declare, KINDS, PLACES, TRIGGER_PLACES, waysOf } from './places.js'
 
@@ -52,9 +52,10 @@ async function expectEach(kind, cases, { base, style = MIDDLE, read }) {
     declare(kind, place, options, { ...TIP, ...base }, style),
   )
   const found = await run(describeEach, kind, declarations, PANE)
-  expect(cases.map(([label], index) => [label, found[index][read]])).toEqual(
-    cases.map(([label, , , expected]) => [label, expected]),
-  )
+  expect(
+    cases.map(([label], index) => [label, found[index][read]]),
+    `${read} of a ${kind}`,
+  ).toEqual(cases.map(([label, , , expected]) => [label, expected]))
 }
 
 const TOP = { placement: 'top' }
@@ -158,65 +159,63 @@ const rowsFor = (kind) => ({
     on: false,
     off: true,
   },
+  'onlyTruncated shows text that is cut off': {
+    options: { onlyTruncated: true },
+    modifiers: ['truncated'],
+    base: { content: undefined },
+    style: at(310, 180, 20),
+    read: 'shown',
+    on: true,
+    off: false,
+  },
 })
 
-describe.each(KINDS)('a %s', (kind) => {
-  test.each(Object.entries(rowsFor(kind)))('%s', (_, row) =>
-    expectEach(
-      kind,
-      [['without it', 'directive', {}, row.off], ...waysOf(row).map((way) => [...way, row.on])],
-      row,
-    ),
-  )
+test.each(Object.keys(rowsFor('tooltip')))('%s', async (title) => {
+  for (const kind of KINDS) {
+    const row = rowsFor(kind)[title]
+    const ways = waysOf(row).map((way) => [...way, row.on])
+    await expectEach(kind, [['without it', 'directive', {}, row.off], ...ways], row)
+  }
+})
 
-  test('onlyTruncated shows for text that is cut off', () => {
-    const ways = waysOf({ options: { onlyTruncated: true }, modifiers: ['truncated'] })
-    const row = { base: { content: undefined }, style: at(310, 180, 20), read: 'shown' }
-    return expectEach(
-      kind,
-      [['without it', 'directive', {}, false], ...ways.map((way) => [...way, true])],
-      row,
-    )
-  })
-
-  test.each([
-    ['direction', { direction: 'left', placement: 'bottom' }, 'side', 'bottom'],
-    ['noninteractive', { noninteractive: true, interactive: true }, 'takesPointer', true],
-    ['noFade', { noFade: true, animation: true }, 'fades', true],
-  ])('%s loses to its main name', (_, options, read, expected) =>
-    expectEach(
-      kind,
-      TRIGGER_PLACES.map((place) => [place, place, options, expected]),
-      { read },
-    ),
-  )
-
-  test('followCursor anchors it to the pointer', async () => {
-    for (const place of PLACES) {
-      const base = { content: place, triggers: 'hover', placement: 'top', delay: 0 }
-      const declared = declare(kind, place, { followCursor: true }, base, at(300, 300, 300))
-      const { template, own, plugin, request } = declared
-      await run(
-        (template, own, plugin) => window.mount(template, () => ({ own }), { plugin }),
-        template,
-        own,
-        plugin,
-      )
-      await driver.move(330, 315)
-      if (request) {
-        await run(
-          (name, request) => bus.emit(name, { target: $('.a'), ...request }),
-          `show::${kind}`,
-          request,
-        )
-      }
-      await expectTips(place)
-      const { x, width } = await boxOf('.tipbus-tip')
-      expect(Math.abs(x + width / 2 - 330), place).toBeLessThan(1.5)
-      await driver.move(3, 550)
-      await run(() => app.unmount())
+test('an alias loses to its main name', async () => {
+  for (const kind of KINDS) {
+    for (const [options, read, expected] of [
+      [{ direction: 'left', placement: 'bottom' }, 'side', 'bottom'],
+      [{ noninteractive: true, interactive: true }, 'takesPointer', true],
+      [{ noFade: true, animation: true }, 'fades', true],
+    ]) {
+      const cases = TRIGGER_PLACES.map((place) => [place, place, options, expected])
+      await expectEach(kind, cases, { read })
     }
-  })
+  }
+})
+
+test.each(KINDS)('followCursor anchors a %s to the pointer', async (kind) => {
+  for (const place of PLACES) {
+    const base = { content: place, triggers: 'hover', placement: 'top', delay: 0 }
+    const declared = declare(kind, place, { followCursor: true }, base, at(300, 300, 300))
+    const { template, own, plugin, request } = declared
+    await run(
+      (template, own, plugin) => window.mount(template, () => ({ own }), { plugin }),
+      template,
+      own,
+      plugin,
+    )
+    await driver.move(330, 315)
+    if (request) {
+      await run(
+        (name, request) => bus.emit(name, { target: $('.a'), ...request }),
+        `show::${kind}`,
+        request,
+      )
+    }
+    await expectTips(place)
+    const { x, width } = await boxOf('.tipbus-tip')
+    expect(Math.abs(x + width / 2 - 330), place).toBeLessThan(1.5)
+    await driver.move(3, 550)
+    await run(() => app.unmount())
+  }
 })
 
 test('every placement is an option and a modifier, in any case', () => {

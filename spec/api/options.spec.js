@@ -1,5 +1,5 @@
 // The options that need no layout, in each place that takes them.
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { $, click, emit, hover, press, render, tips, unmountAll, useJsdom, wait } from '../support'
 import { declare, KINDS, TRIGGER_PLACES, waysOf } from './places'
 
@@ -9,9 +9,12 @@ const shown = (read) => async (tip) => (await tip.show(), read($('.tipbus-tip'))
 const body = shown(() => $('.tipbus-content')?.innerHTML ?? null)
 
 async function msUntil(count) {
-  let ms = 0
-  for (; tips().length !== count && ms < 1000; ms += 10) await wait(10)
-  return ms
+  const start = Date.now()
+  for (let left = 10; tips().length !== count; left--) {
+    if (!left) return Infinity
+    await vi.advanceTimersToNextTimerAsync()
+  }
+  return Date.now() - start
 }
 
 async function hoverDelays() {
