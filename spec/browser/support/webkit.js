@@ -148,6 +148,8 @@ export async function launch({ width, height }) {
   try {
     await untilItWorks(() => server.send('GET', '/status'))
     session = `/session/${(await server.send('POST', '/session', { capabilities: {} })).sessionId}`
+    // WebKit times a script with the page's `setTimeout`, so a long skip of the clock would end it.
+    await post('/timeouts', { script: 86_400_000 })
     await untilItWorks(fitViewport)
   } catch (cause) {
     await server.stop()
