@@ -1,58 +1,104 @@
 <script setup lang="ts">
-import { getCurrentInstance, onMounted, shallowRef, type VNode } from 'vue'
+import {
+  computed,
+  getCurrentInstance,
+  inject,
+  onMounted,
+  shallowRef,
+  ssrContextKey,
+  type VNode,
+} from 'vue'
 import { nextId } from '../dom/id'
+import { DECLARED_PROPS } from './declaredProps'
+import { dismiss } from './dismiss'
+import type { Emit } from './effects'
+import { isOpen } from './life'
 import type { ModalEmits, ModalProps, ModalSlotProps } from './props'
+import { defaultsOf, mergeSettings } from './settings'
+import { TextBox } from './TextBox'
 import { useModal } from './useModal'
+import { warnOfBadSettings } from './warnings'
 
 type Section = 'header' | 'body' | 'footer'
 type SlotName = 'header' | 'title' | 'header-close' | 'footer' | 'ok' | 'cancel'
 
 defineOptions({ inheritAttrs: false })
-const props = defineProps<ModalProps>()
+const props = defineProps(DECLARED_PROPS)
 const emit = defineEmits<ModalEmits>()
 const slots = defineSlots<{
   [Name in 'default' | `modal-${SlotName}`]?: (props: ModalSlotProps) => VNode[]
 }>()
 
+const { vnode, appContext } = getCurrentInstance()!
+const settings = computed<ModalProps>(() => mergeSettings(defaultsOf(appContext.app), props))
+if (process.env.NODE_ENV !== 'production') warnOfBadSettings(props, appContext.app)
+
 const home = shallowRef<HTMLElement>()
-const { state, methods, dismiss } = useModal(props, emit as Parameters<typeof useModal>[1], home)
-const scope: ModalSlotProps = {
-  ok: () => dismiss('ok'),
-  cancel: () => dismiss('cancel'),
+const { modal, methods } = useModal(settings, emit as Emit, home)
+const { state } = modal
+const scope = computed<ModalSlotProps>(() => ({
+  ok: () => dismiss(modal, 'ok'),
+  cancel: () => dismiss(modal, 'cancel'),
+  close: () => dismiss(modal, 'headerclose'),
   hide: methods.hide,
-}
+  visible: isOpen(state.value),
+}))
 defineExpose(methods)
 
 // The dialog is not the root, so Vue would not give it the parent's scoped CSS.
-const { scopeId } = getCurrentInstance()!.vnode
-const scoped = scopeId ? { [scopeId]: '' } : {}
+const scoped = vnode.scopeId ? { [vnode.scopeId]: '' } : {}
 
 // Given on the client, as `useId` repeats itself across apps and message boxes.
 const key = shallowRef<string>()
 onMounted(() => (key.value = nextId()))
 const idOf = (part: string): string | undefined => key.value && `${key.value}-${part}`
 
+// While it hydrates, a component has its element before it has mounted.
+const startsOnServer = !!(inject(ssrContextKey, null) || vnode.el)
+
+function hasContent(): boolean {
+  const { lazy, layer } = settings.value
+  // A server draws the dialog in place, where a form around it would take its fields.
+  const waitsToMove = layer === 'page' && startsOnServer && !key.value
+  return lazy ? state.value !== 'closed' : !waitsToMove
+}
+
 function naming(): Record<string, string | undefined> {
-  const shown = !props.hideHeader && (slots['modal-header'] || slots['modal-title'] || props.title)
-  if (shown) return { 'aria-labelledby': idOf(slots['modal-header'] ? 'header' : 'title') }
-  return props.title ? { 'aria-label': props.title } : { 'aria-labelledby': idOf('body') }
+  const { hideHeader, title } = settings.value
+  const hasHeading = slots['modal-header'] || slots['modal-title'] || title
+  if (hasHeading && !hideHeader) {
+    return { 'aria-labelledby': idOf(slots['modal-header'] ? 'header' : 'title') }
+  }
+  return title ? { 'aria-label': title } : { 'aria-labelledby': idOf('body') }
 }
 
 function section(name: Section): Record<string, unknown> {
   const variants = ['Bg', 'Text', 'Border'].map((part) => {
-    const variant = props[`${name}${part}Variant` as 'bodyBgVariant']
+    const variant = settings.value[`${name}${part}Variant` as 'bodyBgVariant']
     return variant && `tipbus-${part.toLowerCase()}-${variant}`
   })
-  return { id: idOf(name), class: [`tipbus-modal-${name}`, variants, props[`${name}Class`]] }
+  const classes = [`tipbus-modal-${name}`, variants, settings.value[`${name}Class`]]
+  return { id: idOf(name), class: classes }
 }
 
-function button(name: 'ok' | 'cancel', variant: string): Record<string, unknown> {
+function button(name: 'ok' | 'cancel' | 'close'): { tag: string; [attribute: string]: unknown } {
   return {
+    tag: 'button',
     type: 'button',
-    class: `tipbus-button tipbus-bg-${props[`${name}Variant`] ?? variant}`,
-    'data-size': props.buttonSize,
-    disabled: props[`${name}Disabled`] || props.busy || state.value === 'waiting',
-    onClick: scope[name],
+    disabled: state.value === 'waiting',
+    'data-autofocus': flag(settings.value.autoFocusButton === name),
+    onClick: scope.value[name],
+  }
+}
+
+function footerButton(name: 'ok' | 'cancel', variant: string): ReturnType<typeof button> {
+  const { value } = settings
+  const isDisabled = value[`${name}Disabled`] || value.busy
+  return {
+    ...button(name),
+    ...(isDisabled && { disabled: true }),
+    class: `tipbus-button tipbus-bg-${value[`${name}Variant`] ?? variant}`,
+    'data-size': value.buttonSize,
   }
 }
 
@@ -61,63 +107,58 @@ const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
 
 <template>
   <div ref="home" class="tipbus-modal-home">
-    <div
-      class="tipbus-modal-backdrop"
-      :hidden="!noEnforceFocus || state === 'closed'"
-      :data-clear="flag(hideBackdrop)"
-    />
+    <div class="tipbus-modal-backdrop" hidden :data-clear="flag(settings.hideBackdrop)" />
     <dialog
-      :id="id"
-      :class="['tipbus-modal', modalClass]"
+      :id="settings.id"
+      :class="['tipbus-modal', settings.modalClass]"
       tabindex="-1"
-      :aria-modal="!noEnforceFocus"
+      :aria-modal="!settings.noEnforceFocus"
       :aria-describedby="idOf('body')"
       :aria-busy="state === 'waiting' || undefined"
-      :data-size="size"
-      :data-centered="flag(centered)"
-      :data-scrollable="flag(scrollable)"
-      :data-instant="flag(noFade)"
-      :data-clear="flag(hideBackdrop)"
-      :data-shown="flag(state === 'open' || state === 'waiting')"
+      :data-size="settings.size"
+      :data-centered="flag(settings.centered)"
+      :data-scrollable="flag(settings.scrollable)"
+      :data-instant="flag(settings.noFade)"
+      :data-clear="flag(settings.hideBackdrop)"
+      :data-shown="flag(scope.visible)"
       :data-closing="flag(state === 'closing')"
       v-bind="{ ...scoped, ...($attrs['aria-label'] ? {} : naming()), ...$attrs }"
     >
-      <template v-if="!lazy || state !== 'closed'">
-        <div v-if="!hideHeader" v-bind="section('header')">
+      <template v-if="hasContent()">
+        <TextBox v-if="!settings.hideHeader" tag="div" v-bind="section('header')">
           <slot name="modal-header" v-bind="scope">
-            <component
-              :is="titleTag ?? 'h5'"
-              v-if="title || slots['modal-title']"
+            <TextBox
+              v-if="settings.title || slots['modal-title']"
               :id="idOf('title')"
+              :tag="settings.titleTag ?? 'h5'"
               class="tipbus-modal-title"
+              :data-unseen="flag(settings.titleSrOnly)"
             >
-              <slot name="modal-title" v-bind="scope">{{ title }}</slot>
-            </component>
-            <button
-              v-if="!hideHeaderClose"
-              type="button"
+              <slot name="modal-title" v-bind="scope">{{ settings.title }}</slot>
+            </TextBox>
+            <TextBox
+              v-if="!settings.hideHeaderClose"
+              v-bind="button('close')"
               class="tipbus-modal-close"
-              :aria-label="headerCloseLabel ?? 'Close'"
-              :disabled="state === 'waiting'"
-              @click="dismiss('headerclose')"
+              :aria-label="settings.headerCloseLabel ?? 'Close'"
             >
               <slot name="modal-header-close" v-bind="scope">×</slot>
-            </button>
+            </TextBox>
           </slot>
-        </div>
-        <div v-bind="section('body')" :tabindex="scrollable ? 0 : undefined">
+        </TextBox>
+        <TextBox tag="div" v-bind="section('body')" :tabindex="settings.scrollable ? 0 : undefined">
           <slot v-bind="scope" />
-        </div>
-        <div v-if="!hideFooter" v-bind="section('footer')">
+        </TextBox>
+        <TextBox v-if="!settings.hideFooter" tag="div" v-bind="section('footer')">
           <slot name="modal-footer" v-bind="scope">
-            <button v-if="!okOnly" v-bind="button('cancel', 'secondary')">
-              <slot name="modal-cancel" v-bind="scope">{{ cancelTitle ?? 'Cancel' }}</slot>
-            </button>
-            <button v-bind="button('ok', 'primary')">
-              <slot name="modal-ok" v-bind="scope">{{ okTitle ?? 'OK' }}</slot>
-            </button>
+            <TextBox v-if="!settings.okOnly" v-bind="footerButton('cancel', 'secondary')">
+              <slot name="modal-cancel" v-bind="scope">{{ settings.cancelTitle ?? 'Cancel' }}</slot>
+            </TextBox>
+            <TextBox v-bind="footerButton('ok', 'primary')">
+              <slot name="modal-ok" v-bind="scope">{{ settings.okTitle ?? 'OK' }}</slot>
+            </TextBox>
           </slot>
-        </div>
+        </TextBox>
       </template>
     </dialog>
   </div>

@@ -1,19 +1,29 @@
 import type { ModalCause } from '../bus/events'
+import { enqueue } from '../bus/queue'
 import { activeElement } from '../dom/focus'
 import { holdsLightPopover, openModals } from '../dom/layers'
 import { listen } from '../dom/listen'
 import { isTab } from '../dom/tab'
-import { ancestors, sourceOf } from '../dom/tree'
+import { ancestors, contains, sourceOf } from '../dom/tree'
 import { wrapTab } from './focus'
+import type { Modal } from './modal'
+import { watchForDropdowns } from './overlays'
+import type { Parts } from './parts'
 
-interface Dismissible {
-  dialog: HTMLDialogElement
-  backdrop: Element
+interface Surroundings {
   trapsFocus: boolean
   isTopmost(): boolean
-  dismiss(cause: ModalCause): void
-  /** The browser or a script has closed the element. `asked` if `dismiss` was called for it. */
-  closed(asked: boolean): void
+  /** Whether the keys in an element are another library's business. */
+  isForeign(element?: Element): boolean
+  /** Whether the modal stands in another library's dialog. */
+  isGuest(): boolean
+}
+
+/** A close that the user asks for. */
+export function dismiss({ settings, send }: Modal, cause: ModalCause): void {
+  const { noCloseOnEsc, noCloseOnBackdrop } = settings.value
+  const refused = (cause === 'esc' && noCloseOnEsc) || (cause === 'backdrop' && noCloseOnBackdrop)
+  if (!refused) enqueue(() => send('dismiss', { cause }), 'hide::modal')
 }
 
 /** A close request that cannot be refused goes on to each dialog that opened on the same gesture. */
@@ -26,9 +36,15 @@ function shieldOthers(dialog: Element): void {
 }
 
 /** Escape, Tab, the backdrop and the browser's own close requests. Returns the undos. */
-export function listenToUser(modal: Dismissible): (() => void)[] {
-  const { dialog, backdrop, dismiss } = modal
+export function listenForClose(
+  modal: Modal,
+  { dialog, backdrop }: Parts,
+  { trapsFocus, isTopmost, isForeign, isGuest }: Surroundings,
+): (() => void)[] {
+  const hasDropdown = watchForDropdowns(dialog)
   let pressedBackdrop = false
+  /** Whether the key that is down is for another library's overlay. */
+  let keyIsForeign = false
   /** What had focus at a close request that could not be refused. */
   let interrupted: HTMLElement | null = null
 
@@ -39,47 +55,76 @@ export function listenToUser(modal: Dismissible): (() => void)[] {
     return sourceOf(event) === backdrop || (sourceOf(event) === dialog && !inBox)
   }
 
+  function isOwnKey(event: KeyboardEvent): boolean {
+    const layer = ancestors(sourceOf(event)).find((node) => node.matches('dialog[open]')) ?? dialog
+    const isTaken = keyIsForeign || event.defaultPrevented
+    return !isTaken && layer === dialog && isTopmost()
+  }
+
   function keydown(event: KeyboardEvent): void {
-    const layer = ancestors(sourceOf(event)).find((node) => node.matches('dialog[open]'))
-    if (event.defaultPrevented || !modal.isTopmost() || (layer && layer !== dialog)) return
-    if (isTab(event) && modal.trapsFocus) wrapTab(dialog, event)
+    if (!isOwnKey(event)) return
+    if (isTab(event) && trapsFocus) wrapTab(dialog, event)
     if (event.key !== 'Escape' || holdsLightPopover(dialog)) return
     // Preventing `cancel` holds only twice in a row. Preventing the key holds every time.
     event.preventDefault()
-    if (!event.repeat && !event.isComposing) dismiss('esc')
+    if (!event.repeat && !event.isComposing) dismiss(modal, 'esc')
+  }
+
+  /** The dialog around a guest would close for the same Escape, and wrap the same Tab. */
+  function keepFromHost(event: KeyboardEvent): void {
+    const isLayerKey = event.key === 'Escape' || isTab(event)
+    if (!isLayerKey || keyIsForeign || !isGuest()) return
+    keydown(event)
+    event.stopPropagation()
   }
 
   return [
-    // Last, so that a tip or a dropdown inside has the key first.
-    listen({ keydown }, window, false),
+    // First, as a dropdown closes on the very key or press that is meant for it.
     listen({
+      keydown(event) {
+        const source = sourceOf(event)
+        keyIsForeign = isForeign(source) || (event.key === 'Escape' && hasDropdown())
+        if (!contains(dialog, source) && isOwnKey(event)) keepFromHost(event)
+      },
+      keyup() {
+        keyIsForeign = false
+      },
       pointerdown(event) {
-        pressedBackdrop = isOnBackdrop(event)
+        pressedBackdrop = isOnBackdrop(event) && !hasDropdown()
       },
       pointerup(event) {
         pressedBackdrop &&= isOnBackdrop(event)
       },
       click(event) {
         // The second half of a double click on the opener lands on the backdrop.
-        if (pressedBackdrop && event.detail < 2) dismiss('backdrop')
+        if (pressedBackdrop && event.detail < 2) dismiss(modal, 'backdrop')
         pressedBackdrop = false
       },
     }),
+    listen({ keydown: keepFromHost }, dialog, false),
+    // Last, so that a tip or a dropdown inside has the key first.
+    listen({ keydown }, window, false),
     listen(
       {
         // A phone's back gesture, or an Escape that was stopped. File inputs send `cancel` too.
         cancel(event) {
           if (event.target !== dialog) return
           event.preventDefault()
+          // A browser that does not know `closedby` sends the request to a shielded dialog too.
+          const isShielded = dialog.matches('[closedby=none]')
           if (!event.cancelable) {
             interrupted = activeElement()
-            shieldOthers(dialog)
+            if (!isShielded) shieldOthers(dialog)
           }
-          dismiss('esc')
+          if (!isShielded && !keyIsForeign) dismiss(modal, 'esc')
         },
         close(event) {
           if (event.target !== dialog || dialog.open) return
-          modal.closed(!!interrupted)
+          const wasAsked = !!interrupted
+          enqueue(() => {
+            if (!wasAsked) modal.send('dismiss')
+            modal.send('lost')
+          })
           if (dialog.open) interrupted?.focus()
           interrupted = null
         },

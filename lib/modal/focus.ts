@@ -1,17 +1,44 @@
 import type { ElementRef } from '../bus/options'
 import { guard } from '../bus/warn'
 import { activeElement } from '../dom/focus'
+import { listen } from '../dom/listen'
 import { catchTab, tabStops } from '../dom/tab'
-import { contains, elementOf } from '../dom/tree'
+import { contains, elementOf, sourceOf } from '../dom/tree'
 
-/** Focus goes to `[autofocus]`, else the dialog. Focus already inside is left alone. */
+/** Focus goes to `[autofocus]`, else the `autoFocusButton`, else the dialog. Focus already inside is left alone. */
 export function focusInside(dialog: HTMLElement): void {
   if (activeElement() === dialog || !contains(dialog, activeElement())) {
-    for (const element of [...dialog.querySelectorAll<HTMLElement>('[autofocus]'), dialog]) {
+    const marked = ['[autofocus]', '[data-autofocus]'].flatMap((selector) => [
+      ...dialog.querySelectorAll<HTMLElement>(selector),
+    ])
+    for (const element of [...marked, dialog]) {
       element.focus()
       if (activeElement() === element) return
     }
   }
+}
+
+/** Outside the top layer the page is not inert, so this brings back focus that strays there. */
+export function keepFocus(
+  dialog: HTMLElement,
+  mayHaveFocus: (element: Element) => boolean,
+): (() => void)[] {
+  let last = dialog
+  let returning = false
+
+  function focusin(event: FocusEvent): void {
+    const element = sourceOf(event)!
+    if (contains(dialog, element)) return void (last = element)
+    // Another focus trap may answer by taking focus again, and neither would ever stop.
+    if (returning || mayHaveFocus(element)) return
+    returning = true
+    last.focus()
+    focusInside(dialog)
+    returning = false
+  }
+
+  // A move inside one shadow root sends no event to the document.
+  return [document, dialog.getRootNode()].map((root) => listen({ focusin }, root))
 }
 
 /** A positive `tabindex` comes before all the rest. */

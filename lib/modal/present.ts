@@ -3,44 +3,72 @@ import { openModals } from '../dom/layers'
 import { allowOverhang } from '../dom/overhang'
 import { hasLayout, isRendered } from '../dom/rendered'
 import { contains } from '../dom/tree'
+import { foreignDialogBelow, topLayerBelow } from './below'
+import { isAbove, watchForOverlays } from './overlays'
+import { rootOf, type Parts } from './parts'
+import type { ModalProps } from './props'
 
 export interface Presentation {
   /** Puts the dialog back on screen, on top. Focus goes to `focused` if that is inside. */
   raise(focused: HTMLElement | null): void
+  /** Whether it stands in another library's dialog. */
+  isGuest(): boolean
+  /** Whether an element outside the dialog is in an overlay that is drawn above it. */
+  isInOverlay(element?: Element): boolean
   withdraw(): void
 }
 
 /** What would take a dialog's clicks for its own, or disable its buttons. */
 const CAPTOR = 'a,button,label,summary,[role=button],fieldset:disabled'
 
-/**
- * Puts a dialog on screen, and calls `restore` if it loses its place before it is withdrawn.
- * `home` is where it is declared, and holds the dialog and its own backdrop.
- */
+/** The stylesheet puts an overlay with this attribute just above the modals. */
+const LIFTED = 'data-tipbus-lifted'
+
+/** Puts a dialog on screen, and calls `restore` if it loses its place before it is withdrawn. */
 export function present(
-  home: HTMLElement,
-  dialog: HTMLDialogElement,
-  topLayer: boolean,
+  parts: Parts,
+  { layer, noEnforceFocus }: ModalProps,
   restore: () => void,
 ): Presentation {
-  const parts = [...home.children]
-  const native = topLayer && hasLayout()
+  const { home, backdrop, dialog } = parts
+  const inPage = layer === 'page'
+  const newOverlays = watchForOverlays(parts)
+  const lifted = new Set<Element>()
+  let native = false
+  let foreign: Element | undefined
+  /** What keeps a modal of the page layer in the top layer, for as long as it is on screen. */
+  let below: Element | undefined
+  let frame = 0
+
+  const checkSoon = (): number => (frame ||= requestAnimationFrame(check))
+  const changes = new MutationObserver(checkSoon)
+  const sizes = hasLayout() ? new ResizeObserver(checkSoon) : undefined
+
+  /** Where the open dialog has to go, if it cannot stay where it is. */
+  function findHost(): ParentNode | undefined {
+    if (foreign && !contains(foreign, dialog)) return foreign
+    // Of two modals with one `z-index`, the later in the document is on top.
+    if (inPage) return rootOf(parts)
+    // Outside the top layer an ancestor could clip it, though a tip could not.
+    const mayBeClipped = noEnforceFocus && !home.closest('[popover]')
+    const isUnusable = !isRendered(dialog) || home.closest(CAPTOR)
+    if (!hasLayout() || !(mayBeClipped || isUnusable)) return
+    const isNativeBelow = (modal: Element): boolean =>
+      !dialog.contains(modal) && modal.matches(':modal:not([data-closing])')
+    return (noEnforceFocus && openModals().find(isNativeBelow)) || rootOf(parts)
+  }
 
   function raise(focused: HTMLElement | null): void {
     if (native) dialog.close()
+    foreign = noEnforceFocus ? undefined : foreignDialogBelow(parts)
+    below = inPage ? (foreign ?? topLayerBelow(parts)) : undefined
+    native = inPage ? !!below : !noEnforceFocus && hasLayout()
+    backdrop.hidden = native || !(inPage || noEnforceFocus)
+    if (below) sizes!.observe(below)
+
     // Open for a moment, it shows whether it can be seen where it stands.
     dialog.setAttribute('open', '')
-    const unusable = !isRendered(dialog) || home.closest(CAPTOR)
-    // It leaves home when it could not be used there, or when, outside the top layer, an ancestor
-    // could clip it. Leaving a tip would make each press in it an outside press.
-    if (hasLayout() && (unusable || !(topLayer || home.closest('[popover]')))) {
-      const root = home.getRootNode()
-      const below = openModals().find(
-        (modal) => !dialog.contains(modal) && !modal.matches('[data-closing]'),
-      )
-      const host = (!topLayer && below) || (root instanceof ShadowRoot ? root : document.body)
-      host.append(...parts)
-    }
+    findHost()?.append(backdrop, dialog)
     if (native) {
       dialog.removeAttribute('open')
       // While it is inert, `showModal` focuses none of its controls.
@@ -52,33 +80,50 @@ export function present(
     next.focus()
   }
 
-  let frame = 0
+  /** Not every library gives its dropdowns a `z-index` as high as a modal's. */
+  function liftOverlays(): void {
+    for (const overlay of newOverlays()) {
+      if (isAbove(overlay, dialog)) continue
+      overlay.setAttribute(LIFTED, '')
+      lifted.add(overlay)
+    }
+  }
+
   function check(): void {
     frame = 0
     // An ancestor may be hidden or moved meanwhile, which would leave the page inert or unguarded.
-    if (dialog.open && !(isRendered(dialog) && dialog.matches(native ? ':modal' : '*'))) restore()
+    const isInPlace = isRendered(dialog) && (!native || dialog.matches(':modal'))
+    const mayLeaveTopLayer = below && !isRendered(below)
+    if (dialog.open && (!isInPlace || mayLeaveTopLayer)) restore()
+    if (!native) liftOverlays()
     allowOverhang(dialog)
   }
-  const checkSoon = (): number => (frame ||= requestAnimationFrame(check))
-  const changes = new MutationObserver(checkSoon)
-  const sizes = hasLayout() ? new ResizeObserver(checkSoon) : undefined
 
   raise(activeElement())
   for (const box of [dialog, ...dialog.children]) box.scrollTop = 0
   if (sizes) {
-    changes.observe(home.getRootNode(), { subtree: true, childList: true })
+    // An overlay that is always in the document opens by a change of an attribute.
+    const attributes = inPage || !native
+    for (const root of [document, home.getRootNode()]) {
+      changes.observe(root, { subtree: true, childList: true, attributes })
+    }
     changes.observe(dialog, { subtree: true, attributes: true })
     sizes.observe(dialog)
   }
 
-  function withdraw(): void {
-    if (frame) cancelAnimationFrame(frame)
-    changes.disconnect()
-    sizes?.disconnect()
-    if (native) dialog.close()
-    dialog.removeAttribute('open')
-    if (dialog.parentNode !== home) home.append(...parts)
+  return {
+    raise,
+    isGuest: () => !!foreign,
+    isInOverlay: (element) =>
+      isAbove(element, dialog) || newOverlays().some((overlay) => contains(overlay, element)),
+    withdraw() {
+      if (frame) cancelAnimationFrame(frame)
+      changes.disconnect()
+      sizes?.disconnect()
+      for (const overlay of lifted) overlay.removeAttribute(LIFTED)
+      if (native) dialog.close()
+      dialog.removeAttribute('open')
+      backdrop.hidden = true
+    },
   }
-
-  return { raise, withdraw }
 }

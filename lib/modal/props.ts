@@ -13,6 +13,14 @@ export interface ModalProps {
   title?: string
   /** @default 'h5' */
   titleTag?: string
+  /** Leaves the title to screen readers alone. */
+  titleSrOnly?: boolean
+  /**
+   * `top` is a native modal, drawn in place. `page` stands under `body`, outside the top layer,
+   * so that other libraries' toasts and dropdowns work above it.
+   * @default 'top'
+   */
+  layer?: 'top' | 'page'
   /** @default 'md' */
   size?: 'sm' | 'md' | 'lg' | 'xl'
   centered?: boolean
@@ -24,6 +32,12 @@ export interface ModalProps {
   noCloseOnEsc?: boolean
   /** Leaves the rest of the page reachable, for dropdowns that render under `body`. */
   noEnforceFocus?: boolean
+  /** In the page layer, what may keep focus outside the dialog. */
+  ignoreEnforceFocusSelector?: string | readonly string[]
+  /** The button that takes focus on opening, if nothing in the content has `autofocus`. */
+  autoFocusButton?: 'ok' | 'cancel' | 'close' | null
+  /** Closes when another modal opens. */
+  noStacking?: boolean
   hideHeader?: boolean
   hideFooter?: boolean
   hideHeaderClose?: boolean
@@ -87,5 +101,9 @@ export interface ModalMethods {
 export interface ModalSlotProps {
   ok(): void
   cancel(): void
+  /** Does what the header's close button does. */
+  close(): void
   hide: ModalMethods['hide']
+  /** Whether the modal is open. */
+  visible: boolean
 }

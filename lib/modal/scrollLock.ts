@@ -1,31 +1,32 @@
-/** Stops the page from scrolling, without shifting it. Returns its undo. */
-export function lockScroll(): () => void {
+import { hasLayout } from '../dom/rendered'
+
+/**
+ * Stops the page from scrolling, without shifting it. Returns its undo.
+ * It uses a style sheet of its own. Other libraries lock with inline styles, which they save and
+ * put back, and two such locks that overlap leave the page locked for good.
+ */
+export function lockScroll(): (() => void) | undefined {
+  if (!hasLayout()) return
   const root = document.documentElement
   const { overflow, scrollbarGutter, paddingRight } = getComputedStyle(root)
   const width = (): number => root.getBoundingClientRect().width
   const before = width()
-  const undos: (() => void)[] = []
-
-  function set(element: HTMLElement, name: string, value: string): void {
-    const { style } = element
-    const old = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const
-    style.setProperty(name, value, 'important')
-    undos.push(() => {
-      style.setProperty(name, ...old)
-      if (!element.getAttribute('style')) element.removeAttribute('style')
-    })
-  }
+  const sheet = new CSSStyleSheet()
+  const set = (selector: string, declaration: string): number =>
+    sheet.insertRule(`${selector}{${declaration}!important}`)
 
   // A gutter in the scrollbar's place keeps fixed elements still too, which padding would not.
   if (innerWidth > root.clientWidth && scrollbarGutter === 'auto') {
-    set(root, 'scrollbar-gutter', 'stable')
+    set(':root', 'scrollbar-gutter:stable')
   }
   // The viewport takes its overflow from the body, unless the root has its own.
-  const scroller = overflow === 'visible' ? document.body : root
-  set(scroller, 'overflow-x', 'hidden')
-  set(scroller, 'overflow-y', 'hidden')
-  if (width() > before)
-    set(root, 'padding-right', `${parseFloat(paddingRight) + width() - before}px`)
+  set(overflow === 'visible' ? ':root>body' : ':root', 'overflow:hidden')
+  document.adoptedStyleSheets.push(sheet)
+  if (width() > before) {
+    set(':root', `padding-right:${parseFloat(paddingRight) + width() - before}px`)
+  }
 
-  return () => undos.forEach((undo) => undo())
+  return () => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet)
+  }
 }

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { click, outlast, run, until } from '../browser/support/page.js'
+import { centreOf, click, outlast, run, until } from '../browser/support/page.js'
 
 export const modal = (props = '', body = 'Body', id = 'm') =>
   `<ModalDialog id="${id}" title="Title" ${props}>${body}</ModalDialog>`
@@ -26,3 +26,12 @@ export async function expectModalsToStay(...ids) {
     ),
   ).toEqual(ids)
 }
+
+/** Waits until a press in the middle of an element would reach it. */
+export async function expectInFront(selector) {
+  const isHit = (selector, x, y) =>
+    $(selector).contains($(selector).getRootNode().elementFromPoint(x, y))
+  await expect.poll(async () => run(isHit, selector, ...(await centreOf(selector)))).toBe(true)
+}
+
+export const isNative = (id = 'm') => run((id) => $('#' + id).matches(':modal'), id)

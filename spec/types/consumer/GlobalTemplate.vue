@@ -103,7 +103,7 @@ modal.value?.open()
   <ModalDialog>
     <template #modal-ok="scope">
       <!-- @vue-expect-error: no such slot prop -->
-      <button @click="scope.close()" />
+      <button @click="scope.dismiss()" />
     </template>
   </ModalDialog>
 </template>

@@ -7,6 +7,10 @@ import { exactly } from './exactly'
 const app = createApp({})
 app.use(tipbus)
 app.use(tipbus, { tooltip: { delay: 300 }, popover: { placement: 'top' }, sanitize: (s) => s })
+app.use(tipbus, { modal: { layer: 'page' } })
+app.use(tipbus, { modal: () => ({ okTitle: 'Gut' }) })
+// @ts-expect-error: no such layer
+app.use(tipbus, { modal: { layer: 'body' } })
 // @ts-expect-error: no such placement
 app.use(tipbus, { tooltip: { placement: 'above' } })
 // @ts-expect-error: no such option
@@ -67,5 +71,8 @@ exactly<Promise<boolean>>()(
 exactly<Promise<void>>()(alertDialog('Done'))
 // @ts-expect-error: no such size
 confirmDialog('Delete?', { size: 'huge' })
-// @ts-expect-error: the message is text
 alertDialog(h('b'))
+// @ts-expect-error: the message is text or a VNode
+alertDialog({ text: 'Done' })
+// @ts-expect-error: no such layer
+confirmDialog('Delete?', { layer: 'body' })

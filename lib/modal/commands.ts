@@ -1,0 +1,41 @@
+import type { ModalRequest } from '../bus/events'
+import { receive } from '../bus/receive'
+import { warnOfUnknownModal } from '../bus/warn'
+import type { Modal } from './modal'
+import { stack } from './stack'
+
+const mounted = /* @__PURE__ */ new Set<Modal>()
+let subscriptions: (() => void)[] = []
+
+function hideAll(): void {
+  for (const { modal } of [...stack].reverse()) modal.send('hide', { cause: 'event' })
+}
+
+function command(name: 'show' | 'hide' | 'toggle'): () => void {
+  return receive(`${name}::modal`, (payload) => {
+    if (name === 'hide' && payload === undefined) return hideAll()
+    const { id, returnFocus } = (
+      typeof payload === 'string' ? { id: payload } : { ...payload }
+    ) as ModalRequest
+    const modal = [...mounted].findLast((other) => id && other.settings.value.id === id)
+    if (process.env.NODE_ENV !== 'production' && !modal) warnOfUnknownModal(`${name}::modal`, id)
+    modal?.send(name, { returnFocus, cause: name === 'toggle' ? name : 'event' })
+  })
+}
+
+/** Lets commands reach a modal. All modals share one set of subscriptions. */
+export function register(modal: Modal): void {
+  if (!mounted.size) {
+    subscriptions = [
+      command('show'),
+      command('hide'),
+      command('toggle'),
+      receive('hide::all', hideAll),
+    ]
+  }
+  mounted.add(modal)
+}
+
+export function unregister(modal: Modal): void {
+  if (mounted.delete(modal) && !mounted.size) for (const undo of subscriptions) undo()
+}

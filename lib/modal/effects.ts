@@ -1,0 +1,110 @@
+import { nextTick, shallowRef, type Ref } from 'vue'
+import type { ModalHideNotice, ModalNotice } from '../bus/events'
+import { announce, createNotice } from '../bus/notice'
+import { continuation } from '../bus/queue'
+import { guard } from '../bus/warn'
+import { afterFade } from '../dom/fade'
+import { activeElement } from '../dom/focus'
+import { isOpen, next, type Effect, type Input, type State } from './life'
+import type { Details, Modal } from './modal'
+import type { Parts } from './parts'
+import type { ModalEmits, ModalProps } from './props'
+import { startShowing } from './showing'
+import { restore } from './stack'
+
+export type Emit = (name: string, payload: unknown) => void
+
+const BUTTON_EVENTS = /* @__PURE__ */ new Map<unknown, keyof ModalEmits>([
+  ['ok', 'ok'],
+  ['cancel', 'cancel'],
+  ['headerclose', 'close'],
+])
+
+export function modelOf({ modelValue, visible }: ModalProps): boolean {
+  return !!(modelValue || visible)
+}
+
+/** Runs the rules of life.ts for one modal: each input sets its state, then has its effects. */
+export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts): Modal {
+  const state = shallowRef<State>('closed')
+  let endShowing: () => void
+  let cancelFade: (() => void) | undefined
+  /** The latest close that was not vetoed. */
+  let closeNotice: ModalNotice | undefined
+
+  function send(input: Input, details: Details = {}): void {
+    const [nextState, ...names] = next(state.value, input)
+    state.value = nextState
+    for (const name of names) effects[name](details)
+  }
+
+  function noticeOf(type: ModalNotice['type'], details?: Partial<ModalNotice>): ModalNotice {
+    const componentId = settings.value.id ?? null
+    return createNotice(type, { target: parts.dialog, componentId, ...details })
+  }
+
+  function report(name: keyof ModalEmits): void {
+    guard(() => emit(name, isOpen(state.value)))
+  }
+
+  function reportModel(): void {
+    report('update:modelValue')
+    report('update:visible')
+  }
+
+  function askToHide({ cause: trigger = null, cancelable = true }: Details): void {
+    const promises: PromiseLike<unknown>[] = []
+    const notice = noticeOf('hide', { trigger, cancelable }) as ModalHideNotice
+    notice.waitUntil = (promise) => void promises.push(promise)
+    if (BUTTON_EVENTS.has(trigger)) guard(() => emit(BUTTON_EVENTS.get(trigger)!, notice))
+    const allowed = announce('modal', notice, emit)
+    const focused = activeElement()
+
+    // The promises of a close that was vetoed, or overtaken by another, decide nothing.
+    const settle = (input: Input): (() => void) =>
+      continuation(() => closeNotice === notice && send(input, { focused }))
+    Promise.all(promises).then(settle('resolve'), settle('reject'))
+
+    if (!allowed) return send('veto')
+    closeNotice = notice
+    send(cancelable && promises.length ? 'defer' : 'allowHide')
+  }
+
+  const effects: Record<Effect, (details: Details) => void> = {
+    askToShow(details) {
+      if (!parts.inUse) return
+      // A handler may unmount the modal.
+      const allowed = announce('modal', noticeOf('show', { cancelable: true }), emit)
+      send(allowed && parts.inUse ? 'allowShow' : 'veto', details)
+    },
+    askToHide,
+    present({ returnFocus }) {
+      endShowing = startShowing(modal, parts, returnFocus)
+    },
+    fade() {
+      const input = isOpen(state.value) ? 'fadedIn' : 'fadedOut'
+      cancelFade?.()
+      cancelFade = afterFade(
+        parts.dialog,
+        continuation(() => send(input)),
+      )
+      reportModel()
+      report('change')
+    },
+    syncModel() {
+      if (modelOf(settings.value) !== isOpen(state.value)) reportModel()
+    },
+    announceShown: () => announce('modal', noticeOf('shown'), emit),
+    // The button that had focus lost it while it was disabled.
+    refocus: ({ focused }) => nextTick(() => activeElement() === document.body && focused?.focus()),
+    restore: () => restore(modal),
+    withdraw() {
+      cancelFade?.()
+      endShowing()
+      announce('modal', noticeOf('hidden', { trigger: closeNotice!.trigger }), emit)
+    },
+  }
+
+  const modal: Modal = { state, settings, send }
+  return modal
+}

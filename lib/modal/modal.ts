@@ -1,0 +1,25 @@
+import type { Ref } from 'vue'
+import type { ModalCause } from '../bus/events'
+import type { ElementRef } from '../bus/options'
+import type { Input, State } from './life'
+import type { ModalProps } from './props'
+
+/** What an input carries to its effects. */
+export interface Details {
+  /** Why it is to close. */
+  cause?: ModalCause | null
+  /** `false` for a close that no handler can stop or delay. */
+  cancelable?: boolean
+  /** Where a command wants focus to go after the close. */
+  returnFocus?: ElementRef
+  /** What had focus when a close began to wait. */
+  focused?: HTMLElement | null
+}
+
+/** A modal, as the other files see it. */
+export interface Modal {
+  state: Readonly<Ref<State>>
+  /** Its props, over the plugin's defaults. */
+  settings: Readonly<Ref<ModalProps>>
+  send(input: Input, details?: Details): void
+}

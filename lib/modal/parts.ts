@@ -1,0 +1,22 @@
+/** A modal's elements. They are there once it has mounted. */
+export interface Parts {
+  /** Marks where the modal is declared. It holds the other two unless they have to leave. */
+  home: HTMLElement
+  /** Stands in for `::backdrop` outside the top layer. */
+  backdrop: HTMLElement
+  dialog: HTMLDialogElement
+  /** False before mounting, after unmounting, and while `<KeepAlive>` caches the modal. */
+  inUse: boolean
+}
+
+/** The shadow root that a modal is declared in, else `body`. */
+export function rootOf({ home }: Parts): ParentNode {
+  const root = home.getRootNode()
+  return root instanceof ShadowRoot ? root : document.body
+}
+
+/** Puts a closed modal where it belongs. In the page layer, that is out of reach of forms and rows. */
+export function park(parts: Parts, layer?: string): void {
+  const place = layer === 'page' && parts.inUse ? rootOf(parts) : parts.home
+  if (parts.dialog.parentNode !== place) place.append(parts.backdrop, parts.dialog)
+}

@@ -1,0 +1,44 @@
+import { toValue, type App } from 'vue'
+import { pluginOptions } from '../bus/apps'
+import { guard } from '../bus/warn'
+import type { ModalDefaults, ModalProps } from './props'
+
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
+
+function isSelector(value: unknown): boolean {
+  try {
+    // An array turns into a list with commas, which is a selector too.
+    document.head.matches(value as string)
+    return true
+  } catch {
+    return false
+  }
+}
+
+const CHECKS: Partial<Record<string, (value: unknown) => boolean>> = {
+  layer: (value) => value === 'top' || value === 'page',
+  autoFocusButton: (value) => ['ok', 'cancel', 'close'].includes(value as string),
+  ignoreEnforceFocusSelector: isSelector,
+  noStacking: isBoolean,
+  titleSrOnly: isBoolean,
+}
+
+/** `null` is always allowed: as a prop, it turns the plugin's default off. */
+export function isAllowed(name: string, value: unknown): boolean {
+  return value === null || (CHECKS[name]?.(value) ?? true)
+}
+
+/** What an application gave to the plugin as `modal`. Reading it in a render follows a getter. */
+export function defaultsOf(app?: App): ModalProps {
+  const options = pluginOptions.get(app!) as { modal?: ModalDefaults } | undefined
+  return guard(() => toValue(options?.modal)) ?? {}
+}
+
+/** Later sources win. A value that is absent or not allowed leaves the earlier one. */
+export function mergeSettings(...sources: ModalProps[]): ModalProps {
+  return Object.fromEntries(
+    sources
+      .flatMap(Object.entries)
+      .filter(([name, value]) => value !== undefined && isAllowed(name, value)),
+  )
+}

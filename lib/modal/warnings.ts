@@ -1,0 +1,84 @@
+// Development only: each function here is called behind a `NODE_ENV` check.
+import { watchPostEffect, type App } from 'vue'
+import { warn } from '../bus/warn'
+import { hasLayout, isRendered } from '../dom/rendered'
+import { ancestors, contains } from '../dom/tree'
+import { DECLARED_PROPS } from './declaredProps'
+import { floats, watchForOverlays } from './overlays'
+import type { Parts } from './parts'
+import type { ModalProps } from './props'
+import { defaultsOf, isAllowed } from './settings'
+
+/** All of an application's modals share its defaults, and one warning about them is enough. */
+const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
+
+function warnOnce(app: App | undefined, message: string): void {
+  const owner = app ?? document
+  const messages = warned.get(owner) ?? new Set()
+  if (!messages.has(message)) warn(message)
+  warned.set(owner, messages.add(message))
+}
+
+function badValuesIn(source: ModalProps): string[] {
+  return Object.entries(source)
+    .filter(([name, value]) => value !== undefined && !isAllowed(name, value))
+    .map(([name, value]) => `Bad value "${String(value)}" for ${name}. The default is used.`)
+}
+
+function faultsOfDefaults(defaults: ModalProps): string[] {
+  if (typeof defaults !== 'object' || Array.isArray(defaults)) {
+    return ["The plugin's modal option must be an object, or a function that returns one."]
+  }
+  const unknown = Object.keys(defaults)
+    .filter((name) => !Object.hasOwn(DECLARED_PROPS, name))
+    .map((name) => `Unknown key "${name}" in the plugin's modal option. It takes a modal's props.`)
+  return [...unknown, ...badValuesIn(defaults)]
+}
+
+export function warnOfBadSettings(props: ModalProps, app?: App): void {
+  watchPostEffect(() => {
+    for (const fault of [...faultsOfDefaults(defaultsOf(app)), ...badValuesIn(props)]) {
+      warnOnce(app, fault)
+    }
+  })
+}
+
+/** A floating message. A live region that only screen readers get is a pixel wide. */
+function toastsOnScreen(): Element[] {
+  const messages = document.querySelectorAll('[aria-live] *,[role=status],[role=alert]')
+  return [...messages].filter((message) => isSeen(message) && ancestors(message).some(floats))
+}
+
+function isSeen(element: Element): boolean {
+  return isRendered(element) && element.clientWidth > 1 && element.clientHeight > 1
+}
+
+/** Warns when another library's overlay opens behind a native modal. Returns its undo. */
+export function warnOfCoveredOverlays(parts: Parts, layer?: string): () => void {
+  if (!hasLayout()) return () => {}
+  const newOverlays = watchForOverlays(parts)
+  const oldToasts = toastsOnScreen()
+  const advice =
+    layer === 'page'
+      ? 'This modal has layer: "page", but it opened over a dialog, a popover or a fullscreen element. Render the overlay inside the modal.'
+      : 'Give the modal layer: "page", or render the overlay inside it.'
+  let frame = 0
+
+  function check(): void {
+    frame = 0
+    if (!parts.dialog.matches(':modal:not([data-closing])')) return
+    const newToasts = toastsOnScreen().filter((toast) => !oldToasts.includes(toast))
+    const isCovered = (overlay: Element): boolean =>
+      !contains(parts.dialog, overlay) && !overlay.closest('dialog,[popover]')
+    if ([...newOverlays().filter(isSeen), ...newToasts].some(isCovered)) {
+      warnOnce(undefined, `An overlay opened behind a modal, where it cannot be used. ${advice}`)
+    }
+  }
+
+  const changes = new MutationObserver(() => (frame ||= requestAnimationFrame(check)))
+  changes.observe(document, { subtree: true, childList: true, attributeFilter: ['style', 'class'] })
+  return () => {
+    changes.disconnect()
+    cancelAnimationFrame(frame)
+  }
+}

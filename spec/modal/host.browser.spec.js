@@ -1,0 +1,125 @@
+// Modals among an application's own styles, locks and layers.
+import { expect, test } from 'vitest'
+import {
+  boxOf,
+  click,
+  emit,
+  expectFocus,
+  expectModals,
+  expectTips,
+  mount,
+  press,
+  run,
+  until,
+  usePage,
+} from '../browser/support/page.js'
+import { expectInFront, expectModalsToStay, modal, open, opener } from './scenes.js'
+
+usePage()
+
+const LOUD = `letter-spacing: 4px; word-spacing: 9px; text-indent: 30px; text-shadow: 2px 2px red;
+  font: italic small-caps 700 condensed 30px/3 serif; font-variant-numeric: tabular-nums;
+  text-transform: uppercase; text-align: right; text-align-last: right; white-space: nowrap;
+  word-break: break-all; hyphens: auto; tab-size: 2; writing-mode: vertical-rl; list-style: none;
+  -webkit-text-fill-color: red; -webkit-text-stroke: 1px red; text-emphasis: dot; color: red;
+  caret-color: red; cursor: wait; border-collapse: collapse; -webkit-user-select: none;
+  user-select: none; pointer-events: none; fill: red; text-underline-offset: 9px`
+
+/** The properties that differ between two elements. */
+function differences(a, b) {
+  const [first, second] = [a, b].map((selector) => getComputedStyle($(selector)))
+  const names = [...first].filter((name) => !name.startsWith('--'))
+  return names.filter((name) => first.getPropertyValue(name) !== second.getPropertyValue(name))
+}
+
+test('a modal looks the same wherever it is declared', async () => {
+  await mount(
+    `<div style="font-family: serif">${modal('visible no-fade', '<p>Text</p>', 'plain')}</div>
+    <div style="${LOUD}">${modal('visible no-fade', '<p>Text</p>')}</div>`,
+  )
+  await expectModals('m', 'plain')
+  expect(await run(differences, '#m p', '#plain p')).toEqual([])
+})
+
+test('a tip looks the same wherever it is drawn', async () => {
+  await mount(
+    `<div role="dialog" style="font-family: serif"><b id="a">A</b></div>
+    <div role="dialog" style="${LOUD}"><b id="b">B</b></div>`,
+  )
+  for (const id of ['a', 'b']) {
+    await emit('show::tooltip', { target: id, id: `tip-${id}`, content: 'Text', persistent: true })
+  }
+  await expectTips('Text', 'Text')
+  expect(await run(differences, '#tip-a .tipbus-content', '#tip-b .tipbus-content')).toEqual([])
+})
+
+test("the page's theme still comes through", async () => {
+  await mount(
+    `<div dir="rtl" lang="he" style="font-family: monospace; color-scheme: dark; --tipbus-color: rgb(1, 2, 3)">${modal('visible')}</div>`,
+  )
+  const theme = await run(() => {
+    const body = $('.tipbus-modal-body')
+    const { fontFamily, direction, colorScheme, color } = getComputedStyle(body)
+    return [fontFamily, direction, colorScheme, color, body.matches(':lang(he)')]
+  })
+  expect(theme).toEqual(['monospace', 'rtl', 'dark', 'rgb(1, 2, 3)', true])
+})
+
+test('titleSrOnly hides the title from sight alone', async () => {
+  await mount(opener + modal('title-sr-only'))
+  await open()
+  expect((await boxOf('h5')).width).toBe(1)
+  expect(await run(() => $('#' + $('#m').getAttribute('aria-labelledby')).innerText)).toBe('Title')
+})
+
+test("its scroll lock may overlap another library's", async () => {
+  const overflow = () => getComputedStyle(document.body).overflowY
+  await mount(opener + modal())
+  await run(() => void (document.body.style.overflow = 'hidden'))
+  await open()
+  await run(() => document.body.removeAttribute('style'))
+  expect(await run(overflow)).toBe('hidden')
+  await press('Escape')
+  await until(overflow).toBe('visible')
+})
+
+test.each(['', 'layer="page"'])('a sticky header stays put behind a modal %s', async (props) => {
+  await mount(
+    `<div style="height: 3000px"><header style="position: sticky; top: 0">${opener}</header></div>` +
+      modal(props),
+  )
+  await run(() => scrollTo(0, 900))
+  await open()
+  expect((await boxOf('header')).top).toBe(0)
+})
+
+test('the page layer opens over a fullscreen element', async ({ skip }) => {
+  await mount(
+    `<div id="stage" style="background: white"><button id="full" @click="$event.target.parentNode.requestFullscreen()">Full</button>${opener}</div>` +
+      modal('layer="page"'),
+  )
+  skip(process.env.ENGINE !== 'chromium', 'Only Chromium goes fullscreen without a screen.')
+  await click('#full')
+  await until(() => document.fullscreenElement?.id).toBe('stage')
+  await open()
+  await expectInFront('#m')
+  await click('.tipbus-bg-primary')
+  await expectFocus('open')
+  await run(() => document.exitFullscreen())
+})
+
+test('a browser without closedby closes only the upper of two modals for one request', async () => {
+  await mount(modal('visible no-fade') + modal('visible no-fade', 'Upper', 'n'))
+  await expectModals('m', 'n')
+  // What such a browser does with a request that cannot be refused: it goes to each in turn.
+  await run(async () => {
+    for (const dialog of [$('#n'), $('#m')]) {
+      dialog.dispatchEvent(new Event('cancel'))
+      await Promise.resolve()
+      dialog.close()
+    }
+  })
+  await expectModals('m')
+  await expectModalsToStay('m')
+  expect(await run(() => log.filter((name) => name === 'modal::hide'))).toHaveLength(1)
+})
