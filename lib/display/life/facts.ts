@@ -30,9 +30,11 @@ function holdsFocus({ view }: Tip): boolean {
   return belongsTo(view.element, activeElement())
 }
 
-/** Whether the user has typed in a tip, and has not left it but for a modal. */
+/** Whether the user has typed in a tip, and has not gone on to anything but a modal. */
 export function holdsDraft(tip: Tip): boolean {
-  return !!tip.view.typedIn && (holdsFocus(tip) || isUnderModal(tip))
+  if (!tip.view.typedIn) return false
+  // Focus is nowhere when a phone's keyboard has closed, or a dropdown has yet to give it back.
+  return holdsFocus(tip) || activeElement() === document.body || isUnderModal(tip)
 }
 
 function isInUse(tip: Tip, cause: Cause): boolean {

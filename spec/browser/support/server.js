@@ -32,25 +32,29 @@ export async function serve(files, headers) {
   }
 }
 
+/** How esbuild bundles the script of the test page. */
+export const clientOptions = (mode) => ({
+  entryPoints: ['spec/browser/support/client.js'],
+  bundle: true,
+  write: false,
+  define: {
+    'process.env.NODE_ENV': JSON.stringify(mode),
+    __VUE_OPTIONS_API__: 'true',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  },
+})
+
+/** The test page, but for that script. */
+export const pageFiles = () => ({
+  '/': PAGE,
+  '/clock.js': `{${readFileSync('spec/browser/support/clock.js')}}`,
+  '/axe.js': readFileSync('node_modules/axe-core/axe.min.js'),
+  '/style.css': readFileSync('dist/style.css'),
+})
+
 export function serveTestPage(mode = 'development') {
-  const [client] = buildSync({
-    entryPoints: ['spec/browser/support/client.js'],
-    bundle: true,
-    write: false,
-    define: {
-      'process.env.NODE_ENV': JSON.stringify(mode),
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-  }).outputFiles
-  const files = {
-    '/': PAGE,
-    '/clock.js': `{${readFileSync('spec/browser/support/clock.js')}}`,
-    '/axe.js': readFileSync('node_modules/axe-core/axe.min.js'),
-    '/client.js': client.text,
-    '/style.css': readFileSync('dist/style.css'),
-  }
+  const [client] = buildSync(clientOptions(mode)).outputFiles
   // The browser then keeps the script, compiled, from one test to the next.
-  return serve(files, { 'cache-control': 'max-age=3600' })
+  return serve({ ...pageFiles(), '/client.js': client.text }, { 'cache-control': 'max-age=3600' })
 }

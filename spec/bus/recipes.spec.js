@@ -1,0 +1,58 @@
+// Runs the manual's own trigger and own display, as they are printed.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { expect, test } from 'vitest'
+import { $, emit, hover, press, render, tips, useJsdom, wait } from '../support'
+
+useJsdom()
+
+async function recipe(heading) {
+  const manual = readFileSync('docs/bus.md', 'utf8')
+  const [, source] = /```vue\n(.*?)```/s.exec(manual.slice(manual.indexOf(`### ${heading}`)))
+  const path = resolve('.cache/recipes', `${heading.replaceAll(' ', '-')}.vue`)
+  mkdirSync('.cache/recipes', { recursive: true })
+  writeFileSync(path, source.replace("'vue-tipbus'", "'../../lib'"))
+  return (await import(/* @vite-ignore */ path)).default
+}
+
+const Term = await recipe('A trigger of your own')
+const StatusBar = await recipe('A display of your own')
+
+test("a trigger of one's own gets the delays and Escape", async () => {
+  await render('<Term hint="Hint">CSS</Term>', {}, { components: { Term } })
+  const seen = []
+  for (const [type, ms] of [
+    ['pointerenter', 499],
+    [null, 1],
+    ['pointerleave', 199],
+    [null, 1],
+    ['pointerenter', 500],
+  ]) {
+    if (type) $('abbr').dispatchEvent(new PointerEvent(type))
+    await wait(ms)
+    seen.push(tips().join())
+  }
+  expect(seen).toEqual(['', 'Hint', 'Hint', '', 'Hint'])
+  await press('Escape')
+  expect(tips()).toEqual([])
+})
+
+test.each([
+  ['alone', false],
+  ['beside the usual one', true],
+])("a display of one's own shows each form's hint, %s", async (_, display) => {
+  await render(
+    `<i id="a" data-tooltip="A" /><i id="b" v-tooltip="'B'" />
+     <TooltipTrigger><i id="c" /><template #content><b>C</b></template></TooltipTrigger><StatusBar />`,
+    {},
+    { components: { StatusBar }, display },
+  )
+  const seen = []
+  for (const selector of ['#a', '#b', '#c', 'body', '#a']) {
+    await hover(selector)
+    seen.push($('footer').textContent)
+  }
+  expect(seen).toEqual(['A', 'B', 'C', '', 'A'])
+  await emit('hide::all')
+  expect($('footer').textContent).toBe('')
+})

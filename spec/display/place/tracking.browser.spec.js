@@ -1,0 +1,197 @@
+import { describe, expect, test } from 'vitest'
+import {
+  boxOf,
+  driver,
+  emit,
+  expectTips,
+  expectTipsToStay,
+  frames,
+  hover,
+  leave,
+  mount,
+  outlast,
+  press,
+  run,
+  set,
+  until,
+  usePage,
+} from '../../browser/support/page.js'
+
+usePage()
+
+const PAGE = `<div id="above"></div><div id="pane" style="height: 200px; overflow: auto">
+  <p id="row" style="margin: 60px 0 400px 100px"><button id="a" data-tooltip="A">A button</button></p></div>`
+
+/** How far the tip is from where it should be, above the middle of what is seen of its target. */
+function miss() {
+  const [tip, target, pane] = ['.tipbus-tip', '#a', '#pane'].map((name) =>
+    $(name).getBoundingClientRect(),
+  )
+  const across = tip.x + tip.width / 2 - (Math.max(target.x, pane.x) + target.right) / 2
+  return Math.hypot(across, tip.bottom + 8 - target.top)
+}
+
+async function rest() {
+  await outlast(300)
+  await frames()
+}
+
+async function openAtRest(rules = '') {
+  await mount(PAGE)
+  await run((rules) => {
+    const style = Object.assign(document.createElement('style'), { textContent: rules })
+    const { sheet } = document.head.appendChild(style)
+    // Through the style sheet, which no event and no mutation record tells of.
+    window.addRule = (rule) => void sheet.insertRule(rule, sheet.cssRules.length)
+  }, rules)
+  await emit('show::tooltip', 'a')
+  await expectTips('A')
+  await rest()
+}
+
+/** The frames and timers that the page asks for in a second, beyond the three of `outlast`. */
+async function callsAtRest() {
+  await run(() => {
+    window.calls = -3
+    for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval']) {
+      const original = window[name]
+      window[name] = (...args) => (window.calls++, original(...args))
+    }
+  })
+  await outlast(1000)
+  return run(() => window.calls)
+}
+
+describe('at rest, no frame or timer runs', () => {
+  test('for an open tip, also after it has moved', async () => {
+    await openAtRest()
+    await run(() => void ($('#pane').scrollTop = 20))
+    await until(miss).toBeLessThan(1)
+    await rest()
+    expect(await callsAtRest()).toBe(0)
+  })
+
+  test('for a pointer in the gap, and its leaving is still noticed', async () => {
+    await mount(PAGE)
+    await hover('#a')
+    await expectTips('A')
+    const { x, y, width } = await boxOf('#a')
+    await driver.move(Math.round(x + width / 2 + 9), Math.round(y - 4))
+    await expectTipsToStay('A')
+    expect(await callsAtRest()).toBe(0)
+    await driver.move(Math.round(x + width + 90), Math.round(y - 4))
+    await expectTips()
+  })
+})
+
+test.each([
+  ['a layout shift', () => void ($('#above').style.height = '40px')],
+  ['a rule that moves it', () => window.addRule('#above { height: 3px }')],
+  ['a rule that narrows it', () => window.addRule('#a { width: 50px; white-space: nowrap }')],
+  ['a rule that shrinks it about its centre', () => window.addRule('#a { scale: 0.5 }')],
+  ['a rule that widens the tip', () => window.addRule('.tipbus-content { width: 200px }')],
+  [
+    'a transition that starts later',
+    () => window.addRule('#row { translate: 50px; transition: translate 0.1s 0.2s }'),
+  ],
+  [
+    'a scripted animation',
+    () => void $('#row').animate({ translate: '60px' }, { duration: 100, fill: 'forwards' }),
+  ],
+])('a resting tip follows %s', async (_, change) => {
+  await openAtRest()
+  const boxes = async () => [await boxOf('#a'), (await boxOf('.tipbus-tip')).width]
+  const before = await boxes()
+  await run(change)
+  await rest()
+  await until(miss).toBeLessThan(1)
+  expect(await boxes()).not.toEqual(before)
+})
+
+test('it follows a target of which a pane comes to show more', async () => {
+  await openAtRest('#a { margin-left: -130px }')
+  await run(() => window.addRule('#a { margin-left: -110px }'))
+  await until(miss).toBeLessThan(1)
+})
+
+test.each([
+  ['a rule', () => window.addRule('#row { display: none }')],
+  [
+    'a new style sheet',
+    () => document.head.insertAdjacentHTML('beforeend', '<style>#a { visibility: hidden }</style>'),
+  ],
+  [
+    'a late transition',
+    () => void ($('#row').style = 'visibility: hidden; transition: visibility 0s 0.2s'),
+  ],
+])('a resting tip closes when %s hides its target', async (_, hide) => {
+  await openAtRest()
+  await run(hide)
+  await rest()
+  await expectTips()
+})
+
+test('it closes when its target shows only in a hovered row, and the pointer leaves', async () => {
+  await mount(PAGE)
+  await run(() =>
+    document.head.insertAdjacentHTML(
+      'beforeend',
+      '<style>#row:not(:hover) #a { visibility: hidden }</style>',
+    ),
+  )
+  await hover('#row')
+  await emit('show::tooltip', 'a')
+  await expectTipsToStay('A')
+  await leave()
+  await expectTips()
+})
+
+test('it follows what a placement function reads', async () => {
+  await mount(
+    `<button id="a" v-tooltip="{ content: 'A', placement: () => side }">A</button>`,
+    () => ({ side: 'top' }),
+  )
+  await emit('show::tooltip', 'a')
+  await expectTipsToStay('A')
+  await set({ side: 'bottom' })
+  await until(() => $('.tipbus-tip').dataset.side).toBe('bottom')
+})
+
+describe('under a header', () => {
+  async function scrollUnder(style, height = 120) {
+    await mount(`<header style="position: fixed; z-index: 1; inset: 0 0 auto; height: ${height}px; ${style}"></header>
+      <button id="a" data-tooltip="A" style="height: 40px">A</button><div style="height: 2000px"></div>`)
+    await press('Tab')
+    await expectTips('A')
+    await run(() => scrollTo(0, 150))
+  }
+
+  test.each([
+    'background: white',
+    'background: rgb(0 0 0 / 0.9)',
+    'background: oklch(0.9 0 0); position: fixed',
+  ])('it closes with %s', async (style) => {
+    await scrollUnder(style)
+    await expectTips()
+  })
+
+  test.each([
+    ['has no background', '', 120],
+    ['is see-through', 'background: rgb(0 0 0 / 0.2)', 120],
+    ['is faded out', 'background: white; opacity: 0', 120],
+    ['covers only a part', 'background: white', 75],
+  ])('it stays if that %s', async (_, style, height) => {
+    await scrollUnder(style, height)
+    await expectTipsToStay('A')
+  })
+
+  test("it closes under a table's sticky heading", async () => {
+    await mount(`<div id="pane" style="height: 200px; overflow: auto"><table><thead style="position: sticky; top: 0">
+      <tr><th style="height: 80px; width: 200px; background: #eee">Name</th></tr></thead>
+      <tbody><tr><td><button data-tooltip="A">A</button></td></tr><tr style="height: 900px"></tr></tbody></table></div>`)
+    await run(() => $('button').focus())
+    await expectTips('A')
+    await run(() => void ($('#pane').scrollTop = 60))
+    await expectTips()
+  })
+})
