@@ -40,7 +40,10 @@ test("takes the plugin's options and the display's attribute, and leaves nothing
   mount('<i id="a" data-hint="A" />', { attribute: 'data-hint', tooltip: { variant: 'info' } })
   expect([await tipsOf('#a'), $('.tipbus-tip').dataset.variant]).toEqual([['A'], 'info'])
   apps.pop().unmount()
-  expect([document.body.innerHTML, main.bus.all.get('show::tooltip')]).toEqual(['<div></div>', []])
+  expect([document.body.innerHTML, main.bus.all.get('show::tooltip')]).toEqual([
+    '<div data-v-app=""></div>',
+    [],
+  ])
 })
 
 test.each(['from the start', 'later'])(
