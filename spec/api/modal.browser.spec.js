@@ -90,7 +90,8 @@ test('noCloseOnBackdrop outlasts a press on the backdrop', async () => {
   await outlast(300)
   expect(await run(() => $('dialog').open)).toBe(true)
   await set({ props: {} })
-  await clickAt(5, 500)
+  // Elsewhere, so that the two are no double click.
+  await clickAt(850, 500)
   await expectModals()
 })
 
