@@ -5,6 +5,7 @@ import { warnOnce } from '../../bus/warn'
 import { PROPS } from '../forms/props'
 import { TRIGGER_NAMES } from '../modifiers'
 import { PEER_OPTIONS, PEER_PLUGIN_OPTIONS, PEER_TRIGGERS } from './peers'
+import { warnOfPeerValues } from './values'
 
 type Place = 'directive' | 'request' | 'defaults'
 
@@ -60,6 +61,7 @@ export function warnOfBadOptions(
 ): void {
   const { preset, triggers, distance } = merged
   warnOfUnknownOptions('request', request)
+  warnOfPeerValues(merged)
   if (preset && !Object.hasOwn(plugin?.presets ?? {}, preset)) {
     warnOnce(`Unknown preset "${preset}". Add it to the plugin's "presets".`)
   }

@@ -34,19 +34,36 @@ export const PEER_OPTIONS = /* @__PURE__ */ table({
   'handleResize sticky': 'Remove it: a tip follows its target and its own size.',
   'instantMove disposeTimeout eagerMount showGroup interactiveBorder interactiveDebounce popperOptions':
     'Remove it: it has no counterpart.',
+  'arrowPadding arrowOverflow computeTransformOrigin positioningDisabled':
+    'Remove it: it has no counterpart.',
+  'animateFill contentTag inertia moveTransition plugins render':
+    'Remove it: it has no counterpart.',
+  inlinePositioning: 'Remove it: a tip points at the line under the pointer.',
+  touch: 'Remove it: with hover, a long press shows the tip.',
   onApplyShow: 'Use "@shown".',
   onApplyHide: 'Use "@hidden".',
+  'onAutoHide onCloseDirective onClickOutside': 'Use "@hide".',
+  onState: 'Use "v-model:show".',
+  'onShow onShown onHide onHidden onMount':
+    'Use the events of a trigger component, or hear the notice with "useBus".',
 })
 
-export const PEER_SLOTS = /* @__PURE__ */ table({ popper: '#content', trigger: '#target' })
+export const PEER_SLOTS = /* @__PURE__ */ table({
+  popper: '#content. It gets "close" for "hide", and no "shown": it renders only while shown',
+  trigger: '#target',
+})
 
 export const PEER_TRIGGERS = /* @__PURE__ */ table({
   mouseenter: 'Use hover.',
   focusin: 'Use focus.',
+  pointer: 'Use click.',
   touch: 'Remove it: with hover, a long press shows the tip.',
 })
 
 export const PEER_PLUGIN_OPTIONS = /* @__PURE__ */ table({
   themes: 'Use "presets", and "tooltip" or "popover" for defaults.',
   defaultProps: 'Use "tooltip".',
+  overflowPadding: 'Use "boundaryPadding", in "tooltip" and "popover".',
+  'directive component componentSingleton':
+    'Remove it: import vTooltip or TooltipTrigger, and register that under your name.',
 })
