@@ -18,6 +18,7 @@ const nameOf = (id) => page.locator(`[data-feature="${id}"]`)
 const tips = () => page.locator('.tipbus-tip')
 const card = () => page.locator('.feature-card:not([data-closing])')
 const dialog = () => page.locator('dialog[open]')
+const demo = (name) => page.locator(`#gallery-${name}`)
 const rows = () => page.locator('tbody tr')
 const log = () => page.locator('aside ol').textContent()
 const focusedId = () =>
@@ -40,6 +41,12 @@ async function openCard(id) {
   await search(id)
   await nameOf(id).hover()
   await card().waitFor()
+}
+
+async function putAway() {
+  await page.mouse.move(0, 0)
+  await button('Hide all').dispatchEvent('click')
+  await poll(() => page.locator('.tipbus-tip, dialog[open]').count()).toBe(0)
 }
 
 beforeAll(async () => {
@@ -66,11 +73,7 @@ afterAll(async () => {
 describe('the table', () => {
   beforeAll(() => visit('', 'tbody tr'))
 
-  afterEach(async () => {
-    await page.mouse.move(0, 0)
-    await button('Hide all').dispatchEvent('click')
-    await poll(() => page.locator('.tipbus-tip, dialog[open]').count()).toBe(0)
-  })
+  afterEach(putAway)
 
   test('has over 8,000 triggers, and no tip until one is used', async () => {
     expect(await rows().count()).toBeGreaterThan(1000)
@@ -179,6 +182,7 @@ describe('the table', () => {
 
 describe('the gallery', () => {
   beforeAll(() => visit('#gallery', 'article'))
+  afterEach(putAway)
 
   test('shows every demo beside its exact source', async () => {
     const folder = join(root, 'src/gallery/demos')
@@ -194,6 +198,53 @@ describe('the gallery', () => {
       'Share',
       'Permissions',
     ])
+  })
+
+  test('shows a placeholder only without prefetch', async () => {
+    async function textAfterDelay(label) {
+      // On a clock that stands still, a busy machine cannot make the source late.
+      await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000)
+      await button(label, demo('prefetched-content')).hover()
+      await page.clock.runFor(510)
+      const text = await tips().textContent()
+      await page.clock.resume()
+      await putAway()
+      return text
+    }
+    await page.clock.install()
+    expect(await textAfterDelay('Without')).toBe('Loading…')
+    expect(await textAfterDelay('With prefetch')).toBe('14 in stock')
+  })
+
+  test('draws a preset, a tip with no arrow, and one as wide as its field', async () => {
+    await button('Erase', demo('tip-presets')).hover()
+    await page.locator('.tipbus-tip[data-variant=warning][data-side=bottom]').waitFor()
+    await putAway()
+
+    await button('Near', demo('tip-distance')).hover()
+    await tips().waitFor()
+    expect(await page.locator('.tipbus-arrow').count()).toBe(0)
+    await putAway()
+
+    const field = demo('match-width').locator('input')
+    await field.click()
+    const { width } = await field.boundingBox()
+    await poll(async () => (await tips().boundingBox()).width).toBeCloseTo(width, 0)
+  })
+
+  test('lets a city be typed as soon as its popover opens', async () => {
+    await button('City', demo('auto-focus')).click()
+    await tips().locator('input:focus').waitFor()
+    await page.keyboard.type('Oslo\n')
+    await poll(() => page.locator('button:focus').textContent()).toBe('City: Oslo')
+  })
+
+  test('lets a toast be pressed above a modal in the page layer', async () => {
+    await button('Layer: page').click()
+    await button('Archive', dialog()).click()
+    await button('Undo', page.locator('.toast')).click()
+    await poll(() => page.locator('.toast').count()).toBe(0)
+    expect(await dialog().count()).toBe(1)
   })
 
   test('fits a phone, as the table does', async () => {

@@ -5,4 +5,6 @@ import './styles/page.css'
 import './styles/controls.css'
 import App from './App.vue'
 
-createApp(App).use(tipbus).mount('#app')
+createApp(App)
+  .use(tipbus, { presets: { warn: { variant: 'warning', placement: 'bottom' } } })
+  .mount('#app')

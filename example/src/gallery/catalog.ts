@@ -35,12 +35,23 @@ export const sections: Record<string, Demo[]> = {
   Content: [
     demo('LiveContent', 'Content and title', 'Text is live, and a function runs on each open.'),
     demo('PromisedContent', 'Promises', 'A placeholder shows until the promise resolves.'),
+    demo(
+      'PrefetchedContent',
+      'Prefetch',
+      'Hover each. One loads after the delay, the other during it.',
+    ),
     demo('HtmlContent', 'HTML', 'Off by default. Set the plugin’s sanitize for untrusted text.'),
     demo('OnlyTruncated', 'Only truncated', 'Only the line that is cut off has a tooltip.'),
   ],
   Position: [
     demo('AllPlacements', 'Placement', 'Four sides, aligned edges, and bootstrap-vue’s names.'),
     demo('TipOffset', 'Offset', 'Slides the tip along its side. The arrow keeps to the target.'),
+    demo(
+      'TipDistance',
+      'Distance and arrow',
+      'The gap to the target, and whether an arrow crosses it.',
+    ),
+    demo('MatchWidth', 'Match width', 'Focus the field. Its tip is exactly as wide.'),
     demo('TipBoundary', 'Boundary and fallback', 'The tip asks for the top, but stays in the box.'),
     demo('FollowCursor', 'Follow cursor', 'Anchors to the pointer.'),
   ],
@@ -53,6 +64,7 @@ export const sections: Record<string, Demo[]> = {
   ],
   Look: [
     demo('TipVariants', 'Variants', 'Hover for a tooltip, click for a popover.'),
+    demo('TipPresets', 'Presets', 'Options named once in the plugin. A trigger’s own beat them.'),
     demo('CustomLook', 'Class and animation', 'A class sets the CSS variables.'),
     demo(
       'TipContainer',
@@ -62,6 +74,7 @@ export const sections: Record<string, Demo[]> = {
   ],
   Popovers: [
     demo('BasicPopover', 'Popover', 'Opens on a click. Escape or a press outside closes it.'),
+    demo('AutoFocus', 'Auto focus', 'Open it and type. Enter or Escape gives focus back.'),
     demo('NestedPopovers', 'Nested', 'Escape closes one layer at a time.'),
   ],
   Modals: [
@@ -69,6 +82,11 @@ export const sections: Record<string, Demo[]> = {
     demo('ModalVariants', 'Variants', 'Each section and button takes one.'),
     demo('ModalVeto', 'Veto and wait', 'OK is refused until the box is ticked, then waits.'),
     demo('StackedModals', 'Stacked', 'Modals stack, and tips work inside them.'),
+    demo(
+      'PageLayer',
+      'Page layer',
+      'Archive in each. Only in the page layer can you press the toast.',
+    ),
     demo('MessageBoxes', 'Message boxes', 'A promise, and nothing in the template.'),
   ],
 }

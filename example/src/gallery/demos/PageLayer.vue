@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+
+const toast = ref(false)
+</script>
+
+<template>
+  <template
+    v-for="layer in ['top', 'page'] as const"
+    :key="layer"
+  >
+    <button v-modal="`layer-${layer}`">Layer: {{ layer }}</button>
+    <ModalDialog
+      :id="`layer-${layer}`"
+      :layer="layer"
+      title="Inbox"
+      ok-only
+      @hidden="toast = false"
+    >
+      <button @click="toast = true">Archive</button>
+    </ModalDialog>
+  </template>
+
+  <!-- As a toast library would draw it. -->
+  <Teleport v-if="toast" to="body">
+    <div class="toast panel" role="status">
+      Archived. <button @click="toast = false">Undo</button>
+    </div>
+  </Teleport>
+</template>
+
+<style scoped>
+.toast {
+  position: fixed;
+  inset: auto 1rem 4rem auto;
+  z-index: 2000;
+  padding: 0.6rem 1rem;
+}
+</style>
