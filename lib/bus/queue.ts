@@ -1,4 +1,4 @@
-import { getCurrentInstance, nextTick, watchSyncEffect } from 'vue'
+import { getCurrentInstance, getCurrentScope, hasInjectionContext, nextTick, watchSyncEffect } from 'vue'
 import { guard } from './warn'
 
 /** How many commands may follow from one another, each sent by a handler of the one before. */
@@ -25,6 +25,11 @@ function drain(): void {
   draining = false
 }
 
+/** Vue gives no instance in a Vapor component, but has a scope and a context to inject from. */
+function isInComponent(): boolean {
+  return !!(getCurrentInstance() ?? (hasInjectionContext() && getCurrentScope()))
+}
+
 /**
  * Runs a task now, or after the current one: nothing re-enters the display or a modal.
  * A task with a `command` name is dropped when it is part of an endless chain.
@@ -34,7 +39,7 @@ export function enqueue(task: () => void, command?: string, depth = currentDepth
   if (draining) return
   draining = true
   // Inside a component's hook, the rest of the tree may not have its elements and refs yet.
-  if (getCurrentInstance()) nextTick(drain)
+  if (isInComponent()) nextTick(drain)
   // A throwaway effect takes the reads, which an effect that emits would otherwise depend on.
   else watchSyncEffect(drain)()
 }
