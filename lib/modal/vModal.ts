@@ -1,6 +1,7 @@
 import type { DirectiveBinding, ObjectDirective } from 'vue'
 import { bus } from '../bus/bus'
 import { listen } from '../dom/listen'
+import { withVapor } from '../dom/vapor'
 
 type Id = string | null | undefined
 
@@ -11,7 +12,7 @@ function idOf({ value, arg, modifiers }: DirectiveBinding<Id>): Id {
 }
 
 /** Opens a modal on click: `v-modal.my-id`, `v-modal:my-id` or `v-modal="id"`. */
-export const vModal: ObjectDirective<HTMLElement, Id> = {
+export const vModal: ObjectDirective<HTMLElement, Id> = /* @__PURE__ */ withVapor({
   mounted(element, binding) {
     const isButton = element.matches('button,input,summary')
     if (!isButton) {
@@ -44,4 +45,4 @@ export const vModal: ObjectDirective<HTMLElement, Id> = {
   unmounted(element) {
     openers.get(element)?.stop()
   },
-}
+})

@@ -1,6 +1,7 @@
 import { queuePostFlushCb, type ObjectDirective } from 'vue'
 import { bus } from '../../bus/bus'
 import type { Content, Kind, TriggerOptions } from '../../bus/options'
+import { withVapor } from '../../dom/vapor'
 import { declare } from '../declarations'
 import { warnOfBadBinding } from '../warnings/forms'
 
@@ -10,7 +11,7 @@ const isDisabled = (value: unknown): boolean => !!(value as TriggerOptions | und
 
 /** There is no unmount hook: declarations are held weakly, and the display sees a target go. */
 function createDirective(kind: Kind): TipDirective {
-  return {
+  return withVapor({
     beforeMount(target, binding) {
       if (process.env.NODE_ENV !== 'production') warnOfBadBinding(kind, binding)
       declare(kind, target, binding)
@@ -22,7 +23,7 @@ function createDirective(kind: Kind): TipDirective {
         queuePostFlushCb(() => bus.emit(`${disabled ? 'disable' : 'enable'}::${kind}`, { target }))
       }
     },
-  }
+  })
 }
 
 export const vTooltip: TipDirective = /* @__PURE__ */ createDirective('tooltip')

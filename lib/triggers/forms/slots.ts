@@ -1,4 +1,14 @@
-import { Comment, Fragment, h, isVNode, Text, type VNode, type VNodeChild } from 'vue'
+import {
+  Comment,
+  defineComponent,
+  Fragment,
+  h,
+  isVNode,
+  onErrorCaptured,
+  Text,
+  type VNode,
+  type VNodeChild,
+} from 'vue'
 import { bus } from '../../bus/bus'
 import type { ContentFunction, Kind } from '../../bus/options'
 import { dependOn } from '../../dom/revisions'
@@ -13,6 +23,21 @@ function leavesOf(node: VNodeChild): (string | VNode)[] {
     ? leavesOf(node.children as VNodeChild)
     : [node]
 }
+
+/** What Vue calls the phase of an update, in development and in production. */
+const UPDATE_PHASE = /component update$|runtime-15$/
+
+/**
+ * A Vapor slot updates itself, also in the tick that removes its trigger and the data that it reads.
+ * Its tip is about to close, so what it throws then is no fault of the application's.
+ */
+const SlotBoundary = /* @__PURE__ */ defineComponent(
+  (props: { isGone(): boolean }, { slots }) => {
+    onErrorCaptured((_, __, phase) => !(UPDATE_PHASE.test(phase) && props.isGone()))
+    return () => slots.default!()[0]
+  },
+  { props: ['isGone'] },
+)
 
 function createContent(kind: Kind, trigger: ComponentTrigger, name: string): ContentFunction {
   function render(target: HTMLElement): VNode[] | undefined {
@@ -30,7 +55,8 @@ function createContent(kind: Kind, trigger: ComponentTrigger, name: string): Con
 
   return (target) => {
     const leaves = leavesOf(render(target))
-    if (leaves.some(isVNode)) return h(TipSlot, { target })
+    const isGone = (): boolean => !trigger.element || target?.isConnected === false
+    if (leaves.some(isVNode)) return h(SlotBoundary, { isGone }, () => h(TipSlot, { target }))
     const text = leaves.join('')
     return text.trim() && h(Text, text)
   }
