@@ -1,0 +1,27 @@
+// What the module's plugin runs, on the server and in the browser.
+import type { App } from 'vue'
+import { bus, tipbus } from '../lazy'
+import type { LazyOptions } from '../lazy/plugin'
+import { vModal } from '../modal/vModal'
+
+interface Route {
+  path: string
+}
+
+/** As much as is common to vue-router and the router of an application with no pages. */
+interface Router {
+  afterEach(hook: (to: Route, from: Route, failure?: unknown) => void): unknown
+}
+
+function hideTipsOnLeaving(to: Route, from: Route, failure?: unknown): void {
+  // A new query or hash is the same page, perhaps written by a form in a popover.
+  if (failure || to.path === from.path) return
+  bus.emit('hide::tooltip')
+  bus.emit('hide::popover')
+}
+
+export function install(app: App, router: Router, options: LazyOptions): void {
+  app.use(tipbus, options).directive('modal', vModal)
+  // On a server, all requests share the bus.
+  if (typeof window !== 'undefined') router.afterEach(hideTipsOnLeaving)
+}
