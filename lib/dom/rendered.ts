@@ -1,8 +1,11 @@
 import { ancestors } from './tree'
 
+let laidOut = false
+
 /** False in jsdom and happy-dom, where every box is empty. */
 export function hasLayout(): boolean {
-  return !!document.documentElement.getClientRects()[0]?.width
+  // Asking forces a layout, so a yes is remembered.
+  return (laidOut ||= !!document.documentElement.getClientRects()[0]?.width)
 }
 
 /** In the document, and not hidden by `display` or `visibility`. */

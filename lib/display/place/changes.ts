@@ -6,7 +6,6 @@ import { rectOf } from './measure'
 /** Events after which things may have moved, or a style rule such as `:hover` may match anew. */
 const EVENTS = [
   'scroll',
-  'resize',
   'load',
   'toggle',
   'fullscreenchange',
@@ -31,8 +30,11 @@ export function rootsOf(element?: Element | null): Node[] {
 /** Returns the undos. */
 export function listenForChanges(roots: Node[], changed: (event: Event) => void): (() => void)[] {
   const listeners: Listeners = Object.fromEntries(EVENTS.map((name) => [name, changed]))
-  const sources = [...roots, window, window.visualViewport ?? []].flat()
-  return sources.map((source) => listen(listeners, source))
+  return [
+    ...roots.map((root) => listen(listeners, root)),
+    listen({ resize: changed }),
+    listen({ resize: changed, scroll: changed }, window.visualViewport ?? window),
+  ]
 }
 
 /**

@@ -81,8 +81,9 @@ export function track(tip: Tip, step: () => void): () => void {
   }
   const undos = [
     ...listenForChanges(roots, (event) => {
-      const isOwnFade = event.target === view.element && event.type.startsWith('transition')
-      if (!isOwnFade) wake()
+      const isOpening =
+        event.type === 'toggle' || (event as TransitionEvent).propertyName === 'opacity'
+      if (!isOpening || event.target !== view.element) wake()
     }),
     // A hide that is overdue may be waiting for the pointer to leave the gap.
     listen({ pointermove: () => (tip.options.followCursor || tip.life.timer) && wake() }),
