@@ -1,4 +1,4 @@
-import { nextTick, onScopeDispose, watch } from 'vue'
+import { nextTick, onScopeDispose } from 'vue'
 import { enqueue } from '../../bus/queue'
 import { listen } from '../../dom/listen'
 import { hasLayout } from '../../dom/rendered'
@@ -62,7 +62,7 @@ export function track(tip: Tip, step: () => void): () => void {
   function follow(): void {
     enqueue(() => {
       if (tip.state === state) step()
-      if (tip.state !== state) return
+      if (tip.state !== state) return stop()
       // The step has seen these changes, or has made them itself.
       mutations.takeRecords()
       if (laidOut) restOrGoOn()
@@ -95,7 +95,6 @@ export function track(tip: Tip, step: () => void): () => void {
     stopObserving()
     for (const undo of undos) undo()
   }
-  watch(() => tip.state, stop, { flush: 'sync' })
   onScopeDispose(stop)
   return follow
 }

@@ -4,11 +4,11 @@ import {
   h,
   queuePostFlushCb,
   Teleport,
-  watch,
   type PropType,
 } from 'vue'
 import { tipElements } from '../../bus/request'
 import { homes } from '../../dom/lineage'
+import { listen } from '../../dom/listen'
 import { sourceOf } from '../../dom/tree'
 import { remove } from '../life/effects'
 import type { Tip } from '../life/tip'
@@ -19,6 +19,9 @@ import { createFocusKeeper } from './focus'
 import { hostOf } from './host'
 import { renderPart } from './parts'
 import { containRenderErrors } from './renderErrors'
+
+/** Fields that nothing is typed in. */
+const CHOICE = 'select,[type=checkbox],[type=radio],[type=range]'
 
 const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
 
@@ -32,10 +35,10 @@ function adoptOwner({ source: { owner } }: Tip): void {
   Object.assign(getCurrentInstance()!, { provides, appContext, parent: owner })
 }
 
-/** Reads the reactive state that a `placement` function or a `rect` may hold. */
-function placementInputs(tip: Tip): unknown {
+/** Reads what is not drawn but must be followed: loading, and reactive state in the tip's place. */
+function readFollowed(tip: Tip): unknown {
   try {
-    return JSON.stringify([askedPlacement(tip), tip.options.rect])
+    return [tip.parts.loading, { ...tip.options.rect }, askedPlacement(tip)]
   } catch {
     // Placing the tip reports it.
   }
@@ -45,7 +48,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
   props: { tip: { type: Object as PropType<Tip>, required: true } },
   setup(props) {
     const { tip } = props
-    const { kind, target, view, parts } = tip
+    const { kind, target, view } = tip
     adoptOwner(tip)
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
@@ -73,22 +76,23 @@ export const TipView = /* @__PURE__ */ defineComponent({
       focus.update(element)
       view.marks?.mark(tip.id, element)
     })
-    watch(() => [placementInputs(tip), parts.loading].join(), follow, { flush: 'post' })
+
+    function input(event: Event): void {
+      view.typedIn ||= !sourceOf(event)!.matches(CHOICE)
+    }
 
     function ref(element: unknown): void {
-      if (!element) return
+      if (!element || view.element) return
       view.element = element as HTMLElement
       tipElements.set(view.element, tip)
       homes.set(view.element, target)
-    }
-
-    function onInputCapture(event: Event): void {
-      view.typedIn ||= !sourceOf(event)!.matches('select,[type=checkbox],[type=radio],[type=range]')
+      listen({ focusin: focus.onFocusin, input }, view.element)
     }
 
     return () => {
       const { options } = tip
       const isOpen = tip.state === 'open'
+      if (isOpen) readFollowed(tip)
       // After the patch, and before the paint that the next frame would be too late for.
       queuePostFlushCb(follow)
       const box = h(
@@ -107,8 +111,6 @@ export const TipView = /* @__PURE__ */ defineComponent({
           'data-closing': flag(!isOpen),
           'data-instant': flag(!options.animation || (isOpen && view.takesOver)),
           'data-passive': flag(!options.interactive),
-          onFocusinCapture: focus.onFocusin,
-          onInputCapture,
         },
         [
           renderPart(tip, 'title'),

@@ -88,6 +88,13 @@ export function dismissalListeners(): PageListeners {
       if (liveTips().some((tip) => doomed.has(tip))) afterHandlers(dismissDoomed)
     },
     pointercancel: dismissDoomed,
+    // A tooltip would lie over its trigger's context menu. A long press sends this event too.
+    contextmenu(event) {
+      const path = lineage(sourceOf(event))
+      const isInTheWay = ({ kind, view }: Tip): boolean =>
+        kind === 'tooltip' && !path.includes(view.element!)
+      if (cause !== 'touch') for (const tip of dismissible().filter(isInTheWay)) dismiss(tip, cause)
+    },
     // A press in an iframe shows only as the window losing focus to it.
     blur(event) {
       if (sourceOf(event) || !liveTips().length) return

@@ -8,6 +8,7 @@ import {
   leave,
   mount,
   press,
+  run,
   set,
   usePage,
 } from '../../browser/support/page.js'
@@ -77,4 +78,12 @@ test.each([
   await expectTips('Hint')
   await click('#a')
   await expectTipsToStay('Hint')
+})
+
+test("it closes for its trigger's context menu", async () => {
+  await mount(trigger('@contextmenu.prevent'))
+  await hover('#a')
+  await expectTips('Hint')
+  await run(() => void $('#a').dispatchEvent(new MouseEvent('contextmenu', { bubbles: true })))
+  await expectTips()
 })

@@ -60,3 +60,10 @@ test('plain text keeps its line breaks; markup and slots do not', async () => {
   await expectTips('One\nTwo')
   expect((await boxOf('#slot')).height).toBe(line)
 })
+
+test('a dialog that spaces its children out does not move a tip in it', async () => {
+  await mount(`<component is="style">.stack > :not([hidden]) ~ :not([hidden]) { margin-top: 24px }</component>
+    <div class="stack" role="dialog"><p>Text</p><div><button id="a">A</button></div></div>`)
+  const { tip, target } = await place()
+  near(target.top - tip.bottom, 8)
+})
