@@ -7,7 +7,7 @@ import { isTab } from '../dom/tab'
 import { ancestors, contains, sourceOf } from '../dom/tree'
 import { wrapTab } from './focus'
 import type { Modal } from './modal'
-import { watchForDropdowns } from './overlays'
+import { toastStops, watchForDropdowns } from './overlays'
 import type { Parts } from './parts'
 
 interface Surroundings {
@@ -38,10 +38,11 @@ function shieldOthers(dialog: Element): void {
 /** Escape, Tab, the backdrop and the browser's own close requests. Returns the undos. */
 export function listenForClose(
   modal: Modal,
-  { dialog, backdrop }: Parts,
+  parts: Parts,
   { trapsFocus, isTopmost, isForeign, isGuest }: Surroundings,
 ): (() => void)[] {
-  const hasDropdown = watchForDropdowns(dialog)
+  const { dialog, backdrop } = parts
+  const hasDropdown = watchForDropdowns(parts)
   let pressedBackdrop = false
   /** Whether the key that is down is for another library's overlay. */
   let keyIsForeign = false
@@ -55,6 +56,13 @@ export function listenForClose(
     return sourceOf(event) === backdrop || (sourceOf(event) === dialog && !inBox)
   }
 
+  function isForOverlay(event: KeyboardEvent): boolean {
+    const source = sourceOf(event)!
+    if (event.key === 'Escape') return isForeign(source) || hasDropdown()
+    // Toasts are in the modal's own round of tab stops.
+    return isForeign(source) && !toastStops(dialog).includes(source)
+  }
+
   function isOwnKey(event: KeyboardEvent): boolean {
     const layer = ancestors(sourceOf(event)).find((node) => node.matches('dialog[open]')) ?? dialog
     const isTaken = keyIsForeign || event.defaultPrevented
@@ -63,7 +71,7 @@ export function listenForClose(
 
   function keydown(event: KeyboardEvent): void {
     if (!isOwnKey(event)) return
-    if (isTab(event) && trapsFocus) wrapTab(dialog, event)
+    if (isTab(event) && trapsFocus) wrapTab(dialog, event, toastStops(dialog))
     if (event.key !== 'Escape' || holdsLightPopover(dialog)) return
     // Preventing `cancel` holds only twice in a row. Preventing the key holds every time.
     event.preventDefault()
@@ -82,9 +90,8 @@ export function listenForClose(
     // First, as a dropdown closes on the very key or press that is meant for it.
     listen({
       keydown(event) {
-        const source = sourceOf(event)
-        keyIsForeign = isForeign(source) || (event.key === 'Escape' && hasDropdown())
-        if (!contains(dialog, source) && isOwnKey(event)) keepFromHost(event)
+        keyIsForeign = isForOverlay(event)
+        if (!contains(dialog, sourceOf(event)) && isOwnKey(event)) keepFromHost(event)
       },
       keyup() {
         keyIsForeign = false

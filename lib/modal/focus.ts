@@ -47,21 +47,25 @@ function inTabOrder(dialog: HTMLElement): HTMLElement[] {
   return tabStops(dialog).sort((a, b) => rank(a) - rank(b))
 }
 
-/** A native modal lets Tab out to the browser's own controls. This wraps it instead. */
-export function wrapTab(dialog: HTMLElement, event: KeyboardEvent): void {
+/**
+ * A native modal lets Tab out to the browser's own controls. This wraps it instead.
+ * `toasts` are stops outside the dialog, which come between its last stop and its first.
+ */
+export function wrapTab(dialog: HTMLElement, event: KeyboardEvent, toasts: HTMLElement[]): void {
   const backwards = event.shiftKey
-  const active = activeElement()
-  const stops = inTabOrder(dialog)
-  if (backwards) stops.reverse()
-  const wrap = (): void => (stops[0] ?? dialog).focus()
+  const active = activeElement()!
+  const [stops, outer] = [inTabOrder(dialog), toasts].map((list) =>
+    backwards ? list.reverse() : list,
+  )
+  const round = [...outer, ...stops, dialog]
   // A key that a script sends moves no focus, so there is no move to catch.
   const atEnd = (backwards && active === dialog) || (!event.isTrusted && active === stops.at(-1))
 
   if (contains(dialog, active) && !atEnd) {
-    catchTab(dialog, backwards, wrap).tabIndex = backwards ? 1 : 0
+    catchTab(dialog, backwards, () => round[0].focus()).tabIndex = backwards ? 1 : 0
   } else {
     event.preventDefault()
-    wrap()
+    round[outer.indexOf(active) + 1].focus()
   }
 }
 

@@ -1,10 +1,14 @@
 // Other libraries' toasts, dropdowns and dialogs. They share no mark, so they are told by layout.
 import { hasLayout, isRendered } from '../dom/rendered'
+import { tabStops } from '../dom/tab'
 import { ancestors, contains } from '../dom/tree'
 import { rootOf, type Parts } from './parts'
 
 /** An application's page, a modal's own parts, and what the top layer already draws above all. */
 const NO_OVERLAY = '[data-v-app],.tipbus-modal-backdrop,dialog,[popover]'
+
+/** A toast or a tooltip. */
+const MESSAGE = '[aria-live],[role=status],[role=alert],[role=tooltip]'
 
 export function floats(element: Element): boolean {
   return /absolute|fixed/.test(getComputedStyle(element).position)
@@ -36,6 +40,14 @@ export function queryAround(dialog: Element, selector: string): Element[] {
   return roots.flatMap((root) => [...root.querySelectorAll(selector)])
 }
 
+/** The tab stops in the toasts that show above a dialog. */
+export function toastStops(dialog: Element): HTMLElement[] {
+  const stops = queryAround(dialog, MESSAGE).flatMap(tabStops)
+  const isUsable = (stop: Element): boolean => !contains(dialog, stop) && isAbove(stop, dialog)
+  // Behind a native modal they are inert, whatever their `z-index`.
+  return [...new Set(stops)].filter((stop) => isUsable(stop) && !dialog.matches(':modal'))
+}
+
 /** Returns a function that lists the overlays that have opened under `body` since this call. */
 export function watchForOverlays(parts: Parts): () => Element[] {
   function overlaysIn(parent: ParentNode): Element[] {
@@ -52,14 +64,27 @@ export function watchForOverlays(parts: Parts): () => Element[] {
   return () => overlays().filter((overlay) => !old.includes(overlay))
 }
 
+function overlap(first: Element, second: Element): boolean {
+  const [a, b] = [first, second].map((element) => element.getBoundingClientRect())
+  const overlapAcross = a.left < b.right && b.left < a.right
+  return overlapAcross && a.top < b.bottom && b.top < a.bottom
+}
+
 /** Returns a function that tells whether a dropdown has opened in or over a dialog since this call. */
-export function watchForDropdowns(dialog: Element): () => boolean {
+export function watchForDropdowns(parts: Parts): () => boolean {
+  const { dialog } = parts
+  const newOverlays = watchForOverlays(parts)
   // The floating box is tested, as a long list in it may be scrolled out of sight.
-  const dropdowns = (): Element[] =>
+  const withRole = (): Element[] =>
     queryAround(dialog, '[role=listbox],[role=menu],[role$=dialog]')
       .flatMap((list) => ancestors(list).find(floats) ?? [])
       .filter((box) => !box.matches('.tipbus-tip,dialog') && !contains(box, dialog))
       .filter(isInFront)
-  const old = dropdowns()
-  return () => dropdowns().some((box) => !old.includes(box))
+  // With no role to go by, a dropdown is what lies on the dialog and is no message.
+  const withoutRole = (): Element[] =>
+    newOverlays()
+      .filter((box) => !box.closest(MESSAGE) && !box.querySelector(MESSAGE))
+      .filter((box) => overlap(box, dialog) && isInFront(box))
+  const old = withRole()
+  return () => [...withRole(), ...withoutRole()].some((box) => !old.includes(box))
 }

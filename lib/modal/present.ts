@@ -18,8 +18,8 @@ export interface Presentation {
   withdraw(): void
 }
 
-/** What would take a dialog's clicks for its own, or disable its buttons. */
-const CAPTOR = 'a,button,label,summary,[role=button],fieldset:disabled'
+/** What would take a dialog's clicks, drags or typing for its own, or disable its buttons. */
+const CAPTOR = 'a,button,label,summary,[role=button],[draggable=true],:read-write,fieldset:disabled'
 
 /** The stylesheet puts an overlay with this attribute just above the modals. */
 const LIFTED = 'data-tipbus-lifted'

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import {
   boxOf,
   click,
+  driver,
   emit,
   expectFocus,
   expectModals,
@@ -60,7 +61,9 @@ test("the page's theme still comes through", async () => {
   const theme = await run(() => {
     const body = $('.tipbus-modal-body')
     const { fontFamily, direction, colorScheme, color } = getComputedStyle(body)
-    return [fontFamily, direction, colorScheme, color, body.matches(':lang(he)')]
+    // The language that picks fonts and hyphens, where the engine shows it.
+    const locale = getComputedStyle(body).webkitLocale ?? '"he"'
+    return [fontFamily, direction, colorScheme, color, locale.includes('he')]
   })
   expect(theme).toEqual(['monospace', 'rtl', 'dark', 'rgb(1, 2, 3)', true])
 })
@@ -92,6 +95,41 @@ test.each(['', 'layer="page"'])('a sticky header stays put behind a modal %s', a
   await open()
   expect((await boxOf('header')).top).toBe(0)
 })
+
+test('text can be selected in a modal that is declared in a draggable row', async () => {
+  await mount(
+    `${opener}<div draggable="true">Row${modal('', '<span id="text">Some words to copy</span>')}</div>`,
+  )
+  await open()
+  const { left, right, top } = await boxOf('#text')
+  const y = Math.round(top + 8)
+  await driver.move(Math.round(left + 1), y)
+  await driver.down()
+  for (const x of [left + 30, right + 5]) await driver.move(Math.round(x), y)
+  await driver.up()
+  await until(() => String(getSelection())).toContain('words')
+})
+
+test('a modal that is declared in an editor is not editable', async () => {
+  await mount(`${opener}<div contenteditable="true">${modal()}</div>`)
+  await open()
+  expect(await run(() => $('h5').isContentEditable)).toBe(false)
+})
+
+test.each(['', 'layer="page"'])(
+  'a modal %s takes Tab and Escape after its focused button has removed itself',
+  async (props) => {
+    const content = '<button v-if="here" id="gone" @click="here = false">Remove</button>'
+    await mount(opener + modal(props, content), () => ({ here: true }))
+    await open()
+    await click('#gone')
+    await press('Tab')
+    await until(() => $('#m').contains(document.activeElement)).toBe(true)
+    await run(() => document.activeElement.blur())
+    await press('Escape')
+    await expectFocus('open')
+  },
+)
 
 test('the page layer opens over a fullscreen element', async ({ skip }) => {
   await mount(

@@ -87,6 +87,7 @@ describe('the page behind', () => {
     )
     await open()
     expect([await isNative(), await run(() => $('#m').ariaModal)]).toEqual([false, 'true'])
+    await until(() => getComputedStyle($('.tipbus-modal-backdrop')).opacity).toBe('1')
     await click('#behind')
     for (const id of ['field', 'OK', 'field']) {
       await press('Tab')
@@ -148,6 +149,7 @@ describe("another library's overlay", () => {
 
   describe.each([
     ['the page layer', PAGE, menu()],
+    ['the page layer, with no role', PAGE, menu().replace('role="menu"', '')],
     ['a modal that lets focus out', 'no-enforce-focus', menu()],
     ['a native modal', '', menu('<Teleport to="body" disabled>')],
   ])('in %s', (_, props, content) => {
@@ -169,6 +171,41 @@ describe("another library's overlay", () => {
       await press('Escape')
       await expectModals()
     })
+  })
+
+  test("that is a toast has its buttons in the modal's round of Tab", async () => {
+    await mount(
+      `${opener}<div aria-live="polite"><button>Behind</button>
+        <p role="status" style="position: fixed; bottom: 0; z-index: 9999"><button>Undo</button><button>Shut</button></p>
+      </div>${modal(PAGE + ' hide-header')}`,
+    )
+    await open()
+    for (const [key, stops] of [
+      ['Tab', ['Cancel', 'OK', 'Undo', 'Shut', 'Cancel']],
+      ['Shift+Tab', ['Shut', 'Undo', 'OK']],
+    ]) {
+      for (const stop of stops) {
+        await press(key)
+        await expectFocus(stop)
+      }
+    }
+  })
+
+  test.each([
+    ['a toast on the dialog', `<p role="status" style="${OVER_DIALOG}">Saved</p>`],
+    ['a widget in a corner', '<p style="position: fixed; right: 0; bottom: 0">Chat</p>'],
+  ])('that is %s leaves Escape to the modal', async (_, overlay) => {
+    await mount(
+      `${opener}${modal(PAGE)}<Teleport v-if="on" to="body">${overlay}</Teleport>`,
+      () => ({
+        on: false,
+      }),
+    )
+    await open()
+    await set({ on: true })
+    await expectInFront('body > p')
+    await press('Escape')
+    await expectModals()
   })
 
   test('is no list that stands in the content, and no banner that was there before', async () => {
