@@ -25,7 +25,7 @@ const engine = (name, include) => ({
 const EVERY_ENGINE = ['spec/**/*.browser.spec.js', 'spec/browser/*.spec.js']
 const CHROMIUM_ONLY = ['spec/**/*.chromium.spec.js', 'spec/browser/*/**/*.spec.js']
 const PACKAGE = ['spec/{package,types}/*.spec.js']
-const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types}/**']
+const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types,vendors}/**']
 
 export default defineConfig({
   test: {
@@ -47,6 +47,7 @@ export default defineConfig({
       engine('chromium', [...EVERY_ENGINE, ...CHROMIUM_ONLY]),
       engine('firefox', EVERY_ENGINE),
       engine('webkit', EVERY_ENGINE),
+      { test: { name: 'vendors', include: ['spec/vendors/*.spec.js'], ...slow } },
       {
         test: {
           name: 'package',

@@ -1,0 +1,175 @@
+// Other libraries' toasts and dropdowns, opened from a modal in the page layer.
+import { describe, expect, test } from 'vitest'
+import {
+  click,
+  expectFocusIn,
+  expectGone,
+  mount,
+  page,
+  press,
+  problems,
+  settle,
+  shownModals,
+  until,
+  useVendors,
+} from './support.js'
+
+useVendors()
+
+/** `keys` open it from its control, then choose. `item` is what a pointer chooses. */
+const WIDGETS = {
+  "reka-ui's select": {
+    markup: `<SelectRoot v-model="value"><SelectTrigger class="control">Fruit</SelectTrigger>
+      <SelectPortal><SelectContent position="popper" class="plain"><SelectViewport>
+        <SelectItem v-for="name in ['Apple', 'Pear']" :value="name"><SelectItemText>{{ name }}</SelectItemText></SelectItem>
+      </SelectViewport></SelectContent></SelectPortal></SelectRoot>`,
+    item: '[role=option]',
+    keys: ['Enter', 'ArrowDown', 'Enter'],
+  },
+  "reka-ui's menu": {
+    markup: `<DropdownMenuRoot><DropdownMenuTrigger class="control">More</DropdownMenuTrigger>
+      <DropdownMenuPortal><DropdownMenuContent class="plain">
+        <DropdownMenuItem @select="choose('Copy')">Copy</DropdownMenuItem>
+      </DropdownMenuContent></DropdownMenuPortal></DropdownMenuRoot>`,
+    item: '[role=menuitem]',
+    keys: ['Enter', 'Enter'],
+  },
+  "Element Plus's select": {
+    markup: `<ElSelect v-model="value" class="control"><ElOption value="Apple" /><ElOption value="Pear" /></ElSelect>`,
+    item: '[role=option]',
+    keys: ['Enter', 'ArrowDown', 'Enter'],
+  },
+  "Element Plus's menu": {
+    markup: `<ElDropdown trigger="click" @command="choose"><button class="control">More</button>
+      <template #dropdown><ElDropdownMenu><ElDropdownItem command="Copy">Copy</ElDropdownItem></ElDropdownMenu></template>
+    </ElDropdown>`,
+    item: '[role=menuitem]',
+    keys: ['Enter', 'Enter'],
+  },
+  "Element Plus's date picker": {
+    markup: '<ElDatePicker v-model="value" class="control" />',
+    item: 'td.available',
+    keys: ['ArrowDown', 'ArrowRight', 'Enter'],
+  },
+  "PrimeVue's select": {
+    markup: `<PrimeSelect v-model="value" class="control" placeholder="Fruit" :options="['Apple', 'Pear']" />`,
+    item: '[role=option]',
+    keys: ['Enter', 'ArrowDown', 'Enter'],
+  },
+  "PrimeVue's menu": {
+    markup: `<button class="control" @click="$refs.menu.toggle($event)">More</button>
+      <PrimeMenu ref="menu" popup :model="[{ label: 'Copy', command: () => choose('Copy') }]" />`,
+    item: '[role=menuitem]',
+    keys: ['Enter', 'ArrowDown', 'Enter'],
+  },
+  "PrimeVue's date picker": {
+    markup: '<PrimeDatePicker v-model="value" class="control" />',
+    item: '.p-datepicker-day:not(.p-disabled)',
+    keys: ['ArrowDown', 'ArrowRight', 'Enter'],
+  },
+  "Vuepic's date picker": {
+    markup:
+      '<VueDatePicker v-model="value" class="control" teleport auto-apply arrow-navigation />',
+    item: '[role=gridcell][id]',
+    keys: ['Enter', 'ArrowDown', 'Enter'],
+  },
+}
+
+async function openModal(content, layer) {
+  await mount(
+    `<button id="open" v-modal.m>Open</button><Toaster />
+    <ModalDialog id="m" title="Order"><p><input id="draft" autofocus></p>${content}</ModalDialog>`,
+    layer,
+  )
+  await click('#open')
+  await page.keyboard.type('Draft')
+}
+
+async function expectModalToStay() {
+  expect([await shownModals(), await page.inputValue('#draft')]).toEqual([['m'], 'Draft'])
+}
+
+const expectChoice = () => until(() => window.state.value !== null).toBe(true)
+
+describe.each(Object.entries(WIDGETS))('%s', (_, { markup, item, keys }) => {
+  test('works by pointer, and has a press on the backdrop to itself', async () => {
+    await openModal(markup)
+    await click('.control')
+    expect(await page.locator(`#m ${item}`).count()).toBe(0)
+    await page.mouse.click(20, 600)
+    await expectGone(item)
+    await expectModalToStay()
+
+    await click('.control')
+    await click(item)
+    await expectChoice()
+    await expectGone(item)
+    await expectModalToStay()
+    await page.mouse.click(20, 600)
+    await expectFocusIn('#open')
+  })
+
+  test('works by keyboard, and has an Escape to itself', async () => {
+    await openModal(markup)
+    await press('Tab', keys[0])
+    await page.locator(item).first().waitFor()
+    await press('Escape')
+    await expectGone(item)
+    await expectModalToStay()
+
+    await page.focus('#draft')
+    await press('Tab', ...keys)
+    await expectChoice()
+    await expectModalToStay()
+    await page.focus('#draft')
+    await settle()
+    if (await page.locator(item).first().isVisible()) await press('Escape')
+    await expectGone(item)
+    await press('Escape')
+    await expectFocusIn('#open')
+  })
+})
+
+describe("vue-sonner's toast", () => {
+  const NOTIFY = '<button id="notify" @click="notify">Save</button>'
+
+  test('works by pointer', async () => {
+    await openModal(NOTIFY)
+    await click('#notify')
+    await click('text=Undo')
+    await expectChoice()
+    await expectModalToStay()
+  })
+
+  test('works by keyboard', async () => {
+    await openModal(NOTIFY)
+    await press('Tab', 'Enter')
+    // Cancel, OK, the toast, its action.
+    await press('Tab', 'Tab', 'Tab', 'Tab')
+    await expectFocusIn('[data-action]')
+    await press('Enter')
+    await expectChoice()
+    await expectModalToStay()
+    await expectGone('[data-sonner-toast]')
+    await press('Tab')
+    await expectFocusIn('#m')
+  })
+
+  test('does not keep Escape from the modal', async () => {
+    await openModal(NOTIFY)
+    await click('#notify')
+    await press('Escape')
+    await expectFocusIn('#open')
+  })
+})
+
+test.each([
+  ['a toast', '<button class="control" @click="notify">Save</button>'],
+  ["Element Plus's select", WIDGETS["Element Plus's select"].markup],
+  ["reka-ui's menu", WIDGETS["reka-ui's menu"].markup],
+])('%s behind a native modal gets a warning', async (_, markup) => {
+  await openModal(markup, 'top')
+  expect(problems).toEqual([])
+  await click('.control')
+  await expect.poll(() => problems.splice(0)).toEqual([expect.stringContaining('layer: "page"')])
+})
