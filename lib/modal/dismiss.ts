@@ -44,7 +44,7 @@ export function listenForClose(
   const { dialog, backdrop } = parts
   const hasDropdown = watchForDropdowns(parts)
   let pressedBackdrop = false
-  /** Whether the key that is down is for another library's overlay. */
+  /** Whether the latest key was for another library's overlay. Its `cancel` may come after `keyup`. */
   let keyIsForeign = false
   /** What had focus at a close request that could not be refused. */
   let interrupted: HTMLElement | null = null
@@ -93,10 +93,8 @@ export function listenForClose(
         keyIsForeign = isForOverlay(event)
         if (!contains(dialog, sourceOf(event)) && isOwnKey(event)) keepFromHost(event)
       },
-      keyup() {
-        keyIsForeign = false
-      },
       pointerdown(event) {
+        keyIsForeign = false
         pressedBackdrop = isOnBackdrop(event) && !hasDropdown()
       },
       pointerup(event) {
@@ -124,6 +122,7 @@ export function listenForClose(
             if (!isShielded) shieldOthers(dialog)
           }
           if (!isShielded && !keyIsForeign) dismiss(modal, 'esc')
+          keyIsForeign = false
         },
         close(event) {
           if (event.target !== dialog || dialog.open) return
