@@ -1,4 +1,10 @@
-import { getCurrentInstance, getCurrentScope, hasInjectionContext, nextTick, watchSyncEffect } from 'vue'
+import {
+  getCurrentInstance,
+  getCurrentScope,
+  hasInjectionContext,
+  nextTick,
+  watchSyncEffect,
+} from 'vue'
 import { guard } from './warn'
 
 /** How many commands may follow from one another, each sent by a handler of the one before. */

@@ -30,7 +30,7 @@ function clips(node: Element): boolean {
 }
 
 /** The ancestors that cut an element off, from the inside out. */
-function panesOf(element: Element): HTMLElement[] {
+export function panesOf(element: Element): HTMLElement[] {
   const containers = ancestors(element, (node) => {
     const { position } = getComputedStyle(node)
     if (position === 'fixed' || node.matches('[popover]')) return null

@@ -2,7 +2,7 @@
 import { LAYER } from '../../dom/layers'
 import { hasLayout, isRendered } from '../../dom/rendered'
 import { ancestors, contains } from '../../dom/tree'
-import { boxOf, clipOf, rectOf } from './measure'
+import { boxOf, clipOf, panesOf, rectOf } from './measure'
 import { intersect, type Rect } from './rect'
 
 /** The middle of a rect, then points near its corners, as shares of its width and height. */
@@ -18,7 +18,15 @@ const SAMPLES = [
 const OPAQUE = 0.8
 
 function alphaOf(color: string): number {
-  return +(/(?:rgba.*,|\/) ([\d.]+)\)/.exec(color)?.[1] ?? 1)
+  return +(/(?:rgba[^)]*,|\/) ([\d.]+)\)/.exec(color)?.[1] ?? 1)
+}
+
+/** How much of what is under an element its own background hides, from 0 to 1. */
+function paintOf(element: Element): number {
+  const { backgroundColor, backgroundImage, backdropFilter } = getComputedStyle(element)
+  if (/blur/.test(backdropFilter)) return 1
+  const gradient = backgroundImage.includes('gradient') ? alphaOf(backgroundImage) : 0
+  return Math.max(alphaOf(backgroundColor), gradient)
 }
 
 /** Whether an element that lies over a box is part of an opaque bar, such as a fixed header. */
@@ -27,10 +35,12 @@ function hides(cover: Element, box: Element): boolean {
   // What is under a dialog or a menu comes back when that closes.
   if (own.some((node) => node.matches(LAYER))) return false
   const styles = own.map((node) => getComputedStyle(node))
-  const { backgroundColor, backdropFilter } = getComputedStyle(cover)
-  const paint = /blur/.test(backdropFilter) ? 1 : alphaOf(backgroundColor)
-  const alpha = styles.reduce((product, { opacity }) => product * +opacity, paint)
-  return alpha >= OPAQUE && styles.some(({ position }) => /fixed|sticky/.test(position))
+  const alpha = styles.reduce((product, { opacity }) => product * +opacity, paintOf(cover))
+  // What scrolls along with the box is its decoration, as a styled checkbox is.
+  const isPinned = styles.some(({ position }) => /fixed|sticky/.test(position))
+  const [pane] = panesOf(box)
+  const staysPut = isPinned || (!!pane && !contains(pane, cover))
+  return alpha >= OPAQUE && staysPut
 }
 
 function isCovered(box: Element, { x, y, width, height }: Rect): boolean {

@@ -169,7 +169,8 @@ describe('under a header', () => {
   test.each([
     'background: white',
     'background: rgb(0 0 0 / 0.9)',
-    'background: oklch(0.9 0 0); position: fixed',
+    'background: oklch(0.9 0 0)',
+    'background: linear-gradient(red, blue)',
   ])('it closes with %s', async (style) => {
     await scrollUnder(style)
     await expectTips()
@@ -183,6 +184,17 @@ describe('under a header', () => {
   ])('it stays if that %s', async (_, style, height) => {
     await scrollUnder(style, height)
     await expectTipsToStay('A')
+  })
+
+  test('it closes under a bar that lies over its pane, but not under its own decoration', async () => {
+    const cover = (box) => `<div style="position: absolute; ${box}; background: red"></div>`
+    await mount(`<div style="position: relative"><div id="pane" style="position: relative; height: 200px; overflow: auto">
+      <input type="checkbox" data-tooltip="A" style="margin: 80px 0 900px">${cover('inset: 70px 0 auto; height: 40px')}
+      </div>${cover('inset: 0 0 auto; height: 60px')}</div>`)
+    await run(() => $('input').focus())
+    await expectTipsToStay('A')
+    await run(() => void ($('#pane').scrollTop = 60))
+    await expectTips()
   })
 
   test("it closes under a table's sticky heading", async () => {

@@ -1,0 +1,47 @@
+// Every TypeScript and Vue sample in the manual compiles against the packed library.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { exec, installPacked, locked, tool, useFolder } from '../package/support/host.js'
+
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+
+/** Code for other hosts, which their own specs check, and code from before a move. */
+const ELSEWHERE = /defineNuxt|<VDropdown/
+
+/** What the samples take for granted. */
+const GIVEN = {
+  'App.vue': '<template><main /></template>',
+  'plugin.ts': "import 'vue-tipbus'",
+}
+
+function samplesOf(page) {
+  const blocks = readFileSync(page, 'utf8').matchAll(/^ *```(ts|vue)\n(.*?)^ *```/gms)
+  return [...blocks]
+    .map(([, extension, code], index) => [`${basename(page, '.md')}-${index}.${extension}`, code])
+    .filter(([, code]) => !ELSEWHERE.test(code))
+}
+
+const host = useFolder()
+
+test("the manual's samples compile", { timeout: 300_000 }, async () => {
+  const samples = PAGES.filter((page) => page.endsWith('.md')).flatMap(samplesOf)
+  await installPacked(host, { vue: locked('vue'), 'vue-router': '4.6.5' })
+  cpSync('spec/types/consumer/tsconfig.json', join(host, 'strict.json'))
+  // Strict templates would reject `data-*` attributes.
+  const vueCompilerOptions = { checkUnknownProps: false }
+  writeFileSync(
+    join(host, 'tsconfig.json'),
+    JSON.stringify({ extends: './strict.json', vueCompilerOptions }),
+  )
+  for (const [name, code] of [...Object.entries(GIVEN), ...samples])
+    writeFileSync(join(host, name), code)
+
+  const { stdout } = await exec(host, [tool('vue-tsc'), '--listFiles'])
+  const checked = stdout
+    .trim()
+    .split('\n')
+    .map((path) => basename(path))
+  expect(samples.length).toBeGreaterThan(20)
+  expect(checked).toEqual(expect.arrayContaining(samples.map(([name]) => name)))
+})
