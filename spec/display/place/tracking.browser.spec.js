@@ -49,13 +49,16 @@ async function openAtRest(rules = '') {
   await rest()
 }
 
-/** The frames and timers that the page asks for in a second, beyond the three of `outlast`. */
+/** The frames and timers that the library asks for in a second. The test and its driver use some too. */
 async function callsAtRest() {
   await run(() => {
-    window.calls = -3
+    window.calls = 0
     for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval']) {
       const original = window[name]
-      window[name] = (...args) => (window.calls++, original(...args))
+      window[name] = (...args) => {
+        if (Error().stack.includes('client.js')) window.calls++
+        return original(...args)
+      }
     }
   })
   await outlast(1000)
@@ -69,6 +72,8 @@ describe('at rest, no frame or timer runs', () => {
     await until(miss).toBeLessThan(1)
     await rest()
     expect(await callsAtRest()).toBe(0)
+    await run(() => void ($('#pane').scrollTop = 0))
+    await until(() => window.calls).toBeGreaterThan(0)
   })
 
   test('for a pointer in the gap, and its leaving is still noticed', async () => {
