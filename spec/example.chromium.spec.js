@@ -239,6 +239,12 @@ describe('the gallery', () => {
     await poll(() => page.locator('button:focus').textContent()).toBe('City: Oslo')
   })
 
+  test('shows a tip at the button that a key has pressed', async () => {
+    await button('Show here').press('Enter')
+    const { x, y } = await button('Show here').boundingBox()
+    await poll(() => tips().allTextContents()).toEqual([`${Math.round(x)}, ${Math.round(y)}`])
+  })
+
   test('lets a toast be pressed above a modal in the page layer', async () => {
     await button('Layer: page').click()
     await button('Archive', dialog()).click()

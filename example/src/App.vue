@@ -12,11 +12,12 @@ const page = usePage()
 <template>
   <SiteHeader :page="page" />
   <div class="layout">
+    <!-- First for the keyboard, which would otherwise reach it only after every row. -->
+    <BusLog />
     <main>
       <GalleryPage v-if="page === 'gallery'" />
       <FeaturesPage v-else />
     </main>
-    <BusLog />
   </div>
   <!-- The one display. It draws every tooltip and popover on both pages. -->
   <TooltipDisplay />
@@ -31,6 +32,10 @@ const page = usePage()
   max-width: var(--page-width);
   margin: auto;
   padding: 1.5rem var(--gutter) 5rem;
+}
+
+main {
+  order: -1;
 }
 
 @media (min-width: 75rem) {

@@ -47,7 +47,13 @@ p {
   gap: 0.6rem;
   place-content: center;
   align-items: center;
-  padding-block: 1.5rem;
+  /* Leaves room for a tip between the hint and the controls. */
+  padding-block: 2.75rem 2rem;
+}
+
+.stage > :deep(label) {
+  flex-wrap: wrap;
+  justify-content: center;
 }
 
 @media (min-width: 56rem) {

@@ -2,7 +2,8 @@ import type { Notice, ShowRequest } from 'vue-tipbus'
 
 function nameOf(element: Element): string {
   const text = element.querySelector('.tipbus-modal-title') ?? element
-  return element.id || element.getAttribute('data-tooltip') || text.textContent.trim().slice(0, 40)
+  const label = element.getAttribute('data-tooltip') || element.getAttribute('aria-label')
+  return element.id || label || (element.closest('label') ?? text).textContent.trim().slice(0, 40)
 }
 
 /** A few words on a command's or a notice's payload: its cause, and what it is about. */

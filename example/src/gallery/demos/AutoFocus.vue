@@ -9,7 +9,12 @@ const city = ref('')
     <button>City: {{ city || 'any' }}</button>
     <template #content="{ close }">
       <form @submit.prevent="close">
-        <input v-model="city" aria-label="City" size="14" />
+        <input
+          v-model="city"
+          aria-label="City"
+          placeholder="City"
+          size="14"
+        />
       </form>
     </template>
   </PopoverTrigger>

@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { bus } from 'vue-tipbus'
 
-function showHere({ x, y }: MouseEvent) {
+function showHere(event: MouseEvent) {
+  // A click from the keyboard has no position.
+  const { x, y } = event.detail
+    ? event
+    : (event.target as Element).getBoundingClientRect()
   bus.emit('show::tooltip', {
-    content: `${x}, ${y}`,
+    content: `${Math.round(x)}, ${Math.round(y)}`,
     rect: { x, y },
   })
 }

@@ -23,7 +23,11 @@ const toast = ref(false)
 
   <!-- As a toast library would draw it. -->
   <Teleport v-if="toast" to="body">
-    <div class="toast panel" role="status">
+    <div
+      class="toast panel"
+      role="status"
+      @keydown.esc="toast = false"
+    >
       Archived. <button @click="toast = false">Undo</button>
     </div>
   </Teleport>
@@ -32,6 +36,9 @@ const toast = ref(false)
 <style scoped>
 .toast {
   position: fixed;
+  display: flex;
+  gap: 0.75rem;
+  align-items: center;
   inset: auto 1rem 4rem auto;
   z-index: 2000;
   padding: 0.6rem 1rem;
