@@ -1,8 +1,17 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { expectModals, expectTips, useChromium } from './support/browser.js'
-import { exec, installPacked, locked, OLDEST_VUE, readJson, useFolder } from './support/host.js'
+import {
+  buildSite,
+  exec,
+  installPacked,
+  locked,
+  NEXT_VUE,
+  OLDEST_VUE,
+  readJson,
+  useFolder,
+} from './support/host.js'
 
 const TOOLS = ['vite', '@vitejs/plugin-vue', 'vitest', '@vue/test-utils', 'jsdom', 'happy-dom']
 
@@ -63,23 +72,13 @@ const expectNear = (actual, expected) => expect(Math.abs(actual - expected)).toB
 
 describe.each([
   { vue: locked('vue'), router: '5.7.6' },
+  { vue: NEXT_VUE, router: '4.6.5' },
   { vue: OLDEST_VUE, router: '4.6.5' },
 ])('with Vue $vue and vue-router $router', ({ vue, router }) => {
   const host = useFolder()
   const run = (command, options) => exec(host, command, options)
   const bin = (name) => join(host, 'node_modules/.bin', name)
   const sites = {}
-
-  /** Returns the built files, as `{ path: text }`. */
-  async function buildClient(mode) {
-    await run([bin('vite'), 'build', '--outDir', mode], { env: { NODE_ENV: mode } })
-    const read = (path) => readFileSync(join(host, mode, path), 'utf8')
-    const assets = readdirSync(join(host, mode, 'assets')).map((name) => `/assets/${name}`)
-    return {
-      '/': read('index.html'),
-      ...Object.fromEntries(assets.map((path) => [path, read(path)])),
-    }
-  }
 
   async function runServer(mode, ...args) {
     // The optimising compiler holds on to an app or two, at random.
@@ -102,7 +101,7 @@ describe.each([
     expect(readJson(host, 'node_modules/@vue/runtime-core/package.json').version).toBe(vue)
     cpSync('spec/package/app', host, { recursive: true })
     cpSync('spec/package/user-tests', host, { recursive: true })
-    for (const mode of ['development', 'production']) sites[mode] = await buildClient(mode)
+    for (const mode of ['development', 'production']) sites[mode] = await buildSite(host, mode)
     await run([bin('vite'), 'build', '--ssr', 'server.js', '--outDir', 'server'])
   })
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -29,6 +29,9 @@ const EXPORTS = [
   'vTooltip',
 ]
 
+/** What the lazy entry shares with the main one. Its `tipbus` is its own. */
+const SHARED = ['PopoverTrigger', 'TooltipTrigger', 'bus', 'useBus', 'vPopover', 'vTooltip']
+
 const LOADERS = [
   ['import', 'module', 'await import'],
   ['require', 'commonjs', 'require'],
@@ -52,10 +55,34 @@ function testLoading(host) {
     })
   })
 
+  test.each(LOADERS)('%s gives the lazy entry the same bus and triggers', async (_, type, load) => {
+    const script = `
+      const [main, lazy] = [${load}('vue-tipbus'), ${load}('vue-tipbus/lazy')]
+      const names = Object.keys(lazy).sort()
+      const shared = names.filter((name) => lazy[name] === main[name])
+      console.log(JSON.stringify({ shared, own: names.filter((name) => !shared.includes(name)) }))`
+    const { stdout } = await exec(host, ['node', `--input-type=${type}`, '-e', script])
+    expect(JSON.parse(stdout)).toEqual({ shared: SHARED, own: ['tipbus'] })
+  })
+
   test('vue-tipbus/style.css is the stylesheet', async () => {
     const { stdout } = await exec(host, ['node', '-p', "require.resolve('vue-tipbus/style.css')"])
     expect(readFileSync(stdout.trim(), 'utf8')).toMatch(/\.tipbus-tip.*\.tipbus-modal/s)
   })
+}
+
+/** Call it last: it adds a package to the host. */
+function testNuxtEntry(host) {
+  test('the Nuxt module loads once @nuxt/kit, which nothing else needs, is added', async () => {
+    expect(existsSync(join(host, 'node_modules/@nuxt'))).toBe(false)
+    const { dependencies } = readJson(host, 'package.json')
+    await install(host, { ...dependencies, '@nuxt/kit': locked('@nuxt/kit') })
+    const script = `
+      const entry = await import('vue-tipbus/nuxt')
+      console.log(Object.keys(entry).join(), (await entry.default.getMeta()).configKey)`
+    const { stdout } = await exec(host, ['node', '--input-type=module', '-e', script])
+    expect(stdout).toBe('default tipbus\n')
+  }, 300_000)
 }
 
 describe('from the tarball', () => {
@@ -79,9 +106,13 @@ describe('from the tarball', () => {
     expect(stdout).toContain('All good!')
   })
 
-  test('are-the-types-wrong finds no problem', async () => {
-    const { stdout } = await exec(host, [tool('attw'), tarball, '--no-definitely-typed'])
-    expect(stdout).toContain('No problems found')
+  test.each([
+    ['for import and require', ['--exclude-entrypoints', 'nuxt']],
+    ['in the Nuxt module, for import', ['--entrypoints', 'nuxt', '--profile', 'esm-only']],
+  ])('are-the-types-wrong finds no problem %s', async (_, flags) => {
+    // It fails for any problem.
+    const { stdout } = await exec(host, [tool('attw'), tarball, '--no-definitely-typed', ...flags])
+    expect(stdout).toMatch(/"vue-tipbus\/(lazy|nuxt)"/)
   })
 
   test.each(['vue.global.js', 'vue.global.prod.js'])('a script tag works with %s', async (vue) => {
@@ -109,6 +140,8 @@ describe('from the tarball', () => {
     await page.evaluate("VueTipbus.bus.emit('hide::all')")
     await expectModals(page)
   })
+
+  testNuxtEntry(host)
 })
 
 describe('from a git URL, which has no dist/ until `prepare` builds it', () => {
@@ -129,7 +162,11 @@ describe('from a git URL, which has no dist/ until `prepare` builds it', () => {
 
   test('has the types too', () => {
     const installed = join(host, 'node_modules/vue-tipbus')
-    const { types } = readJson(installed, 'package.json')
-    expect(readFileSync(join(installed, types), 'utf8')).toContain('interface GlobalComponents')
+    const { exports } = readJson(installed, 'package.json')
+    const paths = JSON.stringify(exports).match(/[^"]+\.d\.m?ts/g)
+    expect(paths).toHaveLength(6)
+    expect(paths.filter((path) => !existsSync(join(installed, path)))).toEqual([])
   })
+
+  testNuxtEntry(host)
 })

@@ -4,7 +4,7 @@ import { VIEWPORT } from '../../browser/support/page.js'
 import { serve } from '../../browser/support/server.js'
 
 /**
- * Returns `visit`, which serves `{ path: text }` and opens one of the paths in Chromium.
+ * Returns `visit`, which opens a path in Chromium, of a site that is `{ path: text }` or an address.
  * The test fails for any error or warning that it leaves in `problems`.
  */
 export function useChromium() {
@@ -14,10 +14,15 @@ export function useChromium() {
   })
   afterAll(() => browser?.close())
 
-  return async function visit(files, path, headers) {
-    const server = await serve({ '/favicon.ico': '', ...files }, headers)
+  return async function visit(site, path, headers) {
+    const server =
+      typeof site === 'string'
+        ? { url: site, close() {} }
+        : await serve({ '/favicon.ico': '', ...site }, headers)
     const page = await browser.newPage({ viewport: VIEWPORT })
     const problems = []
+    const requested = []
+    page.on('request', (request) => requested.push(new URL(request.url()).pathname))
     page.setDefaultTimeout(20_000)
     page.on('pageerror', (error) => problems.push(error.message))
     page.on('console', (message) => {
@@ -29,7 +34,7 @@ export function useChromium() {
       expect(problems).toEqual([])
     })
     await page.goto(server.url + path)
-    return { page, problems }
+    return { page, problems, requested }
   }
 }
 

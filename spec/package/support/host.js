@@ -1,6 +1,14 @@
 // A host is a user's project, outside the checkout, with the package installed in it.
 import { execFile } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { afterAll } from 'vitest'
@@ -9,6 +17,9 @@ export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf
 
 /** The lowest version that the peer range allows. */
 export const OLDEST_VUE = /[\d.]+/.exec(readJson('package.json').peerDependencies.vue)[0]
+
+/** The newest version that has Vapor mode. */
+export const NEXT_VUE = '3.6.0-rc.9'
 
 /** The version that the checkout's lock file pins. */
 export const locked = (name) => readJson('node_modules', name, 'package.json').version
@@ -59,7 +70,14 @@ export async function pack(folder) {
 }
 
 export async function install(folder, dependencies) {
-  const manifest = { name: 'host', private: true, type: 'module', dependencies }
+  // The peer ranges of other tools leave out Vue's prereleases. This package's must take them as it is.
+  const others = dependencies.vue === NEXT_VUE ? Object.keys(dependencies) : []
+  const overrides = Object.fromEntries(
+    others
+      .filter((name) => /vue/.test(name) && !/^vue(-tipbus)?$/.test(name))
+      .map((name) => [name, { vue: NEXT_VUE }]),
+  )
+  const manifest = { name: 'host', private: true, type: 'module', dependencies, overrides }
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
   await exec(folder, ['npm', 'install'], {
     // As variables, so that they also reach the install that npm runs inside a git dependency.
@@ -72,4 +90,16 @@ export async function installPacked(folder, dependencies) {
   const tarball = await pack(folder)
   await install(folder, { ...dependencies, 'vue-tipbus': `file:${tarball}` })
   return tarball
+}
+
+/** Builds the host with Vite, and returns the built files as `{ path: text }`. */
+export async function buildSite(folder, mode) {
+  const vite = join(folder, 'node_modules/.bin/vite')
+  await exec(folder, [vite, 'build', '--outDir', mode], { env: { NODE_ENV: mode } })
+  const read = (path) => readFileSync(join(folder, mode, path), 'utf8')
+  const assets = readdirSync(join(folder, mode, 'assets')).map((name) => `/assets/${name}`)
+  return {
+    '/': read('index.html'),
+    ...Object.fromEntries(assets.map((path) => [path, read(path)])),
+  }
 }

@@ -1,0 +1,6 @@
+export default defineAppConfig({
+  tipbus: {
+    sanitize: (html) => html.replace('dirty', 'clean'),
+    modal: () => ({ okTitle: useState('okTitle', () => 'Fine').value }),
+  },
+})

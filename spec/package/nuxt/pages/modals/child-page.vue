@@ -1,0 +1,3 @@
+<template>
+  <p id="child">Child</p>
+</template>

@@ -1,0 +1,7 @@
+<script setup vapor>
+defineProps({ label: String })
+</script>
+
+<template>
+  <button>{{ label }}</button>
+</template>
