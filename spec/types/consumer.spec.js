@@ -6,6 +6,7 @@ import {
   exec,
   installPacked,
   locked,
+  NEXT_VUE,
   OLDEST_VUE,
   tool,
   useFolder,
@@ -13,7 +14,7 @@ import {
 
 const CONSUMER = 'spec/types/consumer'
 
-describe.each([locked('vue'), OLDEST_VUE])(
+describe.each([locked('vue'), OLDEST_VUE, NEXT_VUE])(
   'a strict consumer with Vue %s',
   { timeout: 180_000 },
   (vue) => {
@@ -36,8 +37,16 @@ describe.each([locked('vue'), OLDEST_VUE])(
       expect(await check('tsconfig.json')).toEqual(expect.arrayContaining(expected))
     })
 
+    test("compiles with the lazy entry, and none of the main entry's types", async () => {
+      const checked = await check('lazy/tsconfig.json')
+      const expected = ['LazyTemplate.vue', 'script.ts', 'lazy.d.mts'].map(endingIn)
+      expect(checked).toEqual(expect.arrayContaining(expected))
+      expect(checked).not.toContainEqual(endingIn('vue-tipbus.d.mts'))
+    })
+
     test('compiles as CommonJS for Node', async () => {
-      expect(await check('tsconfig.node.json')).toContainEqual(endingIn('vue-tipbus.d.ts'))
+      const expected = ['vue-tipbus.d.ts', 'lazy.d.ts'].map(endingIn)
+      expect(await check('tsconfig.node.json')).toEqual(expect.arrayContaining(expected))
     })
   },
 )

@@ -1,7 +1,9 @@
 import { createApp } from 'vue'
 import { bus, tipbus } from 'vue-tipbus'
+import { tipbus as lazyTipbus } from 'vue-tipbus/lazy'
 
 createApp({}).use(tipbus, { tooltip: { delay: 300 } })
+createApp({}).use(lazyTipbus, { attribute: false })
 bus.emit('show::tooltip', 'save')
 bus.on('modal::hide', (notice) => notice.waitUntil(Promise.resolve()))
 
