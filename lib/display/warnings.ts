@@ -53,7 +53,11 @@ export function warnOfBadPlace({ options, target, view }: Tip, placement?: strin
   const named = ['viewport', 'window', 'scrollParent'].includes(boundary as string)
   for (const [option, id] of Object.entries({ container, boundary: !named && boundary })) {
     if (id && typeof id === 'string' && !elementOf(id, target)) {
-      warn(`Unknown ${option} id "${id}". Render that element first, or pass a template ref.`)
+      const advice =
+        id === 'body'
+          ? 'Remove it: a tip is in the top layer.'
+          : 'Render that element first, or pass a template ref.'
+      warn(`Unknown ${option} id "${id}". ${advice}`)
     }
   }
 

@@ -17,6 +17,14 @@ test.each([
   ['<PopoverTrigger shown><b /></PopoverTrigger>', /"shown".*"show"/],
   ['<PopoverTrigger theme="menu"><b /></PopoverTrigger>', /"theme".*"preset"/],
   ['<PopoverTrigger><b /><template #popper /></PopoverTrigger>', /"#popper".*#content/],
+  [
+    '<PopoverTrigger v-slot="{ shown }"><b>{{ shown }}</b></PopoverTrigger>',
+    /"shown".*v-model:show/,
+  ],
+  [
+    '<TooltipTrigger delay="0"><b /><template #content="{ hide }"><i @click="hide" /></template></TooltipTrigger>',
+    /"hide".*"close"/,
+  ],
   ['<TooltipTrigger><b /><template #body /></TooltipTrigger>', /slot "#body"/],
 ])('%s is warned of once', async (row, message) => {
   await render(rows(row))

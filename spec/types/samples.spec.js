@@ -2,12 +2,12 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { exec, installPacked, locked, tool, useFolder } from '../package/support/host.js'
+import { exec, installPacked, locked, NEXT_VUE, tool, useFolder } from '../package/support/host.js'
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
 
 /** Code for other hosts, which their own specs check, and code from before a move. */
-const ELSEWHERE = /defineNuxt|<VDropdown/
+const ELSEWHERE = /defineNuxt|defineAppConfig|<!-- app\.vue|<VDropdown/
 
 /** What the samples take for granted. */
 const GIVEN = {
@@ -26,13 +26,22 @@ const host = useFolder()
 
 test("the manual's samples compile", { timeout: 300_000 }, async () => {
   const samples = PAGES.filter((page) => page.endsWith('.md')).flatMap(samplesOf)
-  await installPacked(host, { vue: locked('vue'), 'vue-router': '4.6.5' })
+  await installPacked(host, {
+    vue: NEXT_VUE,
+    'vue-router': '4.6.5',
+    vitest: locked('vitest'),
+    '@vue/test-utils': locked('@vue/test-utils'),
+  })
   cpSync('spec/types/consumer/tsconfig.json', join(host, 'strict.json'))
   // Strict templates would reject `data-*` attributes.
   const vueCompilerOptions = { checkUnknownProps: false }
   writeFileSync(
     join(host, 'tsconfig.json'),
-    JSON.stringify({ extends: './strict.json', vueCompilerOptions }),
+    JSON.stringify({
+      extends: './strict.json',
+      compilerOptions: { skipLibCheck: true },
+      vueCompilerOptions,
+    }),
   )
   for (const [name, code] of [...Object.entries(GIVEN), ...samples])
     writeFileSync(join(host, name), code)

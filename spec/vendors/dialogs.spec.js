@@ -59,9 +59,7 @@ describe.each(Object.entries(HOSTS))('in %s', (name, markup) => {
     await expectHostToStay()
   })
 
-  // This dialog traps focus in a box inside its `role="dialog"`, and a tip is drawn beside that box.
-  const tabTest = name === "Element Plus's dialog" ? test.fails : test
-  tabTest("Tab goes through a popover's controls", async () => {
+  test("Tab goes through a popover's controls", async () => {
     await openHost(markup)
     await page.focus('#more')
     await press('Enter', 'Tab')

@@ -9,7 +9,7 @@ import {
 import { tipElements } from '../../bus/request'
 import { homes } from '../../dom/lineage'
 import { listen } from '../../dom/listen'
-import { sourceOf } from '../../dom/tree'
+import { elementOf, sourceOf } from '../../dom/tree'
 import { remove } from '../life/effects'
 import type { Tip } from '../life/tip'
 import { askedPlacement, createPlacer } from '../place/position'
@@ -110,6 +110,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
           'data-variant': options.variant,
           'data-closing': flag(!isOpen),
           'data-instant': flag(!options.animation || (isOpen && view.takesOver)),
+          'data-contained': flag(view.host && view.host === elementOf(options.container, target)),
           'data-passive': flag(!options.interactive),
         },
         [

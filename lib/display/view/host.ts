@@ -2,11 +2,12 @@ import { isModal, LIGHT_POPOVER, openModals } from '../../dom/layers'
 import { ancestors, contains, elementOf } from '../../dom/tree'
 import type { Tip } from '../life/tip'
 
+/** Another library's dialog, or the box just inside it in which it traps focus. */
+const FOREIGN_DIALOG =
+  '[aria-modal=true],[role$=dialog]:not([popover]),[aria-modal=true]:not(dialog)>div[tabindex]:only-child'
+
 function isLayer(node: Element): boolean {
-  return (
-    isModal(node) ||
-    node.matches('[aria-modal=true],[role$=dialog]:not([popover]),' + LIGHT_POPOVER)
-  )
+  return isModal(node) || node.matches(`${FOREIGN_DIALOG},${LIGHT_POPOVER}`)
 }
 
 /**

@@ -12,7 +12,7 @@ import {
 import type { Kind } from '../../bus/options'
 import { warn } from '../../bus/warn'
 import { elementOf } from '../../dom/tree'
-import { warnOfBadComponent } from '../warnings/forms'
+import { warnOfBadComponent, warnOfPeerSlotProps } from '../warnings/forms'
 import { ComponentTrigger } from './ComponentTrigger'
 import { sortAttrs, type TriggerComponent, type TriggerMethods, type TriggerProps } from './props'
 
@@ -46,7 +46,12 @@ function wrapTarget(trigger: ComponentTrigger): () => VNode {
     props = sortAttrs(attrs, rest)
     const children = slots.target ?? slots.default
     const { tag = 'span' } = props
-    return typeof tag === 'string' ? h(tag, rest, children?.()) : h(tag, rest, children)
+    if (typeof tag !== 'string') return h(tag, rest, children)
+    return h(
+      tag,
+      rest,
+      children?.(process.env.NODE_ENV === 'production' ? {} : warnOfPeerSlotProps({})),
+    )
   }
 }
 

@@ -12,6 +12,7 @@ import {
 import { bus } from '../../bus/bus'
 import type { ContentFunction, Kind } from '../../bus/options'
 import { dependOn } from '../../dom/revisions'
+import { warnOfPeerSlotProps } from '../warnings/forms'
 import type { ComponentTrigger } from './ComponentTrigger'
 
 /** What a slot draws: strings for its text, VNodes for the rest. */
@@ -45,7 +46,8 @@ function createContent(kind: Kind, trigger: ComponentTrigger, name: string): Con
     dependOn(target)
     dependOn(trigger.element)
     const slot = trigger.element && trigger.owner.slots[name]
-    return slot?.({ target, close: () => bus.emit(`hide::${kind}`, { target }) })
+    const props = { target, close: () => bus.emit(`hide::${kind}`, { target }) }
+    return slot?.(process.env.NODE_ENV === 'production' ? props : warnOfPeerSlotProps(props))
   }
   // The slot renders in a component of its own, so that Vue updates it in the usual order.
   // The data of a row that has been removed is gone too, so its card must not render again.

@@ -6,7 +6,7 @@ import type { Binding } from '../declarations'
 import { applyModifiers } from '../modifiers'
 import { warnOnUseWithoutDisplay } from './missingDisplay'
 import { warnOfUnknownOptions } from './names'
-import { PEER_OPTIONS, PEER_SLOTS } from './peers'
+import { PEER_OPTIONS, PEER_SLOT_PROPS, PEER_SLOTS } from './peers'
 
 export function warnOfBadBinding(kind: Kind, { value, modifiers = {} }: Binding): void {
   warnOnUseWithoutDisplay()
@@ -38,4 +38,14 @@ export function warnOfBadComponent(kind: Kind, { attrs, slots }: ComponentIntern
     const advice = PEER_OPTIONS.get(name)
     if (advice) warnOnce(`Unknown prop "${name}". ${advice}`)
   }
+}
+
+/** Gives a slot's props hidden getters that warn when a peer's name is read. */
+export function warnOfPeerSlotProps<Props extends object>(props: Props): Props {
+  for (const [name, advice] of PEER_SLOT_PROPS) {
+    Object.defineProperty(props, name, {
+      get: () => warnOnce(`Unknown slot prop "${name}". ${advice}`),
+    })
+  }
+  return props
 }

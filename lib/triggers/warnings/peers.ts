@@ -67,3 +67,8 @@ export const PEER_PLUGIN_OPTIONS = /* @__PURE__ */ table({
   'directive component componentSingleton':
     'Remove it: import vTooltip or TooltipTrigger, and register that under your name.',
 })
+
+export const PEER_SLOT_PROPS = /* @__PURE__ */ table({
+  hide: 'Use "close", in #content.',
+  'shown state': '#content renders only while it is shown. Elsewhere, use "v-model:show".',
+})

@@ -67,3 +67,17 @@ test('a dialog that spaces its children out does not move a tip in it', async ()
   const { tip, target } = await place()
   near(target.top - tip.bottom, 8)
 })
+
+test('a tip takes text styles from its container, and from nowhere else', async () => {
+  await mount(
+    `<div role="dialog" style="letter-spacing: 4px"><button id="a">A</button><p id="theme" /></div>`,
+  )
+  const spacingWith = async (options) => {
+    await place(options)
+    return run(() => getComputedStyle($('.tipbus-content')).letterSpacing)
+  }
+  expect([await spacingWith({}), await spacingWith({ container: 'theme' })]).toEqual([
+    'normal',
+    '4px',
+  ])
+})
