@@ -52,11 +52,15 @@ function runInVapor(
   return () => binding && hooks.unmounted?.(element, binding)
 }
 
+export function hasVapor(): boolean {
+  return !version.startsWith('3.5.')
+}
+
 /** Before Vue 3.6 this is the object itself. From then on it is a function that carries the hooks. */
 export function withVapor<Host, Value>(
   directive: ObjectDirective<Host, Value>,
 ): ObjectDirective<Host, Value> {
-  if (version.startsWith('3.5.')) return directive
+  if (!hasVapor()) return directive
   const hooks = directive as Hooks
 
   function call(

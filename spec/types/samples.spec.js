@@ -12,6 +12,7 @@ const ELSEWHERE = /defineNuxt|defineAppConfig|<!-- app\.vue|<VDropdown/
 /** What the samples take for granted. */
 const GIVEN = {
   'App.vue': '<template><main /></template>',
+  'Vapor.vue': '<script setup vapor lang="ts"></script><template><main /></template>',
   'plugin.ts': "import 'vue-tipbus'",
 }
 
@@ -20,6 +21,10 @@ function samplesOf(page) {
   return [...blocks]
     .map(([, extension, code], index) => [`${basename(page, '.md')}-${index}.${extension}`, code])
     .filter(([, code]) => !ELSEWHERE.test(code))
+    .map(([name, code]) => [
+      name,
+      /createVaporApp/.test(code) ? code.replace('App.vue', 'Vapor.vue') : code,
+    ])
 }
 
 const host = useFolder()
@@ -46,7 +51,8 @@ test("the manual's samples compile", { timeout: 300_000 }, async () => {
   for (const [name, code] of [...Object.entries(GIVEN), ...samples])
     writeFileSync(join(host, name), code)
 
-  const { stdout } = await exec(host, [tool('vue-tsc'), '--listFiles'])
+  await exec(host, [tool('vue-tsc')])
+  const { stdout } = await exec(host, [tool('vue-tsc'), '--listFilesOnly'])
   const checked = stdout
     .trim()
     .split('\n')

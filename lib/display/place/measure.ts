@@ -1,4 +1,4 @@
-import { ancestors, elementOf, parentOf } from '../../dom/tree'
+import { elementOf, parentOf } from '../../dom/tree'
 import { hasArea, intersect, type Rect } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
@@ -22,22 +22,21 @@ export function boxOf(target: Element): Element {
   return wraps ? boxOf(child) : target
 }
 
-/** The page's own overflow belongs to the window, and an inline box has none. */
-function clips(node: Element): boolean {
-  const { overflow } = getComputedStyle(node)
-  if (!overflow || overflow.includes('visible')) return false
-  return !node.contains(document.body) && !!(node.clientWidth || node.clientHeight)
-}
-
 /** The ancestors that cut an element off, from the inside out. */
 export function panesOf(element: Element): HTMLElement[] {
-  const containers = ancestors(element, (node) => {
-    const { position } = getComputedStyle(node)
-    if (position === 'fixed' || node.matches('[popover]')) return null
-    const container = position === 'absolute' ? (node as HTMLElement).offsetParent : null
-    return (container as HTMLElement | null) ?? parentOf(node)
-  })
-  return containers.slice(1).filter(clips)
+  const panes: HTMLElement[] = []
+  let node = element as HTMLElement | null
+  // The overflow of the body and the root belongs to the window.
+  while (node && node !== document.body && node !== document.documentElement) {
+    const { position, overflow } = getComputedStyle(node)
+    const clips = node !== element && overflow && !overflow.includes('visible')
+    // An inline element has no box to clip by.
+    if (clips && (node.clientWidth || node.clientHeight)) panes.push(node)
+    if (position === 'fixed' || node.hasAttribute('popover')) break
+    const container = position === 'absolute' ? (node.offsetParent as HTMLElement | null) : null
+    node = container ?? parentOf(node)
+  }
+  return panes
 }
 
 /** The part of the window in which an element can be seen. */

@@ -12,6 +12,7 @@ import {
 import { bus } from '../../bus/bus'
 import type { ContentFunction, Kind } from '../../bus/options'
 import { dependOn } from '../../dom/revisions'
+import { hasVapor } from '../../dom/vapor'
 import { warnOfPeerSlotProps } from '../warnings/forms'
 import type { ComponentTrigger } from './ComponentTrigger'
 
@@ -57,10 +58,13 @@ function createContent(kind: Kind, trigger: ComponentTrigger, name: string): Con
 
   return (target) => {
     const leaves = leavesOf(render(target))
+    if (!leaves.some(isVNode)) {
+      const text = leaves.join('')
+      return text.trim() && h(Text, text)
+    }
+    const card = (): VNode => h(TipSlot, { target })
     const isGone = (): boolean => !trigger.element || target?.isConnected === false
-    if (leaves.some(isVNode)) return h(SlotBoundary, { isGone }, () => h(TipSlot, { target }))
-    const text = leaves.join('')
-    return text.trim() && h(Text, text)
+    return hasVapor() ? h(SlotBoundary, { isGone }, card) : card()
   }
 }
 
