@@ -44,10 +44,12 @@ function isInUse(tip: Tip, cause: Cause): boolean {
   if (holdsDraft(tip) || dropdownsOf(view.element).length) return true
   if (cause === 'focus') return holdsFocus(tip)
 
+  // An application's own trigger does not hold the tip while the pointer is on it.
+  const onTip = !tip.sender && !!view.element?.matches(':hover')
   const onMarked = !!document.querySelector(INSIDE + ':hover') && !target?.closest(INSIDE)
   const isPinnedInside = (inner: Tip): boolean =>
     inner.life.holds.includes('click') && contains(view.element, inner.target)
-  return isInGap(tip) || onMarked || openTips().some(isPinnedInside)
+  return onTip || isInGap(tip) || onMarked || openTips().some(isPinnedInside)
 }
 
 /** Whether a tooltip's own trigger has opened a popover. One that came with the tooltip is none. */

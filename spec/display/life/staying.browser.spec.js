@@ -52,3 +52,15 @@ test('stays open while a selection is dragged out of the card', async () => {
   await driver.up()
   await expectTips()
 })
+
+test("stays open while the pointer is on the tip of an application's own trigger", async () => {
+  await mount(`<button id="a"
+    @pointerenter="bus.emit('show::tooltip', { target: 'a', content: 'Own', trigger: 'hover' })"
+    @pointerleave="bus.emit('hide::tooltip', { target: 'a', trigger: 'hover' })">A</button>`)
+  await hover('#a')
+  await expectTips('Own')
+  await hover('.tipbus-tip')
+  await expectTipsToStay('Own')
+  await leave()
+  await expectTips()
+})
