@@ -1,4 +1,4 @@
-/** `behind` is how long ago, in ms, the event that is being handled happened. It is 0 but in a replay. */
+/** How many ms ago the current event happened. It is 0 unless the lazy entry is replaying events. */
 export const clock = { behind: 0 }
 
 /** The time of the event that is being handled. */

@@ -1,13 +1,13 @@
 // Other libraries' menus, lists and pickers, as their markup gives them away.
 import { homes } from './lineage'
-import { isRendered } from './rendered'
+import { floats, isRendered } from './rendered'
 import { contains, elementOf } from './tree'
 
 const OPENER = '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]'
 
-function floats(element?: Element | null): boolean {
+function isDropdown(element?: Element | null): boolean {
   if (!element || homes.has(element)) return false
-  return isRendered(element) && /absolute|fixed/.test(getComputedStyle(element).position)
+  return isRendered(element) && floats(element)
 }
 
 /** Whether a control has a dropdown open. An expanded accordion has none. */
@@ -15,10 +15,10 @@ export function hasOpenDropdown(control: Element): boolean {
   const expanded = control.getAttribute('aria-expanded')
   if (!control.matches(OPENER)) {
     const { popoverTargetElement, nextElementSibling } = control as HTMLButtonElement
-    return floats(expanded === 'true' ? nextElementSibling : popoverTargetElement)
+    return isDropdown(expanded === 'true' ? nextElementSibling : popoverTargetElement)
   }
   if (expanded) return expanded === 'true'
-  return [...document.querySelectorAll('[role=menu],[role=listbox]')].some(floats)
+  return [...document.querySelectorAll('[role=menu],[role=listbox]')].some(isDropdown)
 }
 
 /** The dropdowns that controls in a box have open somewhere outside it. */

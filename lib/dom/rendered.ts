@@ -18,3 +18,8 @@ export function isRendered(element: Element): boolean {
         ancestors(element).every((node) => getComputedStyle(node).display !== 'none')))
   )
 }
+
+/** Out of the page's flow, as a dropdown or a toast is. */
+export function floats(element: Element): boolean {
+  return /absolute|fixed/.test(getComputedStyle(element).position)
+}

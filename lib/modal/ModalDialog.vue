@@ -8,6 +8,7 @@ import {
   ssrContextKey,
   type VNode,
 } from 'vue'
+import { flag } from '../dom/flag'
 import { nextId } from '../dom/id'
 import { DECLARED_PROPS } from './declaredProps'
 import { dismiss } from './dismiss'
@@ -101,8 +102,6 @@ function footerButton(name: 'ok' | 'cancel', variant: string): ReturnType<typeof
     'data-size': value.buttonSize,
   }
 }
-
-const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
 </script>
 
 <template>

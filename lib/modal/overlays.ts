@@ -1,5 +1,5 @@
 // Other libraries' toasts, dropdowns and dialogs. They share no mark, so they are told by layout.
-import { hasLayout, isRendered } from '../dom/rendered'
+import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { tabStops } from '../dom/tab'
 import { ancestors, contains } from '../dom/tree'
 import { rootOf, type Parts } from './parts'
@@ -9,10 +9,6 @@ const NO_OVERLAY = '[data-v-app],.tipbus-modal-backdrop,dialog,[popover]'
 
 /** A toast or a tooltip. */
 const MESSAGE = '[aria-live],[role=status],[role=alert],[role=tooltip]'
-
-export function floats(element: Element): boolean {
-  return /absolute|fixed/.test(getComputedStyle(element).position)
-}
 
 function zIndexOf(element: Element): number {
   return +getComputedStyle(element).zIndex || 0

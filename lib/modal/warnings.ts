@@ -1,10 +1,10 @@
 // Development only: each function here is called behind a `NODE_ENV` check.
 import { watchPostEffect, type App } from 'vue'
 import { warn } from '../bus/warn'
-import { hasLayout, isRendered } from '../dom/rendered'
+import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { ancestors, contains } from '../dom/tree'
 import { DECLARED_PROPS } from './declaredProps'
-import { floats, watchForOverlays } from './overlays'
+import { watchForOverlays } from './overlays'
 import type { Parts } from './parts'
 import type { ModalProps } from './props'
 import { defaultsOf, isAllowed } from './settings'

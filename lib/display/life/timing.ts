@@ -8,7 +8,7 @@ const HOVER_DELAY = { show: 500, hide: 200 }
 /** For how long after a tooltip closes the next one opens without the delay. */
 export const WARM_FOR = 300
 
-/** A pointer that leaves sooner only swept across. It leaves over 400 of the delay for loading. */
+/** A pointer that leaves sooner only swept across. Over 400 ms of the usual delay remain to load in. */
 export const SWEEP = 95
 
 /** How often a step that waits for a moving pointer is tried again. */

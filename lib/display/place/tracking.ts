@@ -81,6 +81,7 @@ export function track(tip: Tip, step: () => void): () => void {
   }
   const undos = [
     ...listenForChanges(roots, (event) => {
+      // The tip's own opening and fade are no news.
       const isOpening =
         event.type === 'toggle' || (event as TransitionEvent).propertyName === 'opacity'
       if (!isOpening || event.target !== view.element) wake()

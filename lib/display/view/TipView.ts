@@ -7,6 +7,7 @@ import {
   type PropType,
 } from 'vue'
 import { tipElements } from '../../bus/request'
+import { flag } from '../../dom/flag'
 import { homes } from '../../dom/lineage'
 import { listen } from '../../dom/listen'
 import { elementOf, sourceOf } from '../../dom/tree'
@@ -22,8 +23,6 @@ import { containRenderErrors } from './renderErrors'
 
 /** Fields that nothing is typed in. */
 const CHOICE = 'select,[type=checkbox],[type=radio],[type=range]'
-
-const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
 
 /**
  * The content is drawn by the display, but belongs to the trigger: it injects, resolves components

@@ -4,6 +4,7 @@ import { activeElement, hasFocus } from '../../dom/focus'
 import { isUsable, tabStops, takeOutOfTabOrder } from '../../dom/tab'
 import type { Tip } from '../life/tip'
 
+/** With `last`, focus goes to the trigger's last stop, from which Tab moves on past it. */
 export function focusTrigger({ target, view }: Tip, last = false): void {
   const control = view.marks!.control()
   const element = (last && tabStops(target!).at(-1)) || (control.isConnected ? control : target!)
@@ -34,9 +35,9 @@ export function createFocusKeeper(tip: Tip): FocusKeeper {
     // While its content loads, the tip itself holds focus. The user may leave it meanwhile.
     if (!focused || activeElement() === element) {
       const wanted = element.querySelector<HTMLElement>('[autofocus]:not(:disabled)')
-      for (const control of [element, tabStops(element)[0], wanted].reverse()) {
+      for (const control of [wanted, tabStops(element)[0], element]) {
         control?.focus({ preventScroll: true })
-        if (control && hasFocus(control)) break
+        if (hasFocus(control)) break
       }
     }
     placed = !parts.loading || activeElement() !== element
@@ -48,7 +49,8 @@ export function createFocusKeeper(tip: Tip): FocusKeeper {
     // A control that is removed, hidden or disabled loses focus without an event.
     const active = activeElement()
     const dropped = active === focused || active === document.body
-    if (focused && dropped && !isUsable(focused)) element.focus({ preventScroll: true })
+    const lostFocus = dropped && focused && !isUsable(focused)
+    if (lostFocus) element.focus({ preventScroll: true })
     else if (!hasFocus(element) && !dropped) focused = null
 
     const control = view.marks?.control()
