@@ -3,6 +3,7 @@ import { LAYER } from '../../dom/layers'
 import { hasLayout, isRendered } from '../../dom/rendered'
 import { ancestors, contains } from '../../dom/tree'
 import { boxOf, clipOf, panesOf, rectOf } from './measure'
+import { paintOf } from './paint'
 import { intersect, type Rect } from './rect'
 
 /** The middle of a rect, then points near its corners, as shares of its width and height. */
@@ -16,18 +17,6 @@ const SAMPLES = [
 
 /** From this alpha on, what lies under a colour cannot be made out. */
 const OPAQUE = 0.8
-
-function alphaOf(color: string): number {
-  return +(/(?:rgba[^)]*,|\/) ([\d.]+)\)/.exec(color)?.[1] ?? 1)
-}
-
-/** How much of what is under an element its own background hides, from 0 to 1. */
-function paintOf(element: Element): number {
-  const { backgroundColor, backgroundImage, backdropFilter } = getComputedStyle(element)
-  if (/blur/.test(backdropFilter)) return 1
-  const gradient = backgroundImage.includes('gradient') ? alphaOf(backgroundImage) : 0
-  return Math.max(alphaOf(backgroundColor), gradient)
-}
 
 /** Whether an element that lies over a box is part of an opaque bar, such as a fixed header. */
 function hides(cover: Element, box: Element): boolean {

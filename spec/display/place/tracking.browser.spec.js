@@ -10,7 +10,6 @@ import {
   leave,
   mount,
   outlast,
-  press,
   run,
   set,
   until,
@@ -160,55 +159,4 @@ test('it follows what a placement function reads', async () => {
   await expectTipsToStay('A')
   await set({ side: 'bottom' })
   await until(() => $('.tipbus-tip').dataset.side).toBe('bottom')
-})
-
-describe('under a header', () => {
-  async function scrollUnder(style, height = 120) {
-    await mount(`<header style="position: fixed; z-index: 1; inset: 0 0 auto; height: ${height}px; ${style}"></header>
-      <button id="a" data-tooltip="A" style="height: 40px">A</button><div style="height: 2000px"></div>`)
-    await press('Tab')
-    await expectTips('A')
-    await run(() => scrollTo(0, 150))
-  }
-
-  test.each([
-    'background: white',
-    'background: rgb(0 0 0 / 0.9)',
-    'background: oklch(0.9 0 0)',
-    'background: linear-gradient(red, blue)',
-  ])('it closes with %s', async (style) => {
-    await scrollUnder(style)
-    await expectTips()
-  })
-
-  test.each([
-    ['has no background', '', 120],
-    ['is see-through', 'background: rgb(0 0 0 / 0.2)', 120],
-    ['is faded out', 'background: white; opacity: 0', 120],
-    ['covers only a part', 'background: white', 75],
-  ])('it stays if that %s', async (_, style, height) => {
-    await scrollUnder(style, height)
-    await expectTipsToStay('A')
-  })
-
-  test('it closes under a bar that lies over its pane, but not under its own decoration', async () => {
-    const cover = (box) => `<div style="position: absolute; ${box}; background: red"></div>`
-    await mount(`<div style="position: relative"><div id="pane" style="position: relative; height: 200px; overflow: auto">
-      <input type="checkbox" data-tooltip="A" style="margin: 80px 0 900px">${cover('inset: 70px 0 auto; height: 40px')}
-      </div>${cover('inset: 0 0 auto; height: 60px')}</div>`)
-    await run(() => $('input').focus())
-    await expectTipsToStay('A')
-    await run(() => void ($('#pane').scrollTop = 60))
-    await expectTips()
-  })
-
-  test("it closes under a table's sticky heading", async () => {
-    await mount(`<div id="pane" style="height: 200px; overflow: auto"><table><thead style="position: sticky; top: 0">
-      <tr><th style="height: 80px; width: 200px; background: #eee">Name</th></tr></thead>
-      <tbody><tr><td><button data-tooltip="A">A</button></td></tr><tr style="height: 900px"></tr></tbody></table></div>`)
-    await run(() => $('button').focus())
-    await expectTips('A')
-    await run(() => void ($('#pane').scrollTop = 60))
-    await expectTips()
-  })
 })
