@@ -68,7 +68,7 @@ function coversOwnPopup(tip: Tip): boolean {
   const control = tip.life.holds.length && tip.view.marks?.control()
   if (!control) return false
   return (
-    hasOpenDropdown(control.closest('button') ?? control) ||
+    hasOpenDropdown(control.closest('button,summary,[role=button]') ?? control) ||
     openTips('popover').some((popover) => isOpenedBy(popover, tip))
   )
 }
@@ -104,7 +104,7 @@ export function factsOf(tip: Tip): Facts {
         ? isSeen(target, tip.life.holds.includes('hover'))
         : !view.host || isRendered(view.host),
     outlastsSight() {
-      const inUse = holdsDraft(tip) || (kind === 'popover' && holdsFocus(tip))
+      const inUse = holdsModal(tip) || holdsDraft(tip) || (kind === 'popover' && holdsFocus(tip))
       return inUse && !!target && isRendered(boxOf(target))
     },
     isInTheWay: () => isInTheWay(tip),

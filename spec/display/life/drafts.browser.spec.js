@@ -50,6 +50,22 @@ test('a popover with focus stays on screen when its trigger scrolls away, until 
   await expectTips()
 })
 
+test.each(['top', 'page'])(
+  "a hover card's modal in the %s layer outlasts the trigger's sight",
+  async (layer) => {
+    await mount(`<TooltipTrigger><button id="a">A</button><template #content><button id="edit" v-modal.form>Edit</button>
+    <ModalDialog id="form" layer="${layer}"><input id="field" autofocus></ModalDialog></template></TooltipTrigger>${TALL}`)
+    await hover('#a')
+    await until(() => !!$('[data-side] #edit')).toBe(true)
+    await click('#edit')
+    await expectFocus('field')
+    await press('x')
+    await run(() => scrollTo(0, 900))
+    await expectTheDraft(expect.stringContaining('Edit'))
+    await expectModals('form')
+  },
+)
+
 test('it still goes with a trigger that is hidden', async () => {
   await typeIn(`<p v-show="on">${popover(FORM)}</p>`, click, () => ({ on: true }))
   await set({ on: false })

@@ -18,11 +18,26 @@ usePage()
 
 const trigger = (attributes) =>
   `<button id="a" v-tooltip.bottom="'Hint'" @click="open = true" ${attributes}>A</button>`
-const menu = (role = '') => `<ul v-if="open" ${role} style="position: absolute"><li>Item</li></ul>`
+const menu = (attributes = '') =>
+  `<ul v-if="open" ${attributes} style="position: absolute"><li>One</li><li>Two</li></ul>`
+const elsewhere = (markup) => `<Teleport to="body">${markup}</Teleport>`
 
 test.each([
   ['an expanded menu button', trigger('aria-haspopup="menu" :aria-expanded="open"') + menu()],
-  ['a menu button with no state', trigger('aria-haspopup="true"') + menu('role="menu"')],
+  ['a menu button with no state', trigger('aria-haspopup="true"') + elsewhere(menu('role="menu"'))],
+  ['a list with no role beside it', trigger('aria-haspopup="true"') + menu()],
+  [
+    'a list that it names',
+    trigger('aria-haspopup="true" aria-controls="list"') + elsewhere(menu('id="list"')),
+  ],
+  [
+    'a <details> dropdown',
+    `<details><summary id="a" data-tooltip="Hint" @click="open = true">A</summary>${menu()}</details>`,
+  ],
+  [
+    'a menu button around it',
+    '<p role="button" aria-haspopup="menu" :aria-expanded="open" @click="open = true"><b id="a" data-tooltip="Hint">A</b></p>',
+  ],
   ['a bare dropdown', trigger(':aria-expanded="open"') + menu()],
   [
     'a native popover',
@@ -72,6 +87,18 @@ test.each([
 test.each([
   ['nothing', trigger('aria-haspopup="menu" aria-expanded="false"')],
   ['an accordion', trigger(':aria-expanded="open"') + '<p v-if="open">Panel</p>'],
+  [
+    'a <details> in the flow',
+    '<details><summary id="a" data-tooltip="Hint">A</summary><p>Panel</p></details>',
+  ],
+  [
+    'nothing, beside a badge',
+    trigger('aria-haspopup="true"') + '<small style="position: absolute">3</small>',
+  ],
+  [
+    'nothing, in a fixed menu',
+    `<nav role="menu" style="position: fixed">${trigger('aria-haspopup="true"')}</nav>`,
+  ],
 ])('a click that opens %s leaves it', async (_, template) => {
   await mount(template, () => ({ open: false }))
   await hover('#a')
