@@ -20,5 +20,7 @@ export function dataOf(target: HTMLElement): string {
   const addresses = (nodesIn(target) as Partial<HTMLAnchorElement & HTMLImageElement>[]).flatMap(
     ({ href, src }) => href ?? src ?? [],
   )
-  return JSON.stringify([text, target.dataset, addresses])
+  // A `title` stands in as the label only while it is hovered, which is no change of data.
+  const label = !target.hasAttribute('title') && target.getAttribute('aria-label')
+  return JSON.stringify([text, label, target.id, target.dataset, addresses])
 }

@@ -9,6 +9,8 @@ test.each([
   ['text', `<b class="a" ${HINT}>{{ row }}</b>`],
   ['a picture', `<img class="a" :src="row" ${HINT}>`],
   ['a link', `<a class="a" :href="row" ${HINT}>Open</a>`],
+  ['a label', `<button class="a" :aria-label="row" ${HINT}><svg /></button>`],
+  ['an id', `<button class="a" :id="row" ${HINT}>Details</button>`],
   ['an icon in its row', `{{ row }}<button class="a" ${HINT}><svg /></button>`],
   [
     'a component',
