@@ -1,5 +1,6 @@
 import { activeElement } from '../dom/focus'
 import { openModals } from '../dom/layers'
+import { listen } from '../dom/listen'
 import { allowOverhang } from '../dom/overhang'
 import { hasLayout, isRendered } from '../dom/rendered'
 import { contains } from '../dom/tree'
@@ -9,7 +10,7 @@ import { rootOf, type Parts } from './parts'
 import type { ModalProps } from './props'
 
 export interface Presentation {
-  /** Puts the dialog back on screen, on top. Focus goes to `focused` if that is inside. */
+  /** Puts the dialog back on screen, on top. Focus goes to `focused`, else where it last was inside. */
   raise(focused: HTMLElement | null): void
   /** Whether it stands in another library's dialog. */
   isGuest(): boolean
@@ -39,6 +40,9 @@ export function present(
   /** What keeps a modal of the page layer in the top layer, for as long as it is on screen. */
   let below: Element | undefined
   let frame = 0
+  /** Moving an ancestor, as a list does when it is sorted, takes focus from this without an event. */
+  let lastFocused: HTMLElement | null = null
+  const stopListening = listen({ focusin: () => (lastFocused = activeElement()) }, dialog)
 
   const checkSoon = (): number => (frame ||= requestAnimationFrame(check))
   const changes = new MutationObserver(checkSoon)
@@ -59,6 +63,7 @@ export function present(
   }
 
   function raise(focused: HTMLElement | null): void {
+    const wanted = [focused, lastFocused].find((element) => contains(dialog, element))
     if (native) dialog.close()
     foreign = noEnforceFocus ? undefined : foreignDialogBelow(parts)
     below = inPage ? (foreign ?? topLayerBelow(parts)) : undefined
@@ -76,8 +81,8 @@ export function present(
       dialog.showModal()
       dialog.inert = false
     }
-    const next = contains(dialog, focused) ? focused! : dialog
-    next.focus()
+    wanted?.focus()
+    if (activeElement() !== wanted) dialog.focus()
   }
 
   /** Not every library gives its dropdowns a `z-index` as high as a modal's. */
@@ -118,6 +123,7 @@ export function present(
       isAbove(element, dialog) || newOverlays().some((overlay) => contains(overlay, element)),
     withdraw() {
       if (frame) cancelAnimationFrame(frame)
+      stopListening()
       changes.disconnect()
       sizes?.disconnect()
       for (const overlay of lifted) overlay.removeAttribute(LIFTED)

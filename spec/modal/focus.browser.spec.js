@@ -22,6 +22,18 @@ import { expectModalsToStay, modal, open, opener } from './scenes.js'
 usePage()
 
 describe('focus', () => {
+  test('stays in its field when a sort moves the row that declares the modal', async () => {
+    const row = modal(`v-if="row === 'a'"`, '<input id="field" autofocus>')
+    await mount(`${opener}<div v-for="row in rows" :key="row">${row}</div>`, () => ({
+      rows: ['a', 'b', 'c'],
+    }))
+    await open()
+    await expectFocus('field')
+    await set({ rows: ['b', 'c', 'a'] })
+    await expectModalsToStay('m')
+    await expectFocus('field')
+  })
+
   test('goes to the dialog, and Tab wraps both ways', async () => {
     await mount(opener + modal())
     await open()
