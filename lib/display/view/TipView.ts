@@ -4,6 +4,7 @@ import {
   h,
   queuePostFlushCb,
   Teleport,
+  toRaw,
   type PropType,
 } from 'vue'
 import { tipElements } from '../../bus/request'
@@ -81,11 +82,12 @@ export const TipView = /* @__PURE__ */ defineComponent({
     }
 
     function ref(element: unknown): void {
-      if (!element || view.element) return
-      view.element = element as HTMLElement
-      tipElements.set(view.element, tip)
-      homes.set(view.element, target)
-      listen({ focusin: focus.onFocusin, input }, view.element)
+      // Vue calls this inside the render effect, where a tracked read would cost a second render.
+      if (!element || toRaw(view).element) return
+      const box = (view.element = element as HTMLElement)
+      tipElements.set(box, tip)
+      homes.set(box, target)
+      listen({ focusin: focus.onFocusin, input }, box)
     }
 
     return () => {

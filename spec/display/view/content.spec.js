@@ -37,6 +37,12 @@ test.each([null, undefined, false, '', () => ''])(
   },
 )
 
+test('a tip that opens is rendered once', async () => {
+  const sanitize = vi.fn((html) => html)
+  await show({ content: '<b>A</b>', html: true }, { sanitize })
+  expect([tips(), sanitize.mock.calls.length]).toEqual([['A'], 1])
+})
+
 test("a template's fragment outlasts a re-render of the tip", async () => {
   const content = document.createRange().createContextualFragment('<b>A</b>')
   await show({ content })
