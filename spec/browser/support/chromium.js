@@ -33,26 +33,21 @@ const UNUSED_FEATURES = [
   'PreconnectToSearch',
 ]
 
-async function findChromium() {
+function findChromium() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
     NAMES.map((name) => join(folder, name)),
   )
   const installed = [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync)
-  if (installed) return installed
-
-  // This makes the package unpack its own copy of libnss3 too, as it does on AWS Lambda.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x'
-  const { default: packaged } = await import('@sparticuz/chromium')
-  return packaged.executablePath()
+  if (!installed) throw new Error('None is installed.')
+  return installed
 }
 
-/** An installed Chromium or Chrome, else the one inside an npm package. Scrollbars take up room. */
+/** Starts an installed Chromium or Chrome. Scrollbars take up room. */
 async function start(method, options) {
   try {
-    const executablePath = await findChromium()
     return await chromium[method]({
-      executablePath,
+      executablePath: findChromium(),
       ignoreDefaultArgs: ['--hide-scrollbars'],
       ...options,
     })
