@@ -4,8 +4,8 @@ import {
   h,
   queuePostFlushCb,
   Teleport,
-  toRaw,
   type PropType,
+  type VNode,
 } from 'vue'
 import { tipElements } from '../../bus/request'
 import { flag } from '../../dom/flag'
@@ -81,13 +81,11 @@ export const TipView = /* @__PURE__ */ defineComponent({
       view.typedIn ||= !sourceOf(event)!.matches(CHOICE)
     }
 
-    function ref(element: unknown): void {
-      // Vue calls this inside the render effect, where a tracked read would cost a second render.
-      if (!element || toRaw(view).element) return
-      const box = (view.element = element as HTMLElement)
-      tipElements.set(box, tip)
-      homes.set(box, target)
-      listen({ focusin: focus.onFocusin, input }, box)
+    function onVnodeBeforeMount({ el }: VNode): void {
+      const element = (view.element = el as HTMLElement)
+      tipElements.set(element, tip)
+      homes.set(element, target)
+      listen({ focusin: focus.onFocusin, input }, element)
     }
 
     return () => {
@@ -99,7 +97,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
       const box = h(
         'div',
         {
-          ref,
+          onVnodeBeforeMount,
           id: tip.id,
           class: ['tipbus-tip', options.customClass],
           popover: 'manual',
