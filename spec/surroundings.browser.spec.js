@@ -80,3 +80,18 @@ test('a tooltip keeps to a trigger that is dragged with a captured pointer', asy
   await leave()
   await expectTips()
 })
+
+test("the page's rule for its dialogs' backdrops does not dim it under a tip", async () => {
+  await mount('<button id="a" data-tooltip="Save">A</button>')
+  await run(() => {
+    const rule = '::backdrop { background: rgb(0 0 0 / 50%); backdrop-filter: blur(2px) }'
+    document.head.append(Object.assign(document.createElement('style'), { textContent: rule }))
+  })
+  await hover('#a')
+  await expectTips('Save')
+  const backdrop = await run(() => {
+    const { backgroundColor, backdropFilter } = getComputedStyle($('.tipbus-tip'), '::backdrop')
+    return [backgroundColor, backdropFilter]
+  })
+  expect(backdrop).toEqual(['rgba(0, 0, 0, 0)', 'none'])
+})
