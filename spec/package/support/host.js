@@ -59,7 +59,8 @@ export function copyCheckout(folder) {
 
 /** Packs the build that is in `dist/` now into `folder`, and returns the tarball's path. */
 export async function pack(folder) {
-  if (!existsSync('dist')) throw new Error('There is no dist/ to test. Run `npm run build` first.')
+  const isBuilt = existsSync('dist/vue-tipbus.d.ts')
+  if (!isBuilt) throw new Error('There is no whole build in dist/. Run `npm run build` first.')
   // npm 10 runs `prepare` in spite of --ignore-scripts, so pack a copy that has no such script.
   const copy = join(folder, '.checkout')
   copyCheckout(copy)
