@@ -8,7 +8,7 @@ const slow = {
   expect: { poll: { timeout: 10_000, interval: 20 } },
 }
 
-const engine = (name, include) => ({
+const engine = (name, include, overrides) => ({
   test: {
     name,
     include,
@@ -18,6 +18,7 @@ const engine = (name, include) => ({
     // A worker keeps its connection and its page from one file to the next.
     isolate: false,
     ...slow,
+    ...overrides,
   },
 })
 
@@ -25,7 +26,8 @@ const engine = (name, include) => ({
 const EVERY_ENGINE = ['spec/**/*.browser.spec.js', 'spec/browser/*.spec.js']
 const CHROMIUM_ONLY = ['spec/**/*.chromium.spec.js', 'spec/browser/*/**/*.spec.js']
 const PACKAGE = ['spec/{package,types}/*.spec.js']
-const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types,vendors}/**']
+const EXAMPLE = 'spec/example.chromium.spec.js'
+const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types,vendors}/**', EXAMPLE]
 
 export default defineConfig({
   test: {
@@ -45,6 +47,7 @@ export default defineConfig({
         },
       },
       engine('chromium', [...EVERY_ENGINE, ...CHROMIUM_ONLY]),
+      engine('chromium', [EXAMPLE], { name: 'example', exclude: [] }),
       engine('firefox', EVERY_ENGINE),
       engine('webkit', EVERY_ENGINE),
       { test: { name: 'vendors', include: ['spec/vendors/*.spec.js'], ...slow } },

@@ -4,7 +4,7 @@ import { shareDrivers } from './shared.js'
 import { VIEWPORT } from './viewport.js'
 
 export default async function setup(project) {
-  const engine = await import(/* @vite-ignore */ `./${project.name}.js`)
+  const engine = await import(/* @vite-ignore */ `./${project.config.env.ENGINE}.js`)
   const [development, production, browser] = await Promise.all([
     serveTestPage('development'),
     serveTestPage('production'),
