@@ -1,6 +1,7 @@
 // Tips among what an application does around them.
 import { expect, test } from 'vitest'
 import {
+  addStyle,
   centreOf,
   click,
   driver,
@@ -83,10 +84,7 @@ test('a tooltip keeps to a trigger that is dragged with a captured pointer', asy
 
 test("the page's rule for its dialogs' backdrops does not dim it under a tip", async () => {
   await mount('<button id="a" data-tooltip="Save">A</button>')
-  await run(() => {
-    const rule = '::backdrop { background: rgb(0 0 0 / 50%); backdrop-filter: blur(2px) }'
-    document.head.append(Object.assign(document.createElement('style'), { textContent: rule }))
-  })
+  await addStyle('::backdrop { background: rgb(0 0 0 / 50%); backdrop-filter: blur(2px) }')
   await hover('#a')
   await expectTips('Save')
   const backdrop = await run(() => {

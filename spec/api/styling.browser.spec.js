@@ -1,6 +1,15 @@
 // The public variables and classes of the stylesheet.
 import { expect, test } from 'vitest'
-import { boxOf, emit, expectTips, mount, run, until, usePage } from '../browser/support/page.js'
+import {
+  addStyle,
+  boxOf,
+  emit,
+  expectTips,
+  mount,
+  run,
+  until,
+  usePage,
+} from '../browser/support/page.js'
 
 usePage()
 
@@ -103,10 +112,9 @@ test("each variant's variable colours tips, and a modal's parts and buttons", as
 })
 
 test("a variant of one's own, a customClass and a modalClass set variables", async () => {
-  await run((colour) => {
-    const textContent = `.tipbus-tip[data-variant='brand'], .tipbus-bg-brand, .mine { --tipbus-background: ${colour} }`
-    document.head.append(Object.assign(document.createElement('style'), { textContent }))
-  }, COLOUR)
+  await addStyle(
+    `.tipbus-tip[data-variant='brand'], .tipbus-bg-brand, .mine { --tipbus-background: ${COLOUR} }`,
+  )
   await mount(`<TooltipTrigger show content="A" variant="brand">A</TooltipTrigger>
     <PopoverTrigger show content="B" custom-class="mine">B</PopoverTrigger>
     <ModalDialog id="m" modal-class="mine" /><ModalDialog id="n" body-bg-variant="brand" />`)

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import {
+  addStyle,
   boxOf,
   click,
   expectFocus,
@@ -93,10 +94,8 @@ describe('modal state', () => {
         '<p id="flow">Flow</p><p id="pinned" style="position: fixed; right: 0; top: 0">Pinned</p>' +
         modal(),
     )
-    await run((css) => {
-      document.head.append(Object.assign(document.createElement('style'), { textContent: css }))
-      scrollTo(0, 50)
-    }, css)
+    await addStyle(css)
+    await run(() => scrollTo(0, 50))
     const boxes = async () => [await boxOf('#flow'), await boxOf('#pinned')]
     const before = await boxes()
     await open()

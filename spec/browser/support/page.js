@@ -52,6 +52,12 @@ export async function mount(template, setup, options) {
   await frames()
 }
 
+/** Adds rules of the page's own, after the library's. */
+export const addStyle = (css) =>
+  run((textContent) => {
+    document.head.append(Object.assign(document.createElement('style'), { textContent }))
+  }, css)
+
 export const takeProblems = () => run(() => window.problems.splice(0))
 export const emit = (name, payload) => run((...args) => bus.emit(...args), name, payload)
 export const set = (values) => run((values) => void Object.assign(state, values), values)
