@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest'
+import { record } from './bench/measure/trace.js'
 import {
+  addStyle,
+  boxOf,
   click,
   driver,
   emit,
@@ -98,6 +101,39 @@ test('no timer or frame runs once a tip has closed', async () => {
     'requestAnimationFrame',
     'requestAnimationFrame',
   ])
+})
+
+test("the end of a text tip's fade does not repaint the page", async () => {
+  await mount(FORMS[0])
+  await addStyle(':root { --tipbus-duration: 100s }')
+  await hover('button')
+  await until(() => document.getAnimations().length).toBe(1)
+  await frames()
+  const cdp = await driver.page.context().newCDPSession(driver.page)
+  const events = await record({ cdp }, async () => {
+    await run(() => console.timeStamp('fade'))
+    await run(() => document.getAnimations()[0].finish())
+    await frames()
+  })
+  // The trace has the pages of other tests too.
+  const mark = events.find(({ args }) => args?.data?.message === 'fade')
+  const names = events.filter(({ pid }) => pid === mark.pid).map(({ name }) => name)
+  expect(names).toContain('UpdateLayoutTree')
+  expect(names).not.toContain('Paint')
+})
+
+test('a tip with markup keeps no layer, so a frosted card in it blurs the page', async () => {
+  await mount(`<TooltipTrigger :animation="false"><button>A</button>
+    <template #content><p id="card" style="padding: 30px">Card</p></template></TooltipTrigger>`)
+  await addStyle(`html { height: 100%; background: repeating-linear-gradient(#000 0 4px, #fff 4px 8px) }
+    .tipbus-tip { --tipbus-background: transparent }`)
+  await hover('button')
+  await expectTips('Card')
+  const clip = await boxOf('#card')
+  const clear = await driver.page.screenshot({ clip })
+  await addStyle('#card { backdrop-filter: blur(8px) }')
+  const frosted = await driver.page.screenshot({ clip })
+  expect(frosted.equals(clear)).toBe(false)
 })
 
 test('10,000 rect requests in one frame draw once', async () => {
