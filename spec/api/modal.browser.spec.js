@@ -1,6 +1,7 @@
 // The props of a modal that need layout or the stylesheet.
 import { expect, test } from 'vitest'
 import {
+  addStyle,
   clickAt,
   expectModals,
   frames,
@@ -82,6 +83,15 @@ test.each([{}, { noEnforceFocus: true }])(
     }
   },
 )
+
+test("hideBackdrop also takes off the blur that the page gives its dialogs' backdrops", async () => {
+  await open()
+  await addStyle('dialog::backdrop { backdrop-filter: blur(2px) }')
+  const filter = () => getComputedStyle($('dialog'), '::backdrop').backdropFilter
+  expect(await run(filter)).toBe('blur(2px)')
+  await reopen({ hideBackdrop: true })
+  expect(await run(filter)).toBe('none')
+})
 
 test('noCloseOnBackdrop outlasts a press on the backdrop', async () => {
   await open()
