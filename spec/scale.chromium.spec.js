@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { record } from './bench/measure/trace.js'
 import {
   addStyle,
-  boxOf,
+  centreOf,
   click,
   driver,
   emit,
@@ -122,18 +122,24 @@ test("the end of a text tip's fade does not repaint the page", async () => {
   expect(names).not.toContain('Paint')
 })
 
-test('a tip with markup keeps no layer, so a frosted card in it blurs the page', async () => {
+test.each([
+  ['a card in a tip', '<p>Card</p>', '.tipbus-tip p', ''],
+  ['a text tip', 'Card', '.tipbus-tip', ''],
+  ["a text tip's part", 'Card', '.tipbus-content', 'will-change: auto'],
+])('a backdrop filter on %s sees the page', async (_, content, selector, tipStyle) => {
   await mount(`<TooltipTrigger :animation="false"><button>A</button>
-    <template #content><p id="card" style="padding: 30px">Card</p></template></TooltipTrigger>`)
-  await addStyle(`html { height: 100%; background: repeating-linear-gradient(#000 0 4px, #fff 4px 8px) }
-    .tipbus-tip { --tipbus-background: transparent }`)
+    <template #content>${content}</template></TooltipTrigger>`)
+  await addStyle(`html { background: white }
+    .tipbus-tip { --tipbus-background: transparent; --tipbus-color: transparent; ${tipStyle} }
+    ${selector} { backdrop-filter: invert(1) }`)
   await hover('button')
   await expectTips('Card')
-  const clip = await boxOf('#card')
-  const clear = await driver.page.screenshot({ clip })
-  await addStyle('#card { backdrop-filter: blur(8px) }')
-  const frosted = await driver.page.screenshot({ clip })
-  expect(frosted.equals(clear)).toBe(false)
+  const [x, y] = await centreOf(selector)
+  const clip = { x, y, width: 1, height: 1 }
+  const filtered = await driver.page.screenshot({ clip })
+  await addStyle(`${selector} { background: black; backdrop-filter: none }`)
+  const black = await driver.page.screenshot({ clip })
+  expect(filtered.equals(black)).toBe(true)
 })
 
 test('10,000 rect requests in one frame draw once', async () => {
