@@ -1,8 +1,8 @@
-import type { Cause, Delay, ElementRef, Kind, OtherString, TipOptions } from './options'
+import type { AnchorRect, Cause, Delay, ElementRef, Kind, OtherString, TipOptions } from './options'
 
 export interface ShowRequest extends TipOptions {
   /** In viewport pixels. With no `target`, the tip stays here. */
-  rect?: { x: number; y: number; width?: number; height?: number }
+  rect?: AnchorRect
   /** The element to follow. If it is a trigger, it supplies what the request leaves out. */
   target?: ElementRef
   /** The cause. Application code leaves it out. */

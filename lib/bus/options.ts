@@ -48,6 +48,14 @@ export type ContentFunction = (
 
 export type Content = Drawable | Promise<Drawable> | ContentFunction
 
+/** A box in viewport pixels, or a point if it has no size. */
+export interface AnchorRect {
+  x: number
+  y: number
+  width?: number
+  height?: number
+}
+
 export interface TipOptions {
   /** The tip's body. */
   content?: Content
@@ -114,6 +122,11 @@ export interface TipOptions {
   onlyTruncated?: boolean
   /** Anchors to the pointer while it is over the trigger. */
   followCursor?: boolean
+  /**
+   * Where in its target the tip points, in viewport pixels. It runs at each placement, and when
+   * reactive state that it read changes. Beats `followCursor`.
+   */
+  getAnchorRect?: (target: HTMLElement) => AnchorRect
   /** Shown while a promise is pending. */
   loadingContent?: Drawable
   /** Runs a content function during the show delay, and gives it a signal that aborts. */

@@ -4,6 +4,7 @@ import type { Cause, Kind } from '../bus/options'
 import { asRequest, SOURCE, type Source, type Triggers, type WholeRequest } from '../bus/request'
 import { elementOf } from '../dom/tree'
 import type { Tip } from './life/tip'
+import { toRect } from './place/rect'
 import { liveTips } from './tips'
 import { rememberId, warnOfBadRequest } from './warnings'
 
@@ -26,10 +27,6 @@ export interface Subject {
 
 export function hasId(tip: Tip, id?: string): boolean {
   return tip.id === id || tip.target?.id === id
-}
-
-function isFiniteRect({ x, y, width = 0, height = 0 }: ShowRequest['rect'] & object): boolean {
-  return [x, y, width, height].every(Number.isFinite)
 }
 
 /** What an application has changed in a trigger's request. */
@@ -67,7 +64,7 @@ export function subjectOf(
     if (target) delete request.id
     else request.rect = tip?.options.rect
   }
-  if (!target && !(request.rect && isFiniteRect(request.rect))) {
+  if (!target && !(request.rect && toRect(request.rect))) {
     if (process.env.NODE_ENV !== 'production') warnOfBadRequest(kind, asRequest(payload))
     return
   }

@@ -218,6 +218,37 @@ test.each(KINDS)('followCursor anchors a %s to the pointer', async (kind) => {
   }
 })
 
+test.each(KINDS)('getAnchorRect points a %s at a place in its target', async (kind) => {
+  const tipBottomAndMiddle = async () => {
+    const { x, width, bottom } = await boxOf('.tipbus-tip')
+    return [bottom, x + width / 2].map(Math.round)
+  }
+  for (const place of [...PLACES, 'preset', 'nowhere']) {
+    const base = { content: place, placement: 'top', preset: 'spot' }
+    const form = PLACES.includes(place) ? place : 'directive'
+    const { template } = declare(kind, form, {}, base, at(300, 300, 300))
+    await run(
+      async (kind, place, template, base) => {
+        const getAnchorRect = (target) => ({ x: target.offsetLeft + 30, y: target.offsetTop + 20 })
+        const given = (...places) => (places.includes(place) ? { getAnchorRect } : {})
+        const plugin = { [kind]: given('plugin'), presets: { spot: given('preset') } }
+        const own = { ...base, ...given('directive', 'component') }
+        window.mount(template, () => ({ own }), { plugin })
+        await Vue.nextTick()
+        const request = place === 'request' ? { ...base, getAnchorRect } : {}
+        bus.emit(`show::${kind}`, { target: $('.a'), ...request })
+      },
+      kind,
+      place,
+      template,
+      base,
+    )
+    await expectTips(place)
+    expect(await tipBottomAndMiddle(), place).toEqual(place === 'nowhere' ? [292, 450] : [312, 330])
+    await run(() => app.unmount())
+  }
+})
+
 test('every placement is an option and a modifier, in any case', () => {
   const sides = ['top', 'right', 'bottom', 'left']
   const names = [

@@ -7,7 +7,7 @@ import type { Tip } from '../life/tip'
 import { warnOfBadPlace } from '../warnings'
 import { chooseSpot, isVertical, locate, roomOn, type Layout } from './geometry'
 import { boundaryOf, boxOf, clipOf, rectOf } from './measure'
-import { grow, includes, intersect, type Point, type Rect, type Size } from './rect'
+import { grow, includes, intersect, toRect, type Point, type Rect, type Size } from './rect'
 
 export function askedPlacement({ options: { placement }, target }: Tip): string {
   return typeof placement === 'function' ? placement(target!) : placement!
@@ -25,14 +25,27 @@ export function createPlacer(tip: Tip): (element: HTMLElement) => void {
   /** Most tips fit as they are. Not limiting those spares the browser two layouts. */
   let limited = false
 
-  /** What the tip points at: its rect, the pointer, a line of its target, or the part that is seen. */
-  function anchorOf(placement: string): Rect {
-    const { followCursor, rect: given } = tip.options
-    if (!target) {
-      const { x, y, width = 0, height = 0 } = given!
-      return { x, y, width, height }
-    }
+  let hasReported = false
 
+  /** The rect that the application gives, if it gives a usable one. */
+  function customRect(): Rect | undefined {
+    const { getAnchorRect, rect } = tip.options
+    if (!target) return toRect(rect!)
+    if (!getAnchorRect) return
+    let cause: unknown
+    try {
+      const anchor = toRect((cause = getAnchorRect(target)))
+      if (anchor) return anchor
+    } catch (error) {
+      cause = error
+    }
+    if (!hasReported) console.error('[vue-tipbus] getAnchorRect must return finite x and y:', cause)
+    hasReported = true
+  }
+
+  /** What the tip points at: the pointer, a line of its target, or the part that is seen. */
+  function anchorOf(target: Element, placement: string): Rect {
+    const { followCursor } = tip.options
     const box = boxOf(target)
     const rect = rectOf(box)
     if ((followCursor || !placedFor) && includes(grow(rect, 1), pointer.at)) {
@@ -63,8 +76,9 @@ export function createPlacer(tip: Tip): (element: HTMLElement) => void {
 
     const computed = getComputedStyle(element)
     const padding = toNumber(options.boundaryPadding) ?? 5
+    const custom = customRect()
     const layout: Layout = {
-      anchor: anchorOf(placement),
+      anchor: custom ?? anchorOf(target!, placement),
       boundary: grow(boundaryOf(options.boundary, target), -padding),
       size: measure(),
       placement,
@@ -74,7 +88,7 @@ export function createPlacer(tip: Tip): (element: HTMLElement) => void {
       offset: toNumber(options.offset) ?? 0,
       rtl: getComputedStyle(target ?? element).direction === 'rtl',
     }
-    const matched = options.matchWidth && (target ? rectOf(boxOf(target)) : layout.anchor).width
+    const matched = options.matchWidth && (custom ?? rectOf(boxOf(target!))).width
     if (placedFor === JSON.stringify([layout, matched])) return
     if (process.env.NODE_ENV !== 'production' && !placedFor) warnOfBadPlace(tip, asked)
     // Until it is placed, the tip shows how much room a scrollbar or a gutter takes on the left.

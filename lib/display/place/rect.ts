@@ -1,3 +1,4 @@
+import type { AnchorRect } from '../../bus/options'
 import type { Point } from '../../dom/pointer'
 
 export type { Point }
@@ -8,6 +9,11 @@ export interface Size {
 }
 
 export type Rect = Point & Size
+
+/** Completes an application's rect. Returns nothing unless all its numbers are finite. */
+export function toRect({ x, y, width = 0, height = 0 }: AnchorRect): Rect | undefined {
+  if ([x, y, width, height].every(Number.isFinite)) return { x, y, width, height }
+}
 
 /** Where there is no overlap, the width or the height is negative. */
 export function intersect(a: Rect, b: Rect): Rect {

@@ -38,7 +38,9 @@ function adoptOwner({ source: { owner } }: Tip): void {
 /** Reads what is not drawn but must be followed: loading, and reactive state in the tip's place. */
 function readFollowed(tip: Tip): unknown {
   try {
-    return [tip.parts.loading, { ...tip.options.rect }, askedPlacement(tip)]
+    const { target, options } = tip
+    const followed = [tip.parts.loading, askedPlacement(tip)]
+    return [followed, { ...(target ? options.getAnchorRect?.(target) : options.rect) }]
   } catch {
     // Placing the tip reports it.
   }

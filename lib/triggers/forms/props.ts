@@ -71,6 +71,7 @@ export const PROPS: Record<keyof TriggerProps, boolean> = {
   delay: false,
   offset: false,
   distance: false,
+  getAnchorRect: false,
   boundary: false,
   boundaryPadding: false,
   container: false,

@@ -25,8 +25,8 @@ export const PEER_OPTIONS = /* @__PURE__ */ table({
   flip: 'Use "fallbackPlacement".',
   overflowPadding: 'Use "boundaryPadding".',
   appendTo: 'Use "container".',
-  'referenceNode getReferenceClientRect triggerTarget to':
-    'Use the "target" prop, or a request with a "rect".',
+  'referenceNode triggerTarget to': 'Use the "target" prop, or a request with a "rect".',
+  getReferenceClientRect: 'Use "getAnchorRect", which returns { x, y, width, height }.',
   ariaId: 'Use "id".',
   maxWidth: 'Set "--tipbus-max-width" in a "customClass".',
   duration: 'Set "--tipbus-duration" in a "customClass".',
