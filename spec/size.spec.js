@@ -56,5 +56,7 @@ test('tooltips bundle no modal code, and modals no tooltip code', () => {
 })
 
 test('production bundles have no warnings in them', () => {
-  expect(bundle('*')).not.toMatch(/unknown|No display|popperClass|skidding/i)
+  expect(bundle('*')).not.toMatch(
+    /unknown|No display|popperClass|skidding|Did you mean|has no slot|v-model|it drops/i,
+  )
 })

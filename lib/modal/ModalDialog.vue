@@ -18,7 +18,7 @@ import type { ModalEmits, ModalProps, ModalSlotProps } from './props'
 import { defaultsOf, mergeSettings } from './settings'
 import { TextBox } from './TextBox'
 import { useModal } from './useModal'
-import { warnOfBadSettings } from './warnings'
+import { warnOfBadSettings, warnOfUnknownNames } from './warnings'
 
 type Section = 'header' | 'body' | 'footer'
 type SlotName = 'header' | 'title' | 'header-close' | 'footer' | 'ok' | 'cancel'
@@ -33,6 +33,7 @@ const slots = defineSlots<{
 const { vnode, appContext } = getCurrentInstance()!
 const settings = computed<ModalProps>(() => mergeSettings(defaultsOf(appContext.app), props))
 if (process.env.NODE_ENV !== 'production') warnOfBadSettings(props, appContext.app)
+if (process.env.NODE_ENV !== 'production') warnOfUnknownNames(slots)
 
 const home = shallowRef<HTMLElement>()
 const { modal, methods } = useModal(settings, emit as Emit, home)

@@ -1,5 +1,6 @@
 // Development only: each function here is called behind a `NODE_ENV` check.
-import { watchPostEffect, type App } from 'vue'
+import { getCurrentInstance, onUpdated, watchPostEffect, type App } from 'vue'
+import { intendedProp, nearestName } from '../bus/spelling'
 import { warn } from '../bus/warn'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { ancestors, contains } from '../dom/tree'
@@ -41,6 +42,55 @@ export function warnOfBadSettings(props: ModalProps, app?: App): void {
       warnOnce(app, fault)
     }
   })
+}
+
+const SLOTS = [
+  'default',
+  'modal-header',
+  'modal-title',
+  'modal-header-close',
+  'modal-footer',
+  'modal-ok',
+  'modal-cancel',
+] as const
+
+/** Makes the type checker hold that list against the modal's own slots. */
+type Listed<Slots> = Slots & Record<Exclude<keyof Slots, (typeof SLOTS)[number]>, never>
+
+function adviceOnSlot(name: string): string {
+  const part = name.replace(/^modal-?/, '')
+  if (nearestName(part, ['body', 'content', 'default'])) return 'Use the default slot.'
+  const nearest =
+    SLOTS.find((slot) => nearestName(part, [slot.replace('modal-', '')])) ??
+    SLOTS.find((slot) => slot.endsWith(`-${part}`))
+  return nearest ? `Use #${nearest}.` : `Use one of #${SLOTS.join(', #')}.`
+}
+
+function faultsOfSlots(slots: object): string[] {
+  // Vue keeps notes of its own among the slots.
+  return Object.keys(slots)
+    .filter((name) => !/^[_$]/.test(name) && !SLOTS.some((slot) => slot === name))
+    .map((name) => `A modal has no slot "#${name}". ${adviceOnSlot(name)}`)
+}
+
+function faultsOfAttrs(attrs: object): string[] {
+  return Object.keys(attrs).flatMap((name) => {
+    const intended = intendedProp(name, DECLARED_PROPS)
+    return intended ? `A modal has no prop "${name}". Did you mean "${intended}"?` : []
+  })
+}
+
+/** Warns of unknown slots and misspelt props. Call it in the modal's setup. */
+export function warnOfUnknownNames<Slots extends object>(slots: Listed<Slots>): void {
+  const { attrs, appContext } = getCurrentInstance()!
+  function check(): void {
+    for (const fault of [...faultsOfSlots(slots), ...faultsOfAttrs(attrs)]) {
+      warnOnce(appContext.app, fault)
+    }
+  }
+  check()
+  // A slot with `v-if` comes later.
+  onUpdated(check)
 }
 
 /** A floating message. A live region that only screen readers get is a pixel wide. */

@@ -1,6 +1,7 @@
 import type { Kind, TriggerOptions } from '../../bus/options'
 import type { Binding } from '../declarations'
 import { page } from '../page'
+import { warnOfUnknownSuffixes } from '../warnings/attributes'
 
 export const DEFAULT_ATTRIBUTE = 'data-tooltip'
 
@@ -15,5 +16,6 @@ export function fromAttribute(kind: Kind, element: Element): Binding | undefined
     preset: read('-preset'),
     html: false,
   }
+  if (process.env.NODE_ENV !== 'production') warnOfUnknownSuffixes(element, name, value)
   return { value: value as TriggerOptions }
 }

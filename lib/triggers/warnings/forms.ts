@@ -1,12 +1,13 @@
 // Development only: what is wrong with a directive or a component as it mounts.
-import { camelize, type ComponentInternalInstance } from 'vue'
+import type { ComponentInternalInstance } from 'vue'
 import type { Kind } from '../../bus/options'
 import { warn, warnOnce } from '../../bus/warn'
 import type { Binding } from '../declarations'
 import { applyModifiers } from '../modifiers'
+import { warnOfBadAttrs } from './attributes'
 import { warnOnUseWithoutDisplay } from './missingDisplay'
 import { warnOfUnknownOptions } from './names'
-import { PEER_OPTIONS, PEER_SLOT_PROPS, PEER_SLOTS } from './peers'
+import { PEER_SLOT_PROPS, PEER_SLOTS } from './peers'
 
 export function warnOfBadBinding(kind: Kind, { value, modifiers = {} }: Binding): void {
   warnOnUseWithoutDisplay()
@@ -31,13 +32,7 @@ export function warnOfBadComponent(kind: Kind, { attrs, slots }: ComponentIntern
     const ours = kind === 'popover' ? '#target, #title or #content' : '#target or #content'
     warnOnce(`Unknown slot "#${name}". Use ${PEER_SLOTS.get(name) ?? ours}.`)
   }
-
-  // Any other attribute is the wrapper's, and a wrapper that is a component has props of its own.
-  if (attrs.tag && typeof attrs.tag !== 'string') return
-  for (const name of Object.keys(attrs).map(camelize)) {
-    const advice = PEER_OPTIONS.get(name)
-    if (advice) warnOnce(`Unknown prop "${name}". ${advice}`)
-  }
+  warnOfBadAttrs(attrs)
 }
 
 /** Gives a slot's props hidden getters that warn when a peer's name is read. */

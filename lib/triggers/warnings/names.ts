@@ -1,15 +1,22 @@
 // Development only: names in an options object that mean nothing here.
 import { isVNode } from 'vue'
-import type { PluginOptions, TipOptions } from '../../bus/options'
+import type { PluginOptions, TipOptions, TriggerOptions } from '../../bus/options'
+import { nearestName } from '../../bus/spelling'
 import { warnOnce } from '../../bus/warn'
-import { PROPS } from '../forms/props'
+import { PROPS, type TriggerProps } from '../forms/props'
 import { TRIGGER_NAMES } from '../modifiers'
 import { PEER_OPTIONS, PEER_PLUGIN_OPTIONS, PEER_TRIGGERS } from './peers'
 import { warnOfPeerValues } from './values'
 
 type Place = 'directive' | 'request' | 'defaults'
 
-const COMPONENT_PROPS = ['tag', 'target', 'selector', 'show']
+/** The props that are no options. The type checker holds this list against the types. */
+const COMPONENT_PROPS: Record<Exclude<keyof TriggerProps, keyof TriggerOptions>, true> = {
+  tag: true,
+  target: true,
+  selector: true,
+  show: true,
+}
 const PLUGIN_OPTIONS = ['tooltip', 'popover', 'modal', 'presets', 'sanitize', 'attribute']
 
 const ALIASES: Record<string, string> = {
@@ -19,11 +26,16 @@ const ALIASES: Record<string, string> = {
   noFade: 'Use "animation: false".',
 }
 
+function adviceOnSpelling(name: string): string {
+  const nearest = nearestName(name, Object.keys(PROPS))
+  return nearest ? `Did you mean "${nearest}"?` : 'Check its spelling.'
+}
+
 /** What to do about a name that is no option in this place. Nothing if it is one. */
 function adviceOn(name: string, place: Place): string | undefined {
   if (place === 'request' && name === 'rect') return
-  if (!Object.hasOwn(PROPS, name)) return PEER_OPTIONS.get(name) ?? 'Check its spelling.'
-  if (COMPONENT_PROPS.includes(name)) return 'It is a prop of TooltipTrigger and PopoverTrigger.'
+  if (!Object.hasOwn(PROPS, name)) return PEER_OPTIONS.get(name) ?? adviceOnSpelling(name)
+  if (name in COMPONENT_PROPS) return 'It is a prop of TooltipTrigger and PopoverTrigger.'
   if (place !== 'directive') return ALIASES[name]
 }
 
