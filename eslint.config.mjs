@@ -79,7 +79,11 @@ export default ts.config(
   Object.entries(IMPORTS).flatMap(restrictFolder),
   restrict(
     ['lib/display/life/{machine,states,timing}.ts', 'lib/display/place/{geometry,rect}.ts'],
-    ['\\./(states|timing|rect)$', '../../bus/(options|placement|request)$', '../../dom/pointer$'],
+    [
+      '\\./(states|timing|rect)$',
+      '../../bus/(number|options|placement|request)$',
+      '../../dom/pointer$',
+    ],
     "A tip's rules and geometry have no DOM and no Vue in them.",
   ),
 )

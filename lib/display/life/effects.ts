@@ -8,13 +8,13 @@ import { guard } from '../../bus/warn'
 import { afterFade } from '../../dom/fade'
 import { hasFocus } from '../../dom/focus'
 import { belongsTo } from '../../dom/lineage'
-import { track } from '../place/tracking'
 import { liveTips, tips } from '../tips'
 import { focusTrigger } from '../view/focus'
 import { loadParts } from './content'
 import { holdsDraft, lastTooltip } from './facts'
 import type { Effect } from './states'
 import type { Tip } from './tip'
+import { trackTip } from './track'
 
 /** Closes a tip without a fade. */
 export function remove(tip: Tip): void {
@@ -57,7 +57,7 @@ function fade(tip: Tip): void {
 
 /** Checks a waiting tip again whenever its content or the page changes. */
 function keepLooking(tip: Tip): void {
-  const recheck = continuation(track(tip, () => tip.send('change')))
+  const recheck = continuation(trackTip(tip, () => tip.send('change')))
   const inputs = (): unknown => tip.state === 'waiting' && [{ ...tip.parts }, tip.options]
   watch(inputs, recheck, { flush: 'post' })
   recheck()

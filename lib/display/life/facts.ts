@@ -37,6 +37,10 @@ export function holdsDraft(tip: Tip): boolean {
   return holdsFocus(tip) || activeElement() === document.body || isUnderModal(tip)
 }
 
+function isPointerCrossing({ target, view, options }: Tip): boolean {
+  return !!options.interactive && isCrossing(target, view.element)
+}
+
 function isInUse(tip: Tip, cause: Cause): boolean {
   const { target, view } = tip
   if (holdsModal(tip)) return true
@@ -49,7 +53,8 @@ function isInUse(tip: Tip, cause: Cause): boolean {
   const onMarked = !!document.querySelector(INSIDE + ':hover') && !target?.closest(INSIDE)
   const isPinnedInside = (inner: Tip): boolean =>
     inner.life.holds.includes('click') && contains(view.element, inner.target)
-  return onTip || isInGap(tip) || onMarked || openTips().some(isPinnedInside)
+  const inGap = tip.options.interactive && isInGap(target, view.element)
+  return onTip || inGap || onMarked || openTips().some(isPinnedInside)
 }
 
 /** Whether a tooltip's own trigger has opened a popover. One that came with the tooltip is none. */
@@ -87,8 +92,8 @@ export function factsOf(tip: Tip): Facts {
     isWarm: () =>
       kind === 'tooltip' &&
       (openTips(kind).length > 0 || Date.now() - lastTooltip.closedAt < WARM_FOR),
-    isPassing: () => openTips(kind).some((other) => other.life.timer && isCrossing(other)),
-    isCrossing: () => isCrossing(tip),
+    isPassing: () => openTips(kind).some((other) => other.life.timer && isPointerCrossing(other)),
+    isCrossing: () => isPointerCrossing(tip),
     isInUse: (cause) => isInUse(tip, cause),
     isEmpty: () => isBlank(parts.title) && isBlank(parts.content),
     isLoading: () => parts.loading > 0,

@@ -1,4 +1,5 @@
 // How long a tip waits, in ms.
+import { toNumber } from '../../bus/number'
 import type { Delay } from '../../bus/options'
 
 export type Phase = 'show' | 'hide'
@@ -13,12 +14,6 @@ export const SWEEP = 95
 
 /** How often a step that waits for a moving pointer is tried again. */
 export const RETRY = 16
-
-/** A finite number, from a number or a string. */
-export function toNumber(value: unknown): number | undefined {
-  const number = parseFloat(value as string)
-  return isFinite(number) ? number : undefined
-}
 
 export function delayOf(phase: Phase, delay?: Delay): number | undefined {
   return toNumber(typeof delay === 'object' ? delay?.[phase] : delay)

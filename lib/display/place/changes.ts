@@ -39,8 +39,8 @@ export function listenForChanges(roots: Node[], changed: (event: Event) => void)
 
 /**
  * Sees an element move for any reason, through a frame that hugs it. A frame just inside it sees it
- * shrink, and the window's own sees a pane show more of it. `reported` is told if it is only the
- * first report, which every observer makes.
+ * shrink, and the window's own sees a clipping ancestor show more of it. `reported` is told if it
+ * is only the first report, which every observer makes.
  */
 export function observePlace(
   element: Element,

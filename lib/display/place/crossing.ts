@@ -1,6 +1,5 @@
 // The pointer's way between a tip and its target.
 import { pointer } from '../../dom/pointer'
-import type { Tip } from '../life/tip'
 import { boxOf, rectOf } from './measure'
 import { grow, headsFor, includes } from './rect'
 
@@ -9,19 +8,20 @@ const REST = 400
 /** How near to both a tip and its target counts as between them, in pixels. */
 const BRIDGE = 12
 
-function endsOf({ view: { element }, target, options }: Tip): DOMRect[] {
-  const ends = element && target && options.interactive ? [element, boxOf(target)] : []
+function endsOf(target: Element | null, element?: Element): DOMRect[] {
+  const ends = element && target ? [element, boxOf(target)] : []
   return ends.map(rectOf).filter((rect) => rect.width)
 }
 
-export function isCrossing(tip: Tip): boolean {
+export function isCrossing(target: Element | null, element?: Element): boolean {
   const { at, from, movedAt } = pointer
   // On its outermost pixel, a box may not have the pointer yet.
-  return Date.now() - movedAt < REST && endsOf(tip).some((end) => headsFor(grow(end, -1), from, at))
+  const isAhead = (end: DOMRect): boolean => headsFor(grow(end, -1), from, at)
+  return Date.now() - movedAt < REST && endsOf(target, element).some(isAhead)
 }
 
-export function isInGap(tip: Tip): boolean {
+export function isInGap(target: Element | null, element?: Element): boolean {
   const near = (end: DOMRect): boolean =>
     includes(grow(end, BRIDGE), pointer.at) && !includes(end, pointer.at)
-  return endsOf(tip).filter(near).length === 2
+  return endsOf(target, element).filter(near).length === 2
 }

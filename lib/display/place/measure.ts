@@ -23,25 +23,25 @@ export function boxOf(target: Element): Element {
 }
 
 /** The ancestors that cut an element off, from the inside out. */
-export function panesOf(element: Element): HTMLElement[] {
-  const panes: HTMLElement[] = []
+export function clippingAncestors(element: Element): HTMLElement[] {
+  const found: HTMLElement[] = []
   let node = element as HTMLElement | null
   // The overflow of the body and the root belongs to the window.
   while (node && node !== document.body && node !== document.documentElement) {
     const { position, overflow } = getComputedStyle(node)
     const clips = node !== element && overflow && !overflow.includes('visible')
     // An inline element has no box to clip by.
-    if (clips && (node.clientWidth || node.clientHeight)) panes.push(node)
+    if (clips && (node.clientWidth || node.clientHeight)) found.push(node)
     if (position === 'fixed' || node.hasAttribute('popover')) break
     const container = position === 'absolute' ? (node.offsetParent as HTMLElement | null) : null
     node = container ?? parentOf(node)
   }
-  return panes
+  return found
 }
 
 /** The part of the window in which an element can be seen. */
 export function clipOf(element: Element): Rect {
-  return panesOf(element).map(rectOf).reduce(intersect, windowRect())
+  return clippingAncestors(element).map(rectOf).reduce(intersect, windowRect())
 }
 
 export function overlap(a?: Element, b?: Element): boolean {
@@ -51,7 +51,9 @@ export function overlap(a?: Element, b?: Element): boolean {
 /** The element that a `boundary` option names, if it names one. */
 export function boundaryElement(boundary: unknown, target: Element | null): Element | null {
   if (boundary === 'viewport' || boundary === 'window') return null
-  return boundary === 'scrollParent' ? target && panesOf(target)[0] : elementOf(boundary, target)
+  return boundary === 'scrollParent'
+    ? target && clippingAncestors(target)[0]
+    : elementOf(boundary, target)
 }
 
 export function boundaryOf(boundary: unknown, target: Element | null): Rect {

@@ -2,7 +2,7 @@
 import { LAYER } from '../../dom/layers'
 import { hasLayout, isRendered } from '../../dom/rendered'
 import { ancestors, contains } from '../../dom/tree'
-import { boxOf, clipOf, panesOf, rectOf } from './measure'
+import { boxOf, clipOf, clippingAncestors, rectOf } from './measure'
 import { paintOf } from './paint'
 import { intersect, type Rect } from './rect'
 
@@ -27,8 +27,8 @@ function hides(cover: Element, box: Element): boolean {
   const alpha = styles.reduce((product, { opacity }) => product * +opacity, paintOf(cover))
   // What scrolls along with the box is its decoration, as a styled checkbox is.
   const isPinned = styles.some(({ position }) => /fixed|sticky/.test(position))
-  const [pane] = panesOf(box)
-  const staysPut = isPinned || (!!pane && !contains(pane, cover))
+  const [clippingAncestor] = clippingAncestors(box)
+  const staysPut = isPinned || (!!clippingAncestor && !contains(clippingAncestor, cover))
   return alpha >= OPAQUE && staysPut
 }
 
@@ -46,7 +46,7 @@ function isCovered(box: Element, { x, y, width, height }: Rect): boolean {
   return covered
 }
 
-/** Nothing can be over a target that is `pointedAt`, which spares the hit tests. */
+/** Nothing can be over a target that is `pointedAt`, which avoids the hit tests. */
 export function isSeen(target: Element, pointedAt?: boolean): boolean {
   const box = boxOf(target)
   if (!isRendered(box)) return false

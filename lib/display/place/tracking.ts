@@ -2,17 +2,27 @@ import { nextTick, onScopeDispose } from 'vue'
 import { enqueue } from '../../bus/queue'
 import { listen } from '../../dom/listen'
 import { hasLayout } from '../../dom/rendered'
-import type { Tip } from '../life/tip'
 import { listenForChanges, observePlace, rootsOf } from './changes'
 import { boundaryElement, boxOf, rectOf } from './measure'
+import type { PlaceOptions } from './options'
+
+export interface Tracked {
+  target: HTMLElement | null
+  /** The tip, once it is drawn. */
+  element(): HTMLElement | undefined
+  options(): PlaceOptions
+  isActive(): boolean
+  followsPointer(): boolean
+  step(): void
+}
 
 /**
- * Runs a step whenever the page may have changed around a tip, until the tip's state changes.
+ * Runs a step whenever the page may have changed around a tip, for as long as it is active.
  * A sign of change wakes it. It then follows frame by frame, and rests once nothing has moved.
  * Returns a function that runs the step at once.
  */
-export function track(tip: Tip, step: () => void): () => void {
-  const { target, state, view } = tip
+export function track(tracked: Tracked): () => void {
+  const { target, options, isActive, followsPointer, step } = tracked
   const laidOut = hasLayout()
   let frame = 0
   let observers: (IntersectionObserver | ResizeObserver)[] = []
@@ -20,11 +30,11 @@ export function track(tip: Tip, step: () => void): () => void {
   let places: string | undefined
 
   const anchors = (): Element[] =>
-    [target && boxOf(target), boundaryElement(tip.options.boundary, target)].filter(
+    [target && boxOf(target), boundaryElement(options().boundary, target)].filter(
       (element) => !!element,
     )
   const measure = (): string =>
-    JSON.stringify([...anchors(), view.element].map((element) => element && rectOf(element)))
+    JSON.stringify([...anchors(), tracked.element()].map((element) => element && rectOf(element)))
 
   function wake(): void {
     // Without layout there are no frames to wait for, and a test's fake timers would count them.
@@ -46,7 +56,8 @@ export function track(tip: Tip, step: () => void): () => void {
     const wakeIfMoved = (): unknown => measure() !== places && wake()
     const reported = (first: boolean): unknown => (first ? wakeIfMoved() : wake())
     const sizes = new ResizeObserver(wakeIfMoved)
-    if (view.element) sizes.observe(view.element)
+    const element = tracked.element()
+    if (element) sizes.observe(element)
     observers = [sizes, ...anchors().flatMap((anchor) => observePlace(anchor, reported))]
   }
 
@@ -61,8 +72,8 @@ export function track(tip: Tip, step: () => void): () => void {
 
   function follow(): void {
     enqueue(() => {
-      if (tip.state === state) step()
-      if (tip.state !== state) return stop()
+      if (isActive()) step()
+      if (!isActive()) return stop()
       // The step has seen these changes, or has made them itself.
       mutations.takeRecords()
       if (laidOut) restOrGoOn()
@@ -84,10 +95,9 @@ export function track(tip: Tip, step: () => void): () => void {
       // The tip's own opening and fade are no news.
       const isOpening =
         event.type === 'toggle' || (event as TransitionEvent).propertyName === 'opacity'
-      if (!isOpening || event.target !== view.element) wake()
+      if (!isOpening || event.target !== tracked.element()) wake()
     }),
-    // A hide that is overdue may be waiting for the pointer to leave the gap.
-    listen({ pointermove: () => (tip.options.followCursor || tip.life.timer) && wake() }),
+    listen({ pointermove: () => followsPointer() && wake() }),
   ]
 
   function stop(): void {

@@ -7,15 +7,17 @@ import {
   type PropType,
   type VNode,
 } from 'vue'
-import { tipElements } from '../../bus/request'
+import { BUILT_IN, tipElements } from '../../bus/request'
 import { flag } from '../../dom/flag'
 import { homes } from '../../dom/lineage'
 import { listen } from '../../dom/listen'
 import { elementOf, sourceOf } from '../../dom/tree'
 import { remove } from '../life/effects'
 import type { Tip } from '../life/tip'
-import { askedPlacement, createPlacer } from '../place/position'
-import { track } from '../place/tracking'
+import { trackTip } from '../life/track'
+import { customAnchor } from '../place/anchor'
+import { placementOf } from '../place/options'
+import { createPlacer } from '../place/position'
 import { nameOf } from './aria'
 import { createFocusKeeper } from './focus'
 import { hostOf } from './host'
@@ -36,11 +38,9 @@ function adoptOwner({ source: { owner } }: Tip): void {
 }
 
 /** Reads what is not drawn but must be followed: loading, and reactive state in the tip's place. */
-function readFollowed(tip: Tip): unknown {
+function readFollowed({ target, options, parts }: Tip): unknown {
   try {
-    const { target, options } = tip
-    const followed = [tip.parts.loading, askedPlacement(tip)]
-    return [followed, { ...(target ? options.getAnchorRect?.(target) : options.rect) }]
+    return [parts.loading, customAnchor(target, options), placementOf(target, options)]
   } catch {
     // Placing the tip reports it.
   }
@@ -54,12 +54,12 @@ export const TipView = /* @__PURE__ */ defineComponent({
     adoptOwner(tip)
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
-    const place = createPlacer(tip)
+    const place = createPlacer(target, BUILT_IN[kind].placement)
     const focus = createFocusKeeper(tip)
     view.host = hostOf(tip)
 
     /** Brings the tip up to date with the page. */
-    const follow = track(tip, () => {
+    const follow = trackTip(tip, () => {
       tip.send('change')
       if (tip.state !== 'open') return
       const element = view.element!
@@ -69,7 +69,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
       if (!element.showPopover) element.style.display ||= 'flex'
       else if (element.isConnected && !element.matches(':popover-open')) element.showPopover()
       try {
-        place(element)
+        place(element, tip.options)
       } catch (error) {
         // A `placement` function that throws would do so at every change.
         remove(tip)

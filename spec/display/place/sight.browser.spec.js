@@ -59,7 +59,7 @@ test.each([
   await expectTipsToStay('A')
 })
 
-test('it closes under a bar that lies over its pane, but not under its own decoration', async () => {
+test('it closes under a bar that lies over its clipping ancestor, but not under its own decoration', async () => {
   const cover = (box) => `<div style="position: absolute; ${box}; background: red"></div>`
   await mount(`<div style="position: relative"><div id="pane" style="position: relative; height: 200px; overflow: auto">
       <input type="checkbox" data-tooltip="A" style="margin: 80px 0 900px">${cover('inset: 70px 0 auto; height: 40px')}

@@ -20,7 +20,7 @@ describe('misplaced', () => {
       '<div style="transform: scale(0.5); overflow: hidden"><button id="a">A</button><TooltipDisplay /></div>',
     ],
     [
-      'a 40 px scroll pane',
+      'a 40 px scroll container',
       '<div style="height: 40px; overflow: auto"><button id="a">A</button><TooltipDisplay /></div>',
     ],
     [

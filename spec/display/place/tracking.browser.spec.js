@@ -112,7 +112,7 @@ test.each([
   expect(await boxes()).not.toEqual(before)
 })
 
-test('it follows a target of which a pane comes to show more', async () => {
+test('it follows a target of which a clipping ancestor comes to show more', async () => {
   await openAtRest('#a { margin-left: -130px }')
   await run(() => window.addRule('#a { margin-left: -110px }'))
   await until(miss).toBeLessThan(1)
