@@ -17,6 +17,7 @@ import { isOpen } from './life'
 import type { ModalEmits, ModalProps, ModalSlotProps } from './props'
 import { defaultsOf, mergeSettings } from './settings'
 import { TextBox } from './TextBox'
+import { useForm } from './useForm'
 import { useModal } from './useModal'
 import { warnOfBadSettings, warnOfUnknownNames } from './warnings'
 
@@ -38,11 +39,25 @@ if (process.env.NODE_ENV !== 'production') warnOfUnknownNames(slots)
 const home = shallowRef<HTMLElement>()
 const { modal, methods } = useModal(settings, emit as Emit, home)
 const { state } = modal
+const { FormBox, ok, preventSubmit } = useForm({
+  isForm: () => settings.value.form,
+  isOkDisabled: () => isDisabled('ok'),
+  accept: () => dismiss(modal, 'ok'),
+})
+
+/** A slot's function. In a form, the button that calls it does nothing else. */
+function action(run: ModalSlotProps['hide']): ModalSlotProps['hide'] {
+  return (cause) => {
+    preventSubmit()
+    run(cause)
+  }
+}
+
 const scope = computed<ModalSlotProps>(() => ({
-  ok: () => dismiss(modal, 'ok'),
-  cancel: () => dismiss(modal, 'cancel'),
-  close: () => dismiss(modal, 'headerclose'),
-  hide: methods.hide,
+  ok: action(ok),
+  cancel: action(() => dismiss(modal, 'cancel')),
+  close: action(() => dismiss(modal, 'headerclose')),
+  hide: action(methods.hide),
   visible: isOpen(state.value),
 }))
 defineExpose(methods)
@@ -59,19 +74,23 @@ const idOf = (part: string): string | undefined => key.value && `${key.value}-${
 const startsOnServer = !!(inject(ssrContextKey, null) || vnode.el)
 
 function hasContent(): boolean {
-  const { lazy, layer } = settings.value
-  // A server draws the dialog in place, where a form around it would take its fields.
-  const waitsToMove = layer === 'page' && startsOnServer && !key.value
-  return lazy ? state.value !== 'closed' : !waitsToMove
+  const { lazy, layer, form } = settings.value
+  // A server draws the dialog in place. A form around it would take its fields, and parsed HTML
+  // cannot have one form in another.
+  const waitsForMount = (layer === 'page' || form) && startsOnServer && !key.value
+  return lazy ? state.value !== 'closed' : !waitsForMount
 }
 
-function naming(): Record<string, string | undefined> {
+/** The body describes the dialog, unless it has to name it: it would then be read twice. */
+function naming(attrs: Record<string, unknown>): Record<string, string | undefined> {
   const { hideHeader, title } = settings.value
+  const described = { 'aria-describedby': idOf('body') }
+  if (attrs['aria-label'] || attrs['aria-labelledby']) return described
   const hasHeading = slots['modal-header'] || slots['modal-title'] || title
   if (hasHeading && !hideHeader) {
-    return { 'aria-labelledby': idOf(slots['modal-header'] ? 'header' : 'title') }
+    return { ...described, 'aria-labelledby': idOf(slots['modal-header'] ? 'header' : 'title') }
   }
-  return title ? { 'aria-label': title } : { 'aria-labelledby': idOf('body') }
+  return title ? { ...described, 'aria-label': title } : { 'aria-labelledby': idOf('body') }
 }
 
 function section(name: Section): Record<string, unknown> {
@@ -93,12 +112,16 @@ function button(name: 'ok' | 'cancel' | 'close'): { tag: string; [attribute: str
   }
 }
 
+function isDisabled(name: 'ok' | 'cancel'): boolean {
+  return settings.value[`${name}Disabled`] || settings.value.busy || state.value === 'waiting'
+}
+
 function footerButton(name: 'ok' | 'cancel', variant: string): ReturnType<typeof button> {
   const { value } = settings
-  const isDisabled = value[`${name}Disabled`] || value.busy
   return {
     ...button(name),
-    ...(isDisabled && { disabled: true }),
+    type: name === 'ok' && value.form ? 'submit' : 'button',
+    disabled: isDisabled(name),
     class: `tipbus-button tipbus-bg-${value[`${name}Variant`] ?? variant}`,
     'data-size': value.buttonSize,
   }
@@ -113,7 +136,6 @@ function footerButton(name: 'ok' | 'cancel', variant: string): ReturnType<typeof
       :class="['tipbus-modal', settings.modalClass]"
       tabindex="-1"
       :aria-modal="!settings.noEnforceFocus"
-      :aria-describedby="idOf('body')"
       :aria-busy="state === 'waiting' || undefined"
       :data-size="settings.size"
       :data-centered="flag(settings.centered)"
@@ -122,7 +144,7 @@ function footerButton(name: 'ok' | 'cancel', variant: string): ReturnType<typeof
       :data-clear="flag(settings.hideBackdrop)"
       :data-shown="flag(scope.visible)"
       :data-closing="flag(state === 'closing')"
-      v-bind="{ ...scoped, ...($attrs['aria-label'] ? {} : naming()), ...$attrs }"
+      v-bind="{ ...scoped, ...naming($attrs), ...$attrs }"
     >
       <template v-if="hasContent()">
         <TextBox v-if="!settings.hideHeader" tag="div" v-bind="section('header')">
@@ -146,19 +168,27 @@ function footerButton(name: 'ok' | 'cancel', variant: string): ReturnType<typeof
             </TextBox>
           </slot>
         </TextBox>
-        <TextBox tag="div" v-bind="section('body')" :tabindex="settings.scrollable ? 0 : undefined">
-          <slot v-bind="scope" />
-        </TextBox>
-        <TextBox v-if="!settings.hideFooter" tag="div" v-bind="section('footer')">
-          <slot name="modal-footer" v-bind="scope">
-            <TextBox v-if="!settings.okOnly" v-bind="footerButton('cancel', 'secondary')">
-              <slot name="modal-cancel" v-bind="scope">{{ settings.cancelTitle ?? 'Cancel' }}</slot>
-            </TextBox>
-            <TextBox v-bind="footerButton('ok', 'primary')">
-              <slot name="modal-ok" v-bind="scope">{{ settings.okTitle ?? 'OK' }}</slot>
-            </TextBox>
-          </slot>
-        </TextBox>
+        <FormBox>
+          <TextBox
+            tag="div"
+            v-bind="section('body')"
+            :tabindex="settings.scrollable ? 0 : undefined"
+          >
+            <slot v-bind="scope" />
+          </TextBox>
+          <TextBox v-if="!settings.hideFooter" tag="div" v-bind="section('footer')">
+            <slot name="modal-footer" v-bind="scope">
+              <TextBox v-if="!settings.okOnly" v-bind="footerButton('cancel', 'secondary')">
+                <slot name="modal-cancel" v-bind="scope">{{
+                  settings.cancelTitle ?? 'Cancel'
+                }}</slot>
+              </TextBox>
+              <TextBox v-bind="footerButton('ok', 'primary')">
+                <slot name="modal-ok" v-bind="scope">{{ settings.okTitle ?? 'OK' }}</slot>
+              </TextBox>
+            </slot>
+          </TextBox>
+        </FormBox>
       </template>
     </dialog>
   </div>

@@ -42,6 +42,7 @@ const TYPES = {
   cancelVariant: String,
   headerCloseLabel: String,
   returnFocus: null,
+  form: FLAG,
   lazy: FLAG,
   modalClass: null,
   headerBgVariant: String,

@@ -15,6 +15,14 @@ function currentApp(): App | undefined {
   return [...apps].findLast((app) => app._container) ?? [...apps].at(-1)
 }
 
+/** How to remove each open box, and the application that it belongs to. */
+const boxes = /* @__PURE__ */ new Map<() => void, App>()
+
+/** One function serves all boxes, as `onUnmount` has no undo and would keep each for good. */
+function removeOrphans(): void {
+  for (const [remove, app] of boxes) if (!apps.has(app)) remove()
+}
+
 /** What makes a modal a message box. The caller's props beat it. */
 function boxProps(message: string | VNode, defaults: ModalProps, title?: string): ModalProps {
   return {
@@ -35,12 +43,18 @@ export function confirmDialog(message: string | VNode, props?: MessageBoxProps):
     const host = document.body.appendChild(document.createElement('div'))
     const app = currentApp()
     let shown = false
+    let answer = false
 
-    async function settle(answer: boolean): Promise<void> {
-      await nextTick()
+    function remove(): void {
+      boxes.delete(remove)
       render(null, host)
       host.remove()
       resolve(answer)
+    }
+
+    function settle(isOk: boolean): void {
+      answer = isOk
+      nextTick(remove)
     }
 
     const own: MessageBoxProps = {
@@ -53,6 +67,8 @@ export function confirmDialog(message: string | VNode, props?: MessageBoxProps):
     // The box's own handlers go first: one of the caller's may throw.
     const box = h(ModalDialog, mergeProps({ ...own }, { ...props }), () => message)
     box.appContext = app?._context ?? null
+    if (app) boxes.set(remove, app)
+    app?.onUnmount(removeOrphans)
     render(box, host)
   })
 }

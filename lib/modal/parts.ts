@@ -1,3 +1,5 @@
+import type { ModalProps } from './props'
+
 /** A modal's elements. They are there once it has mounted. */
 export interface Parts {
   /** Marks where the modal is declared. It holds the other two unless they have to leave. */
@@ -15,8 +17,13 @@ export function rootOf({ home }: Parts): ParentNode {
   return root instanceof ShadowRoot ? root : document.body
 }
 
-/** Puts a closed modal where it belongs. In the page layer, that is out of reach of forms and rows. */
-export function park(parts: Parts, layer?: string): void {
-  const place = layer === 'page' && parts.inUse ? rootOf(parts) : parts.home
+/**
+ * Puts a closed modal where it belongs. In the page layer, that is out of reach of forms and rows.
+ * A modal's form is also kept apart from any other, which would take its fields or hear its events.
+ */
+export function park(parts: Parts, { layer, form }: ModalProps): void {
+  const outerForm = parts.home.closest(form ? 'form' : '.tipbus-modal-form')
+  const leavesHome = parts.inUse && (layer === 'page' || outerForm)
+  const place = leavesHome ? rootOf(parts) : parts.home
   if (parts.dialog.parentNode !== place) place.append(parts.backdrop, parts.dialog)
 }

@@ -105,7 +105,7 @@ export function present(
   }
 
   raise(activeElement())
-  for (const box of [dialog, ...dialog.children]) box.scrollTop = 0
+  for (const box of [dialog, ...dialog.querySelectorAll('.tipbus-modal-body')]) box.scrollTop = 0
   if (sizes) {
     // An overlay that is always in the document opens by a change of an attribute.
     const attributes = inPage || !native

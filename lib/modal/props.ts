@@ -59,6 +59,8 @@ export interface ModalProps {
   headerCloseLabel?: string
   /** What takes focus after closing: a selector, an element or a component. */
   returnFocus?: ElementRef
+  /** Makes the body and footer a form, whose submit button is OK. The browser validates it first. */
+  form?: boolean
   /** Renders the content only while open. */
   lazy?: boolean
   modalClass?: ClassValue
@@ -99,6 +101,7 @@ export interface ModalMethods {
 }
 
 export interface ModalSlotProps {
+  /** Does what OK does. With `form`, it validates first. */
   ok(): void
   cancel(): void
   /** Does what the header's close button does. */

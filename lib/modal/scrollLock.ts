@@ -1,5 +1,10 @@
 import { hasLayout } from '../dom/rendered'
 
+function hasContainment(element: Element): boolean {
+  const { contain, containerType, contentVisibility } = getComputedStyle(element)
+  return contain !== 'none' || /size|auto/.test(containerType + contentVisibility)
+}
+
 /**
  * Stops the page from scrolling, without shifting it. Returns its undo.
  * It uses a style sheet of its own. Other libraries lock with inline styles, which they save and
@@ -19,8 +24,9 @@ export function lockScroll(): (() => void) | undefined {
   if (innerWidth > root.clientWidth && scrollbarGutter === 'auto') {
     set(':root', 'scrollbar-gutter:stable')
   }
-  // The viewport takes its overflow from the body, unless the root has its own.
-  set(overflow === 'visible' ? ':root>body' : ':root', 'overflow:hidden')
+  // The viewport takes its overflow from the body, unless the root has its own or either is contained.
+  const followsBody = overflow === 'visible' && ![root, document.body].some(hasContainment)
+  set(followsBody ? ':root>body' : ':root', 'overflow:hidden')
   document.adoptedStyleSheets.push(sheet)
   if (width() > before) {
     set(':root', `padding-right:${parseFloat(paddingRight) + width() - before}px`)

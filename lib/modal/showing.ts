@@ -53,7 +53,7 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     const wasTopmost = isTopmost()
     for (const undo of undos) undo()
     presentation.withdraw()
-    park(parts, settings.value.layer)
+    park(parts, settings.value)
     pull(showing)
     if (wasTopmost) returnFocusTo([settings.value.returnFocus, ...openers])
     if (!wasTopmost || activeElement() === document.body) stack.at(-1)?.focus()

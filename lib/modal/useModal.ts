@@ -46,7 +46,7 @@ export function useModal(
 
   /** An open modal keeps its place, and goes to its new one when it closes. */
   function parkIfClosed(): void {
-    if (parts.dialog && isClosed()) park(parts, settings.value.layer)
+    if (parts.dialog && isClosed()) park(parts, settings.value)
   }
 
   function enterPage(): void {
@@ -67,7 +67,7 @@ export function useModal(
   }
 
   watch(model, (open) => (open ? methods.show() : methods.hide()), { flush: 'post' })
-  watch(() => settings.value.layer, parkIfClosed, { flush: 'post' })
+  watch([() => settings.value.layer, () => settings.value.form], parkIfClosed, { flush: 'post' })
   // Before any `onMounted` in the tree, and never on the server.
   onBeforeMount(() => register(modal))
   onMounted(() => {

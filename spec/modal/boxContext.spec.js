@@ -78,3 +78,27 @@ test('in the page layer it keeps the default class, and leaves nothing behind', 
   await click('.tipbus-bg-primary')
   expect([await answer, document.body.innerHTML]).toEqual([true, ''])
 })
+
+test.each(['top', 'page'])('in the %s layer it closes with its own application', async (layer) => {
+  const first = start({ layer })
+  const answers = [confirmDialog('First?')]
+  const second = start({ layer })
+  answers.push(confirmDialog('Second?'), alertDialog('Second.'))
+  await wait()
+  second.unmount()
+  expect([...document.querySelectorAll('.tipbus-message')].map((body) => body.textContent)).toEqual(
+    ['First?'],
+  )
+  first.unmount()
+  expect(document.body.innerHTML).toBe('')
+  expect(await Promise.all(answers)).toEqual([false, false, undefined])
+})
+
+test('a box whose OK still waits is false once its application has unmounted', async () => {
+  const app = start()
+  const answer = confirmDialog('Sure?', { onOk: (ok) => ok.waitUntil(new Promise(() => {})) })
+  await wait()
+  await click('.tipbus-bg-primary')
+  app.unmount()
+  expect(await answer).toBe(false)
+})

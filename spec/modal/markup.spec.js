@@ -40,6 +40,19 @@ describe('markup', () => {
     expect($('dialog').getAttribute('aria-label')).toBe('T')
   })
 
+  test.each([
+    ['', [true, false]],
+    ['aria-label="Name"', [false, true]],
+    ['aria-labelledby="name"', [false, true]],
+  ])(
+    'with no title and "%s", the body names it or describes it, not both',
+    async (props, expected) => {
+      await modal(props)
+      const isBody = (name) => $('dialog').getAttribute(name) === $('.tipbus-modal-body').id
+      expect(['aria-labelledby', 'aria-describedby'].map(isBody)).toEqual(expected)
+    },
+  )
+
   test('classes, variants and attributes reach their elements', async () => {
     await modal(
       'class="a" modal-class="b" data-x="1" header-bg-variant="dark" body-text-variant="danger" footer-border-variant="info" body-class="c" ok-variant="success" button-size="sm" header-close-label="Shut"',

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import type { Feature } from 'virtual:web-features'
-import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, reactive, ref, shallowRef } from 'vue'
 import { bus, type ModalHideNotice } from 'vue-tipbus'
 import { notes, saveNote } from './marks'
 
 const feature = shallowRef<Feature>()
 const draft = reactive({ text: '', link: '' })
 const submitted = ref(false)
-const textField = useTemplateRef('textField')
-const linkField = useTemplateRef('linkField')
 
 const lacksText = computed(() => submitted.value && !draft.text)
 const hasBadLink = computed(() => submitted.value && !/^(https?:\/\/\S+)?$/.test(draft.link))
@@ -20,15 +18,15 @@ function edit(subject: Feature, returnFocus: HTMLElement): void {
   bus.emit('show::modal', { id: 'note', returnFocus })
 }
 
-function save(notice: ModalHideNotice): void {
+/** Shows the messages under the fields, in place of the browser's bubble. */
+function showErrors({ currentTarget }: Event): void {
   submitted.value = true
-  if (lacksText.value || hasBadLink.value) {
-    notice.preventDefault()
-    const field = lacksText.value ? textField : linkField
-    field.value?.focus()
-  } else {
-    notice.waitUntil(saveNote(feature.value!.id, { ...draft }))
-  }
+  const fields = currentTarget as HTMLElement
+  fields.querySelector<HTMLElement>(':invalid')?.focus()
+}
+
+function save(notice: ModalHideNotice): void {
+  notice.waitUntil(saveNote(feature.value!.id, { ...draft }))
 }
 
 defineExpose({ edit })
@@ -37,19 +35,18 @@ defineExpose({ edit })
 <template>
   <ModalDialog
     id="note"
-    v-slot="{ ok }"
     :title="`Note on ${feature?.name}`"
     title-tag="h2"
     ok-title="Save"
+    form
     centered
     lazy
     @ok="save"
   >
-    <form novalidate @submit.prevent="ok">
+    <div class="fields" @invalid.capture.prevent="showErrors">
       <label for="note-text">Note</label>
       <textarea
         id="note-text"
-        ref="textField"
         v-model.trim="draft.text"
         rows="3"
         autofocus
@@ -62,9 +59,9 @@ defineExpose({ edit })
       <label for="note-link">Link <span class="muted">(optional)</span></label>
       <input
         id="note-link"
-        ref="linkField"
         v-model.trim="draft.link"
         type="url"
+        pattern="https?://\S+"
         placeholder="https://"
         :aria-invalid="hasBadLink"
         aria-describedby="note-link-error"
@@ -72,12 +69,12 @@ defineExpose({ edit })
       <small id="note-link-error" class="error">
         {{ hasBadLink ? 'Give an address that starts with https:// or http://.' : '' }}
       </small>
-    </form>
+    </div>
   </ModalDialog>
 </template>
 
 <style scoped>
-form {
+.fields {
   display: grid;
   gap: 0.25rem;
 }
