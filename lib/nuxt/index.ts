@@ -27,13 +27,13 @@ const COMPONENTS = ['ModalDialog', 'TooltipDisplay']
 
 const tipbusModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
   meta: { name: `${NAME}/nuxt`, configKey: 'tipbus' },
-  setup(options, nuxt) {
+  setup({ css = true, ...pluginOptions }, nuxt) {
     // These are files of the build, which stand beside this one.
     const { resolve } = createResolver(import.meta.url)
-    const source = pluginSource(resolve('./nuxt-runtime.mjs'), serialize(options))
+    const source = pluginSource(resolve('./nuxt-runtime.mjs'), serialize(pluginOptions))
 
     // First, so that the application's own rules win a tie.
-    nuxt.options.css.unshift(`${NAME}/style.css`)
+    if (css) nuxt.options.css.unshift(`${NAME}/style.css`)
     // Otherwise Vite may bundle one entry ahead and not the other, and each would have its own bus.
     nuxt.options.build.transpile.push(NAME)
 

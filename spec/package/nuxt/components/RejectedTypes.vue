@@ -4,6 +4,9 @@ import type { NuxtConfig } from 'nuxt/schema'
 
 const configs: NuxtConfig[] = [
   { tipbus: { presets: { warn: { variant: 'warning' } }, modal: { layer: 'page' } } },
+  { tipbus: { css: false } },
+  // @ts-expect-error: it is on or off
+  { tipbus: { css: 'components' } },
   // @ts-expect-error: no such placement
   { tipbus: { tooltip: { placement: 'above' } } },
   // @ts-expect-error: functions go in app.config.ts
