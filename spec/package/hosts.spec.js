@@ -10,6 +10,7 @@ import {
   NEXT_VUE,
   OLDEST_VUE,
   readJson,
+  TAILWIND,
   useFolder,
 } from './support/host.js'
 
@@ -18,8 +19,7 @@ const TOOLS = ['vite', '@vitejs/plugin-vue', 'vitest', '@vue/test-utils', 'jsdom
 const DEPENDENCIES = {
   ...Object.fromEntries(TOOLS.map((name) => [name, locked(name)])),
   bootstrap: '5.3.9',
-  tailwindcss: '4.3.5',
-  '@tailwindcss/vite': '4.3.5',
+  ...TAILWIND,
 }
 
 const open = useChromium()

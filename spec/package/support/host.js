@@ -21,6 +21,8 @@ export const OLDEST_VUE = /[\d.]+/.exec(readJson('package.json').peerDependencie
 /** The newest version that has Vapor mode. */
 export const NEXT_VUE = '3.6.0-rc.9'
 
+export const TAILWIND = { tailwindcss: '4.3.5', '@tailwindcss/vite': '4.3.5' }
+
 /** The version that the checkout's lock file pins. */
 export const locked = (name) => readJson('node_modules', name, 'package.json').version
 
@@ -70,7 +72,7 @@ export async function pack(folder) {
   return join(folder, stdout.trim())
 }
 
-export async function install(folder, dependencies) {
+export async function install(folder, dependencies, env) {
   // The peer ranges of other tools leave out Vue's prereleases. This package's must take them as it is.
   const others = dependencies.vue === NEXT_VUE ? Object.keys(dependencies) : []
   const overrides = Object.fromEntries(
@@ -82,20 +84,26 @@ export async function install(folder, dependencies) {
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
   await exec(folder, ['npm', 'install'], {
     // As variables, so that they also reach the install that npm runs inside a git dependency.
-    env: { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' },
+    env: {
+      ...env,
+      npm_config_prefer_offline: 'true',
+      npm_config_audit: 'false',
+      npm_config_fund: 'false',
+    },
   })
 }
 
 /** Installs the tarball beside these `{ name: version }`, and returns the tarball's path. */
-export async function installPacked(folder, dependencies) {
+export async function installPacked(folder, dependencies, env) {
   const tarball = await pack(folder)
-  await install(folder, { ...dependencies, 'vue-tipbus': `file:${tarball}` })
+  await install(folder, { ...dependencies, 'vue-tipbus': `file:${tarball}` }, env)
   return tarball
 }
 
-/** Builds the host with Vite, and returns the built files as `{ path: text }`. */
-export async function buildSite(folder, mode) {
-  const vite = join(folder, 'node_modules/.bin/vite')
+/** Builds the host, or a folder in it, with Vite. Returns the built files as `{ path: text }`. */
+export async function buildSite(host, mode, root = '.') {
+  const vite = join(host, 'node_modules/.bin/vite')
+  const folder = join(host, root)
   await exec(folder, [vite, 'build', '--outDir', mode], { env: { NODE_ENV: mode } })
   const read = (path) => readFileSync(join(folder, mode, path), 'utf8')
   const assets = readdirSync(join(folder, mode, 'assets')).map((name) => `/assets/${name}`)
