@@ -1,0 +1,141 @@
+// Tailwind 4, set up by the samples in docs/styling.md as they are written there.
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { expectModals, expectTips, useChromium } from './support/browser.js'
+import { buildSite, locked, TAILWIND } from './support/host.js'
+import { sampleIn } from './support/manual.js'
+import { NUXT_4, useNuxt } from './support/nuxt.js'
+
+/** What Tailwind's preflight resets, and the boxes that follow from it. */
+const LOOKS =
+  /^(margin|padding|border-.*-(width|radius)|background-(color|image)|color$|font|line-height|opacity|display)/
+
+const { host, install, nuxi, start } = useNuxt(NUXT_4)
+const open = useChromium()
+const sites = {}
+
+beforeAll(async () => {
+  const tools = ['vite', '@vitejs/plugin-vue'].map((name) => [name, locked(name)])
+  await install({ ...Object.fromEntries(tools), ...TAILWIND })
+  const css = sampleIn('docs/styling.md', "@import 'tailwindcss'")
+
+  const vite = join(host, 'vite')
+  cpSync('spec/package/tailwind', vite, { recursive: true })
+  writeFileSync(join(vite, 'main.css'), css)
+  sites.Vite = await buildSite(host, 'production', 'vite')
+
+  const nuxt = join(host, 'nuxt')
+  cpSync('spec/package/tailwind/App.vue', join(nuxt, 'app/app.vue'))
+  writeFileSync(join(nuxt, 'app/main.css'), css)
+  writeFileSync(join(nuxt, 'nuxt.config.ts'), sampleIn('docs/styling.md', 'defineNuxtConfig'))
+  mkdirSync(join(nuxt, 'public'))
+  writeFileSync(join(nuxt, 'public/favicon.ico'), '')
+  await nuxi('build', 'nuxt')
+  sites.Nuxt = (await start('nuxt')).address
+})
+
+const stylesOf = (page, selector, pseudo) =>
+  page.locator(selector).evaluate((node, pseudo) => {
+    const style = getComputedStyle(node, pseudo)
+    return Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)]))
+  }, pseudo)
+
+/** The box and the styles of an element and of all in it, once it has faded in. */
+async function looksOf(page, selector) {
+  await expect.poll(async () => (await stylesOf(page, selector)).opacity).toBe('1')
+  return page.locator(`${selector}, ${selector} *`).evaluateAll(
+    (nodes, looks) =>
+      nodes.map((node) => {
+        const style = getComputedStyle(node)
+        const names = [...style].filter((name) => looks.test(name))
+        return {
+          name: node.className,
+          box: node.getBoundingClientRect().toJSON(),
+          ...Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)])),
+        }
+      }),
+    LOOKS,
+  )
+}
+
+/** Swaps the page's styles for the library's stylesheet alone. The page's font and layout stay. */
+const removeTailwind = (page) =>
+  page.evaluate(
+    (css) => {
+      const ours = '.tipbus-tip, [class^=tipbus-modal], .tipbus-tip *, .tipbus-modal *'
+      const kept = [...document.querySelectorAll(`html, body, body :not(${ours})`)].map((node) => {
+        const style = getComputedStyle(node)
+        const names = [...style].filter((name) => !name.startsWith('--'))
+        return [node, names.map((name) => `${name}: ${style.getPropertyValue(name)}`).join(';')]
+      })
+      for (const [node, styles] of kept) node.style.cssText = styles
+      document.querySelectorAll('style, [rel=stylesheet]').forEach((node) => node.remove())
+      document.head.appendChild(document.createElement('style')).textContent = css
+    },
+    readFileSync('dist/style.css', 'utf8'),
+  )
+
+describe.each(['Vite', 'Nuxt'])('in %s', (name) => {
+  async function visit() {
+    const { page } = await open(sites[name], '/')
+    await page.waitForSelector('[data-ready]')
+    // The preflight is there: it removes the browser's 8px.
+    expect((await stylesOf(page, 'body'))['margin-top']).toBe('0px')
+    return page
+  }
+
+  test('classes in customClass win, and the arrow follows', async () => {
+    const page = await visit()
+    await page.hover('#styled-tip')
+    await expectTips(page, 'Styled tip')
+    const background = { 'background-color': 'rgb(18, 52, 86)' }
+    expect(await stylesOf(page, '.tipbus-tip')).toMatchObject({
+      ...background,
+      'border-top-left-radius': '12px',
+    })
+    expect(await stylesOf(page, '.tipbus-arrow')).toMatchObject(background)
+    expect(await stylesOf(page, '.tipbus-content')).toMatchObject({
+      color: 'rgb(0, 0, 0)',
+      'font-size': '18px',
+      'padding-top': '16px',
+    })
+  })
+
+  test("classes on a modal's parts win", async () => {
+    const page = await visit()
+    expect(await page.isVisible('#styled')).toBe(false)
+    await page.click('#styled-modal')
+    await expectModals(page, 'Styled modal')
+    expect(await stylesOf(page, '#styled')).toMatchObject({
+      width: '384px',
+      display: 'grid',
+      'border-top-left-radius': '0px',
+      'background-color': 'rgb(0, 0, 0)',
+    })
+    const backdrop = await stylesOf(page, '#styled', '::backdrop')
+    expect(backdrop['background-color']).toBe('rgb(255, 255, 255)')
+    const part = (name) => stylesOf(page, `#styled .tipbus-modal-${name}`)
+    expect(await part('header')).toMatchObject({ 'border-bottom-width': '0px' })
+    expect(await part('body')).toMatchObject({ 'padding-top': '32px', color: 'rgb(255, 255, 255)' })
+    expect(await part('footer')).toMatchObject({ 'justify-content': 'flex-start' })
+    await page.getByRole('button', { name: 'OK' }).click()
+    await expectModals(page)
+  })
+
+  test.each([
+    ['a tooltip', 'hover', '#tooltip', '.tipbus-tip'],
+    ['a popover', 'click', '#popover', '.tipbus-tip'],
+    ['a modal in the top layer', 'click', '#top', '#top-modal'],
+    ['a modal in the page layer', 'click', '#page', '#page-modal'],
+  ])('the preflight changes nothing in %s', async (_, action, trigger, selector) => {
+    const page = await visit()
+    await page[action](trigger)
+    const withTailwind = await looksOf(page, selector)
+    expect(withTailwind.length).toBeGreaterThan(2)
+    await removeTailwind(page)
+    expect(await looksOf(page, selector)).toEqual(withTailwind)
+    await page.keyboard.press('Escape')
+    await page.waitForSelector(selector, { state: 'hidden' })
+  })
+})
