@@ -1,0 +1,112 @@
+// Prints the table "What the first load costs" of docs/hosts.md.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { beforeAll, expect, test } from 'vitest'
+import { expectTips, useChromium } from './support/browser.js'
+import { buildSite, locked } from './support/host.js'
+import { NUXT_4, useNuxt } from './support/nuxt.js'
+
+const { host, install, nuxi, start } = useNuxt(NUXT_4)
+const open = useChromium()
+
+const BUTTON = '<button>Save</button>'
+const TRIGGER = `<button v-tooltip="'Saves a draft'">Save</button>`
+
+function write(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(host, folder, name)
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text)
+  }
+}
+
+function buildWithVite(folder, template, entry) {
+  const imports = `import { tipbus } from '${entry}'; import 'vue-tipbus/style.css'`
+  write(folder, {
+    'vite.config.js': "import vue from '@vitejs/plugin-vue'; export default { plugins: [vue()] }",
+    'index.html': readFileSync('spec/package/app/index.html'),
+    'App.vue': `<template><main style="margin: 100px">${template}</main></template>`,
+    'client.js': `
+      import { createApp } from 'vue'
+      import App from './App.vue'
+      ${entry ? imports : ''}
+      createApp(App)${entry ? '.use(tipbus)' : ''}.mount('#app')`,
+  })
+  return buildSite(host, 'production', folder)
+}
+
+async function buildWithNuxt(folder, template, modules) {
+  write(folder, {
+    'nuxt.config.ts': `export default defineNuxtConfig(${JSON.stringify({ modules })})`,
+    'app/app.vue': `<template><main style="margin: 100px">${template}</main></template>`,
+    'public/favicon.ico': '',
+  })
+  await nuxi('build', folder)
+  return (await start(folder)).address
+}
+
+/** Gzipped bytes that the browser fetches: with the page, and for its first tooltip. */
+async function measure(site, { hover }) {
+  const { page, requested } = await open(site, '/')
+  async function weigh(paths, extension) {
+    let bytes = 0
+    for (const path of new Set(paths.filter((path) => path.endsWith(extension)))) {
+      const file = await (await fetch(new URL(path, page.url()))).arrayBuffer()
+      bytes += gzipSync(file, { level: 9 }).length
+    }
+    return bytes
+  }
+
+  await page.waitForLoadState('networkidle')
+  const first = requested.splice(0)
+  if (hover) {
+    await page.hover('button')
+    await expectTips(page, 'Saves a draft')
+  }
+  return {
+    script: await weigh(first, '.js'),
+    stylesheet: await weigh(first, '.css'),
+    later: await weigh(requested, '.js'),
+  }
+}
+
+const sites = {}
+
+beforeAll(async () => {
+  const tools = ['vite', '@vitejs/plugin-vue'].map((name) => [name, locked(name)])
+  await install(Object.fromEntries(tools))
+  sites.vite = await buildWithVite('vite', BUTTON)
+  sites.eager = await buildWithVite('eager', `${TRIGGER}<TooltipDisplay />`, 'vue-tipbus')
+  sites.lazy = await buildWithVite('lazy', TRIGGER, 'vue-tipbus/lazy')
+  sites.nuxt = await buildWithNuxt('nuxt', BUTTON, [])
+  sites.module = await buildWithNuxt('module', TRIGGER, ['vue-tipbus/nuxt'])
+})
+
+test('the lazy plugin and the Nuxt module leave most of the script out of the first load', async () => {
+  async function addedBy(site, bareSite) {
+    const bare = await measure(bareSite, { hover: false })
+    const used = await measure(site, { hover: true })
+    const script = used.script - bare.script
+    const stylesheet = used.stylesheet - bare.stylesheet
+    return { script, stylesheet, first: script + stylesheet, later: used.later }
+  }
+  const eager = await addedBy(sites.eager, sites.vite)
+  const lazy = await addedBy(sites.lazy, sites.vite)
+  const nuxt = await addedBy(sites.module, sites.nuxt)
+
+  const rows = { 'Vite, `vue-tipbus`': eager, 'Vite, `vue-tipbus/lazy`': lazy, 'Nuxt 4': nuxt }
+  const lines = Object.entries(rows).map(([name, bytes]) =>
+    [name, ...Object.values(bytes).map((count) => (count / 1000).toFixed(1))].join(' | '),
+  )
+  const heading = 'Gzipped, in kB | Script | Stylesheet | First load | At the first interaction'
+  console.info([heading, ...lines].map((line) => `| ${line} |`).join('\n'))
+
+  expect(eager.later).toBe(0)
+  for (const { stylesheet } of [eager, lazy, nuxt]) expect(stylesheet).toBeGreaterThan(0)
+  for (const { script, later } of [lazy, nuxt]) {
+    expect(script).toBeGreaterThan(0)
+    expect(script).toBeLessThan(eager.script / 3)
+    expect(later).toBeGreaterThan(script)
+  }
+})
