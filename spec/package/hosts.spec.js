@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { expectModals, expectTips, useChromium } from './support/browser.js'
@@ -13,6 +13,7 @@ import {
   TAILWIND,
   useFolder,
 } from './support/host.js'
+import { sampleIn } from './support/manual.js'
 
 const TOOLS = ['vite', '@vitejs/plugin-vue', 'vitest', '@vue/test-utils', 'jsdom', 'happy-dom']
 
@@ -101,6 +102,7 @@ describe.each([
     expect(readJson(host, 'node_modules/@vue/runtime-core/package.json').version).toBe(vue)
     cpSync('spec/package/app', host, { recursive: true })
     cpSync('spec/package/user-tests', host, { recursive: true })
+    writeFileSync(join(host, 'recipe.test.ts'), sampleIn('docs/recipes.md', '@vue/test-utils'))
     for (const mode of ['development', 'production']) sites[mode] = await buildSite(host, mode)
     await run([bin('vite'), 'build', '--ssr', 'server.js', '--outDir', 'server'])
   })
@@ -173,6 +175,8 @@ describe.each([
     const command = [bin('vitest'), 'run', '--environment', environment]
     const { stdout } = await run(command, { timeout: 55_000 })
     expect(stdout).toMatch(/Tests +(\d+) passed \(\1\)/)
+    // The manual's recipe is one of them.
+    expect(stdout).toMatch(/Test Files +3 passed/)
   })
 
   describe.each(['bootstrap', 'tailwind'])('a page styled by %s', (framework) => {

@@ -12,6 +12,7 @@ const ELSEWHERE = /defineNuxt|defineAppConfig|<!-- app\.vue|<VDropdown/
 /** What the samples take for granted. */
 const GIVEN = {
   'App.vue': '<template><main /></template>',
+  'SaveButton.vue': '<template><button /></template>',
   'Vapor.vue': '<script setup vapor lang="ts"></script><template><main /></template>',
   'plugin.ts': "import 'vue-tipbus'",
 }
