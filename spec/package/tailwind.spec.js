@@ -128,6 +128,7 @@ describe.each(['Vite', 'Nuxt'])('in %s', (name) => {
     ['a popover', 'click', '#popover', '.tipbus-tip'],
     ['a modal in the top layer', 'click', '#top', '#top-modal'],
     ['a modal in the page layer', 'click', '#page', '#page-modal'],
+    ['a modal that is a form', 'click', '#form', '#form-modal'],
   ])('the preflight changes nothing in %s', async (_, action, trigger, selector) => {
     const page = await visit()
     await page[action](trigger)

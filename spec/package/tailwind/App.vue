@@ -15,6 +15,8 @@ onMounted(() => (isReady.value = true))
     <ModalDialog id="top-modal" title="A title" centered>Modal</ModalDialog>
     <button id="page" v-modal.page-modal>Page layer</button>
     <ModalDialog id="page-modal" title="A title" layer="page">Modal</ModalDialog>
+    <button id="form" v-modal.form-modal>Form</button>
+    <ModalDialog id="form-modal" title="A title" form>Modal</ModalDialog>
 
     <button
       id="styled-tip"
