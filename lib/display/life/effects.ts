@@ -57,7 +57,7 @@ function fade(tip: Tip): void {
 
 /** Checks a waiting tip again whenever its content or the page changes. */
 function keepLooking(tip: Tip): void {
-  const recheck = continuation(trackTip(tip, () => tip.send('change')))
+  const recheck = continuation(trackTip(tip).step)
   const inputs = (): unknown => tip.state === 'waiting' && [{ ...tip.parts }, tip.options]
   watch(inputs, recheck, { flush: 'post' })
   recheck()

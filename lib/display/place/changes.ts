@@ -1,5 +1,6 @@
 // The signs that something on the page may have changed. None of them costs anything at rest.
-import { listen, type Listeners } from '../../dom/listen'
+import { tipElements } from '../../bus/request'
+import { listen } from '../../dom/listen'
 import { ancestors } from '../../dom/tree'
 import { rectOf } from './measure'
 
@@ -22,19 +23,49 @@ const EVENTS = [
 /** An observer reports each step of a hundredth in how much of its element it sees. */
 const threshold = /* @__PURE__ */ Array.from({ length: 101 }, (_, step) => step / 100)
 
-/** The document, and the shadow roots around an element, whose changes do not reach it. */
-export function rootsOf(element?: Element | null): Node[] {
-  return [document, ...ancestors(element).flatMap(({ shadowRoot }) => shadowRoot ?? [])]
+export interface PageWatcher {
+  /** Also watches the shadow roots around an element, whose changes do not reach the document. */
+  include(element: Element | null): void
+  /** Forgets the mutations that are not reported yet. Returns whether there were any. */
+  takeMutations(): boolean
+  stop(): void
 }
 
-/** Returns the undos. */
-export function listenForChanges(roots: Node[], changed: (event: Event) => void): (() => void)[] {
-  const listeners: Listeners = Object.fromEntries(EVENTS.map((name) => [name, changed]))
-  return [
-    ...roots.map((root) => listen(listeners, root)),
-    listen({ resize: changed }),
+export function watchPage(changed: () => void, pointermove: () => void): PageWatcher {
+  const mutations = new MutationObserver(changed)
+  const roots = new WeakSet<Node>()
+  const undos = [
+    listen({ resize: changed, pointermove }),
     listen({ resize: changed, scroll: changed }, window.visualViewport ?? window),
   ]
+
+  function onEvent(event: Event): void {
+    // A tip's own opening and fade are no news.
+    const isOpening =
+      event.type === 'toggle' || (event as TransitionEvent).propertyName === 'opacity'
+    if (!isOpening || !tipElements.has(event.target as Element)) changed()
+  }
+
+  return {
+    include(element) {
+      for (const root of [document, ...ancestors(element).map(({ shadowRoot }) => shadowRoot)]) {
+        if (!root || roots.has(root)) continue
+        roots.add(root)
+        undos.push(listen(Object.fromEntries(EVENTS.map((name) => [name, onEvent])), root))
+        mutations.observe(root, {
+          attributes: true,
+          characterData: true,
+          childList: true,
+          subtree: true,
+        })
+      }
+    },
+    takeMutations: () => mutations.takeRecords().length > 0,
+    stop() {
+      mutations.disconnect()
+      for (const undo of undos) undo()
+    },
+  }
 }
 
 /**

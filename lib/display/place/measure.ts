@@ -1,5 +1,5 @@
 import { elementOf, parentOf } from '../../dom/tree'
-import { hasArea, intersect, type Rect } from './rect'
+import { hasArea, intersect, toRect, type Point, type Rect } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
 
@@ -56,12 +56,32 @@ export function boundaryElement(boundary: unknown, target: Element | null): Elem
     : elementOf(boundary, target)
 }
 
-export function boundaryOf(boundary: unknown, target: Element | null): Rect {
-  // Unlike the window, this leaves out scrollbars and an on-screen keyboard.
+/**
+ * Where `left: 0; top: 0` puts a fixed element, among client rects. A scrollbar on the left moves
+ * that point, and so does a pinch zoom in Safari. An element with a transform cannot tell.
+ */
+export function originOf(element: HTMLElement, rect: Rect, zoom: number): Point | undefined {
+  const { left, top, marginLeft, marginTop, transform, translate, scale } =
+    getComputedStyle(element)
+  const inset = (edge: string, margin: string): number =>
+    (parseFloat(edge) + parseFloat(margin)) * zoom
+  const isTransformed = [transform, translate, scale].some((value) => value !== 'none')
+  if (isTransformed || !rect.width) return
+  // Layout rounds lengths, which must not count as a new origin.
+  const x = Math.round(rect.x - inset(left, marginLeft))
+  return toRect({ x, y: Math.round(rect.y - inset(top, marginTop)) })
+}
+
+/** Unlike the window, this leaves out scrollbars and an on-screen keyboard. */
+export function viewportAt(origin: Point): Rect {
   const view = window.visualViewport
-  const viewport = view
-    ? { x: view.offsetLeft, y: view.offsetTop, width: view.width, height: view.height }
-    : windowRect()
+  if (!view) return windowRect()
+  // An origin past the corner is only a gutter, which the viewport includes.
+  const x = view.offsetLeft + Math.min(origin.x, 0)
+  return { x, y: view.offsetTop + origin.y, width: view.width, height: view.height }
+}
+
+export function boundaryOf(boundary: unknown, target: Element | null, viewport: Rect): Rect {
   const element = boundaryElement(boundary, target)
   const inner = element && intersect(viewport, rectOf(element))
   // A tip that is in use stays on screen even when its boundary has left.

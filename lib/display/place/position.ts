@@ -2,95 +2,130 @@ import { toNumber } from '../../bus/number'
 import { PLACEMENT } from '../../bus/placement'
 import { allowOverhang } from '../../dom/overhang'
 import { anchorIn, customAnchor, pointerOffsetIn } from './anchor'
+import { createCarrier, type Scene } from './carry'
 import { chooseSpot, isVertical, locate, roomOn, type Layout } from './geometry'
-import { boundaryOf, boxOf, rectOf } from './measure'
+import { boundaryOf, boxOf, originOf, rectOf, viewportAt } from './measure'
 import { placementOf, type PlaceOptions } from './options'
 import { grow, type Point, type Size } from './rect'
 import { warnOfBadPlace } from './warnings'
 
-/** Returns a function that places a tip's element, if anything that its place depends on is new. */
-export function createPlacer(
-  target: HTMLElement | null,
-  defaultPlacement: string,
-): (element: HTMLElement, options: PlaceOptions) => void {
+export interface Placed {
+  target: HTMLElement | null
+  defaultPlacement: string
+  /** While this is true, a placed tip points at where its target last was, and does not read it. */
+  isFrozen?(): boolean
+}
+
+export interface Placer {
+  /** Reads all that the tip's place depends on. */
+  measure(element: HTMLElement, options: PlaceOptions): void
+  /** Places the tip, if anything that was read is new. */
+  move(): void
+  /** Leaves the tip where it is, and the target as it was. */
+  release(): void
+}
+
+const contentOf = (element: Element): HTMLElement | null =>
+  element.querySelector(':scope > .tipbus-content')
+
+/** Lets a dropdown hang out of a placed tip, or else lets a keyboard scroll the content. */
+export function fitContent(element: Element): void {
+  const content = contentOf(element)
+  if (content && allowOverhang(content) && content.tabIndex < 0) content.tabIndex = 0
+}
+
+export function createPlacer({ target, defaultPlacement, isFrozen }: Placed): Placer {
+  let scene: Scene
+  let layout: Layout
+  /** The width that `matchWidth` asks for. */
+  let matched: number | false | undefined
   /** The inputs of the last placement. */
   let placedFor: string | undefined
   let pointerOffset: Point | undefined
-  /** Where `left: 0` is in the viewport. */
-  let origin: number | undefined
+  let corner: Point
   /** Most tips fit as they are. Not limiting those saves the browser two layouts. */
   let limited = false
   let hasReported = false
+
+  const inputs = (): string => JSON.stringify([layout, matched])
+  const pixels = (length: number): string => `${length / scene.zoom}px`
+  const sizeOf = ({ width, height }: Size): Size => ({ width, height })
+  const carrier = createCarrier()
 
   function reportOnce(cause: unknown): void {
     if (!hasReported) console.error('[vue-tipbus] getAnchorRect must return finite x and y:', cause)
     hasReported = true
   }
 
-  function place(element: HTMLElement, options: PlaceOptions, content: Element | null): void {
-    const { style } = element
-    const asked = placementOf(target, options)
-    const placement = PLACEMENT.test(asked) ? asked : defaultPlacement
+  function measure(element: HTMLElement, options: PlaceOptions): void {
     const zoom = element.currentCSSZoom || 1
-    const pixels = (length: number): string => `${length / zoom}px`
-    const measure = (): Size => {
-      const { width, height } = rectOf(element)
-      return { width, height }
+    const tipAt = rectOf(element)
+    const size = sizeOf(tipAt)
+    const measured = carrier.isTied() ? undefined : originOf(element, tipAt, zoom)
+    const origin = measured ?? scene?.origin ?? { x: element.offsetLeft * zoom, y: 0 }
+    const frozen = layout && isFrozen?.()
+    const box = target && !frozen ? (boxOf(target) as HTMLElement) : null
+    scene = { element, tipAt, box, boxAt: box && rectOf(box), origin, zoom }
+    if (frozen) {
+      layout = { ...layout, size }
+      return
     }
 
-    const computed = getComputedStyle(element)
+    const asked = placementOf(target, options)
+    const placement = PLACEMENT.test(asked) ? asked : defaultPlacement
     const padding = toNumber(options.boundaryPadding) ?? 5
-    const box = target && boxOf(target)
     const readsPointer = options.followCursor || !placedFor
     if (box && readsPointer) pointerOffset = pointerOffsetIn(box) ?? pointerOffset
     const custom = customAnchor(target, options, reportOnce)
-    const layout: Layout = {
+    // The stylesheet puts `--tipbus-gap` in this property, which resolves it to pixels.
+    const gap = toNumber(options.distance) ?? toNumber(getComputedStyle(element).scrollMarginTop)
+    layout = {
       anchor: custom ?? anchorIn(box!, placement, pointerOffset, options.followCursor),
-      boundary: grow(boundaryOf(options.boundary, target), -padding),
-      size: measure(),
+      boundary: grow(boundaryOf(options.boundary, target, viewportAt(origin)), -padding),
+      size,
       placement,
       fallback: options.fallbackPlacement,
-      // The stylesheet puts `--tipbus-gap` in this property, which resolves it to pixels.
-      gap: (toNumber(options.distance) ?? toNumber(computed.scrollMarginTop) ?? 0) * zoom,
+      gap: (gap ?? 0) * zoom,
       offset: toNumber(options.offset) ?? 0,
       rtl: getComputedStyle(target ?? element).direction === 'rtl',
     }
-    const matched = options.matchWidth && (custom ?? rectOf(box!)).width
-    if (placedFor === JSON.stringify([layout, matched])) return
+    matched = options.matchWidth && (custom ?? rectOf(box!)).width
     if (process.env.NODE_ENV !== 'production' && !placedFor) {
       warnOfBadPlace(target, element, options, asked)
     }
-    // Until it is placed, the tip shows how much room a scrollbar or a gutter takes on the left.
-    origin ??= element.offsetLeft * zoom
-    element.dir = layout.rtl ? 'rtl' : 'ltr'
+  }
 
-    function fitInto({ width, height }: Size, vertical: boolean): void {
-      limited ||= !!matched || layout.size.width > width || layout.size.height > height
-      if (!limited) return
-      style.width = style.maxWidth = matched && vertical ? pixels(Math.min(matched, width)) : ''
-      style.setProperty('--_max-width', pixels(width))
-      style.setProperty('--_max-height', pixels(height))
-      layout.size = measure()
-    }
-    const scrolled = limited && content?.scrollTop
+  function fitInto({ width, height }: Size, vertical: boolean): void {
+    limited ||= !!matched || layout.size.width > width || layout.size.height > height
+    if (!limited) return
+    const { style } = scene.element
+    style.width = style.maxWidth = matched && vertical ? pixels(Math.min(matched, width)) : ''
+    style.setProperty('--_max-width', pixels(width))
+    style.setProperty('--_max-height', pixels(height))
+    layout.size = sizeOf(rectOf(scene.element))
+  }
+
+  function place(): void {
+    const { element } = scene
+    const content = limited && contentOf(element)
+    const scrolled = content && content.scrollTop
     // The side is chosen at the tip's natural size, so that shrinking cannot change the choice.
-    fitInto(layout.boundary, !/^(left|right)/.test(placement))
+    fitInto(layout.boundary, !/^(left|right)/.test(layout.placement))
     const spot = chooseSpot(layout)
     fitInto(roomOn(spot.side, layout), isVertical(spot.side))
     if (scrolled) content.scrollTop = scrolled
 
-    placedFor = JSON.stringify([layout, matched])
-    const { x, y, arrow } = locate(spot, layout)
-    style.left = pixels(x - origin)
-    style.top = pixels(y)
-    style.setProperty('--_arrow', pixels(arrow))
+    placedFor = inputs()
+    const { arrow } = (corner = locate(spot, layout))
+    element.style.setProperty('--_arrow', pixels(arrow))
+    element.dir = layout.rtl ? 'rtl' : 'ltr'
     element.dataset.side = spot.side
   }
 
-  return (element, options) => {
-    const content = element.querySelector<HTMLElement>(':scope > .tipbus-content')
-    place(element, options, content)
-    // A keyboard can scroll only what it can focus.
-    if (content && allowOverhang(content) && content.tabIndex < 0) content.tabIndex = 0
+  function move(): void {
+    if (placedFor !== inputs()) place()
+    carrier.moveTo(corner, scene)
   }
+
+  return { measure, move, release: carrier.release }
 }

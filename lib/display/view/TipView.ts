@@ -1,12 +1,4 @@
-import {
-  defineComponent,
-  getCurrentInstance,
-  h,
-  queuePostFlushCb,
-  Teleport,
-  type PropType,
-  type VNode,
-} from 'vue'
+import { defineComponent, getCurrentInstance, h, Teleport, type PropType, type VNode } from 'vue'
 import { BUILT_IN, tipElements } from '../../bus/request'
 import { flag } from '../../dom/flag'
 import { homes } from '../../dom/lineage'
@@ -17,7 +9,7 @@ import type { Tip } from '../life/tip'
 import { trackTip } from '../life/track'
 import { customAnchor } from '../place/anchor'
 import { placementOf } from '../place/options'
-import { createPlacer } from '../place/position'
+import { createPlacer, fitContent } from '../place/position'
 import { nameOf } from './aria'
 import { createFocusKeeper } from './focus'
 import { hostOf } from './host'
@@ -54,29 +46,34 @@ export const TipView = /* @__PURE__ */ defineComponent({
     adoptOwner(tip)
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
-    const place = createPlacer(target, BUILT_IN[kind].placement)
+    const placer = createPlacer({ target, defaultPlacement: BUILT_IN[kind].placement })
     const focus = createFocusKeeper(tip)
     view.host = hostOf(tip)
 
-    /** Brings the tip up to date with the page. */
-    const follow = trackTip(tip, () => {
-      tip.send('change')
-      if (tip.state !== 'open') return
-      const element = view.element!
-      if (target) view.host = hostOf(tip)
-
-      // Moving a popover in the DOM closes it.
-      if (!element.showPopover) element.style.display ||= 'flex'
-      else if (element.isConnected && !element.matches(':popover-open')) element.showPopover()
-      try {
-        place(element, tip.options)
-      } catch (error) {
-        // A `placement` function that throws would do so at every change.
-        remove(tip)
-        throw error
-      }
-      focus.update(element)
-      view.marks?.mark(tip.id, element)
+    const { stepAfterRender } = trackTip(tip, {
+      show() {
+        const element = view.element!
+        if (target) view.host = hostOf(tip)
+        // Moving a popover in the DOM closes it.
+        if (!element.showPopover) element.style.display ||= 'flex'
+        else if (element.isConnected && !element.matches(':popover-open')) element.showPopover()
+      },
+      measure() {
+        try {
+          placer.measure(view.element!, tip.options)
+        } catch (error) {
+          // A `placement` function that throws would do so at every change.
+          remove(tip)
+          throw error
+        }
+      },
+      move: placer.move,
+      finish() {
+        fitContent(view.element!)
+        focus.update(view.element!)
+        view.marks?.mark(tip.id, view.element!)
+      },
+      release: placer.release,
     })
 
     function input(event: Event): void {
@@ -95,7 +92,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
       const isOpen = tip.state === 'open'
       if (isOpen) readFollowed(tip)
       // After the patch, and before the paint that the next frame would be too late for.
-      queuePostFlushCb(follow)
+      stepAfterRender()
       const box = h(
         'div',
         {
