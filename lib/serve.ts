@@ -1,14 +1,14 @@
 // Composes the two sides, which know only the bus: starts the page's listeners and receivers.
 import { shallowRef, type App } from 'vue'
 import type { Commands } from './bus/events'
-import { KINDS } from './bus/kinds'
+import { KINDS } from './bus/request'
 import { receive, type Receivers } from './bus/receive'
 import { clearDisplay, displayCommands, displayListeners } from './display'
 import { listen, type PageListeners } from './dom/listen'
 import { triggerCommands } from './triggers/commands'
 import { directory } from './triggers/directory'
 import { triggerListeners } from './triggers/input'
-import { page, standingShows, type Display } from './triggers/page'
+import { page, controlledShows, type Display } from './triggers/page'
 import { resetSwitches } from './triggers/switches'
 import { stopWarningOnUse } from './triggers/warnings/missingDisplay'
 
@@ -21,7 +21,7 @@ export interface Service {
 /** The mounted displays, of which the first serves. */
 const displays = /* @__PURE__ */ new Set<Display>()
 /** The lazy entry's display, which gives way to any other. */
-let spare: Display | undefined
+let fallback: Display | undefined
 /** With the plugin and no display, triggers still send, so an application can draw for itself. */
 const apps = /* @__PURE__ */ new Set<App>()
 
@@ -48,7 +48,7 @@ function start(draws: boolean): Service {
 /** Call it when a display or an application has come or gone. */
 function serve(): void {
   const [first, second] = displays
-  const display = first === spare ? (second ?? first) : first
+  const display = first === fallback ? (second ?? first) : first
   const wanted = !!display || apps.size > 0
   if (display === page.display && wanted === !!service) return
 
@@ -59,7 +59,7 @@ function serve(): void {
   service = wanted ? start(!!display) : undefined
   if (!display) return
   if (process.env.NODE_ENV !== 'production') stopWarningOnUse()
-  for (const show of standingShows) show()
+  for (const show of controlledShows) show()
 }
 
 export function join(display: Display): void {
@@ -69,12 +69,12 @@ export function join(display: Display): void {
 
 export function leave(display: Display): void {
   displays.delete(display)
-  if (display === spare) spare = undefined
+  if (display === fallback) fallback = undefined
   serve()
 }
 
-export function standBy(display: Display): void {
-  spare = display
+export function setFallback(display: Display): void {
+  fallback = display
 }
 
 export function serveApp(app: App): void {

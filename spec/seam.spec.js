@@ -5,15 +5,15 @@ import { expect, test } from 'vitest'
 const eslint = new ESLint()
 
 test.each([
-  ['display/commands.ts', '../triggers/options', false],
-  ['display/life/tip.ts', '../../triggers/options', false],
-  ['triggers/options.ts', '../display/tips', false],
+  ['display/commands.ts', '../triggers/resolve', false],
+  ['display/life/createTip.ts', '../../triggers/resolve', false],
+  ['triggers/resolve.ts', '../display/tips', false],
   ['triggers/input/hover.ts', '../../display/tips', false],
   ['triggers/input/hover.ts', '../../serve', false],
   ['bus/request.ts', '../dom/tree', false],
   ['display/life/machine.ts', 'vue', false],
   ['display/life/machine.ts', '../../dom/tree', false],
-  ['display/life/tip.ts', '../../bus/request', true],
+  ['display/life/createTip.ts', '../../bus/request', true],
   ['triggers/input/hover.ts', '../title', true],
 ])('the linter says whether %s may import %s', async (file, path, allowed) => {
   const [{ messages }] = await eslint.lintText(`export * from '${path}'`, {

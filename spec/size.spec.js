@@ -25,9 +25,9 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length
 
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
-  ['the stylesheet', () => readFileSync('dist/style.css'), 2500],
-  ['tooltips', () => bundle(TOOLTIPS), 19_200],
-  ['everything', () => bundle('*'), 26_200],
+  ['the stylesheet', () => readFileSync('dist/style.css'), 2600],
+  ['tooltips', () => bundle(TOOLTIPS), 21_000],
+  ['everything', () => bundle('*'), 28_000],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())
   console.info(name, bytes, 'B')

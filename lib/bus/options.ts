@@ -149,6 +149,19 @@ export interface TriggerOptions extends TipOptions {
   noFade?: boolean
 }
 
+/** The props that tie a trigger component's tip to a row of a list. */
+export interface RowOptions<Item = unknown, Data = unknown> {
+  /** The row that a target shows now. `null` or `undefined` means no tip. Slots get `item`. */
+  getItem?(target: HTMLElement): Item | null | undefined
+  /**
+   * What makes two items the same row.
+   * @default `item.id`, else the item itself
+   */
+  getItemKey?(item: Item): unknown
+  /** Runs once for each opening. Slots render when it has resolved, and get `data`. */
+  loadData?(context: { target: HTMLElement; item: Item; signal: AbortSignal }): Promise<Data>
+}
+
 export interface PluginOptions {
   tooltip?: TipOptions
   popover?: TipOptions

@@ -5,25 +5,13 @@ import type { Receivers } from '../bus/receive'
 import { asRequest, type Triggers } from '../bus/request'
 import { clock } from '../dom/clock'
 import { elementOf } from '../dom/tree'
+import { createTip } from './life/createTip'
 import { closesOnToggle } from './life/machine'
-import { createTip, type Tip } from './life/tip'
 import { isSeen } from './place/sight'
-import { hasId, subjectOf, type Subject } from './requests'
-import { liveTips } from './tips'
-import { doomed } from './view/dismiss'
+import { hasId, matchRequest, type Match } from './requests'
+import { liveTips, type Tip } from './tips'
+import { pendingDismissal } from './view/dismiss'
 import { warnOfHidingUnknownId } from './warnings'
-
-function hold({ kind, target, cause, ask, tip }: Subject, shares?: boolean): void {
-  if (cause && ask.read().options.disabled) return
-  // What code has asked for stays when the trigger itself asks again.
-  const saysMore = !cause || Object.keys(ask.request).length
-  if (!tip) tip = createTip(kind, target, ask)
-  else if (saysMore) tip.ask = ask
-
-  doomed.delete(tip)
-  const { delay } = cause ? tip.options : ask.request
-  tip.send('show', { cause, delay, shares, elapsed: clock.behind })
-}
 
 function release(tip: Tip, { trigger: cause, delay }: HideRequest): void {
   tip.send('hide', cause ? { cause, delay: tip.options.delay } : { delay })
@@ -31,36 +19,53 @@ function release(tip: Tip, { trigger: cause, delay }: HideRequest): void {
 
 export function hide(kind?: Kind, payload?: string | HideRequest): Tip[] {
   const request = asRequest(payload)
-  const { id, target: ref } = request
+  const { id, target: ref, trigger } = request
   const target = elementOf(ref)
+  // The user's input on a detached tip's element is about another row. Code may still mean the tip.
+  const hasTarget = ({ target: own, life, sender }: Tip): boolean =>
+    life.detached ? !trigger && [own, sender?.root?.()].includes(target) : own === target
   const matches = liveTips(kind).filter((tip) =>
-    ref === undefined ? id === undefined || hasId(tip, id) : target && tip.target === target,
+    ref === undefined ? id === undefined || hasId(tip, id) : target && hasTarget(tip),
   )
   for (const tip of matches.reverse()) release(tip, request)
   return matches
 }
 
 export function tipCommands(triggers: Triggers, kind: Kind): Receivers {
+  function hold([{ target, trigger, ...request }, tip]: Match, keepsOthersOpen?: boolean): void {
+    const cause = trigger ?? undefined
+    const byUser = cause && triggers.resolve(kind, target, request)
+    if (byUser?.options.disabled) return
+    // What code has asked for stays when the trigger itself asks again.
+    const saysMore = !byUser || Object.keys(byUser.overrides).length
+    if (!tip) tip = createTip(triggers, kind, target, request)
+    else if (saysMore) tip.update(request)
+
+    pendingDismissal.delete(tip)
+    const { delay } = cause ? tip.options : request
+    tip.send('show', { cause, delay, keepsOthersOpen, elapsed: clock.behind })
+  }
+
   function showAll(): void {
     for (const target of triggers.all(kind)) {
-      const enabled = (): boolean => !triggers.read(kind, target).options.disabled
-      if (isSeen(target) && enabled()) hold(subjectOf(triggers, kind, { target })!, true)
+      const enabled = (): boolean => !triggers.resolve(kind, target).options.disabled
+      if (isSeen(target) && enabled()) hold(matchRequest(triggers, kind, { target })!, true)
     }
   }
 
   return {
     [`show::${kind}`](payload?: string | ShowRequest) {
       if (payload === undefined) return showAll()
-      const subject = subjectOf(triggers, kind, payload)
-      if (subject) hold(subject)
+      const match = matchRequest(triggers, kind, payload)
+      if (match) hold(match)
     },
 
     [`toggle::${kind}`](payload: string | ShowRequest) {
-      const subject = subjectOf(triggers, kind, payload)
-      if (!subject) return
-      const { tip, cause, ask } = subject
-      if (!tip || !closesOnToggle(tip.life, cause)) hold(subject)
-      else release(tip, { trigger: cause, delay: ask.request.delay })
+      const match = matchRequest(triggers, kind, payload)
+      if (!match) return
+      const [request, tip] = match
+      if (tip && closesOnToggle(tip.life, request.trigger)) release(tip, request)
+      else hold(match)
     },
 
     [`hide::${kind}`](payload?: string | HideRequest) {

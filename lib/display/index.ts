@@ -1,8 +1,7 @@
 // All that the code which composes triggers and the display needs of this side.
 import { h, type VNode } from 'vue'
-import { KINDS } from '../bus/kinds'
 import type { Receivers } from '../bus/receive'
-import type { Triggers } from '../bus/request'
+import { KINDS, type Triggers } from '../bus/request'
 import type { PageListeners } from '../dom/listen'
 import { hide, tipCommands } from './commands'
 import { remove } from './life/effects'

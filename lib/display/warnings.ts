@@ -1,8 +1,10 @@
 // Development only: production builds drop this file.
+import { watch } from 'vue'
 import type { ShowRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
-import type { Triggers } from '../bus/request'
-import { warn, warnOfUnknownId } from '../bus/warn'
+import type { ResolvedRequest, Triggers } from '../bus/request'
+import { warn, warnOfUnknownId, warnOnce } from '../bus/warn'
+import { dataOf } from './life/targetData'
 
 /** Ids that requests have used. Hiding such a tip after it has closed is no mistake. */
 const usedIds = /* @__PURE__ */ new Set<unknown>()
@@ -30,4 +32,34 @@ export function warnOfBadRequest(kind: Kind, { id, rect, target }: ShowRequest):
 export function warnOfBadContent(part: string, text: unknown): void {
   if (text !== '[object Object]') return
   warn(`A tip's ${part} is an object. Give text, an element, or a VNode such as h(Component).`)
+}
+
+export function warnOfUnstableKey(): void {
+  warnOnce(
+    'getItem gives a new key at every call, so a change of row cannot be seen. ' +
+      'Give the item an id, or pass getItemKey.',
+  )
+}
+
+/** The triggers that have been told to use `getItem`. */
+const advised = /* @__PURE__ */ new WeakSet<object>()
+
+/** Call it in the tip's scope. */
+export function warnOfReusedTarget(
+  view: { typedIn?: boolean },
+  request: () => ResolvedRequest,
+): void {
+  const { target, options, sender, owner } = request()
+  if (!sender?.root || options.getItem) return
+  watch(
+    () => request() && dataOf(target!),
+    () => {
+      if (!view.typedIn || advised.has(owner!)) return
+      advised.add(owner!)
+      warn(
+        "A tip's element shows other data now, but the tip still holds what the user typed. " +
+          'Give its trigger getItem, so that the tip stays on its own row.',
+      )
+    },
+  )
 }

@@ -1,5 +1,5 @@
 // Other libraries' menus, lists and pickers, as their markup gives them away.
-import { homes } from './lineage'
+import { logicalParents } from './logicalTree'
 import { floats, isRendered } from './rendered'
 import { contains, elementOf } from './tree'
 
@@ -8,7 +8,7 @@ const OPENER = '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]'
 type Control = HTMLButtonElement & { commandForElement?: Element }
 
 function isDropdown(element?: Element | null): boolean {
-  if (!element || homes.has(element)) return false
+  if (!element || logicalParents.has(element)) return false
   return isRendered(element) && floats(element)
 }
 

@@ -8,7 +8,7 @@ import {
   type Ref,
 } from 'vue'
 import { enqueue } from '../bus/queue'
-import { homes } from '../dom/lineage'
+import { logicalParents } from '../dom/logicalTree'
 import { listen } from '../dom/listen'
 import { register, unregister } from './commands'
 import { createModal, modelOf, type Emit } from './effects'
@@ -74,7 +74,7 @@ export function useModal(
     const [backdrop, dialog] = home.value!.children
     Object.assign(parts, { home: home.value, backdrop, dialog })
     // A tip that declares the modal takes a press or focus in it as its own, wherever it stands.
-    homes.set(dialog, parts.home)
+    logicalParents.set(dialog, parts.home)
     listen({ beforetoggle }, dialog, false)
     enterPage()
   })

@@ -1,34 +1,30 @@
 // Enable and disable: the commands that are about triggers rather than tips.
 import type { Commands } from '../bus/events'
 import { announce, createNotice } from '../bus/notice'
-import type { Kind } from '../bus/options'
+import type { Cause, Kind } from '../bus/options'
 import type { Receivers } from '../bus/receive'
 import { asRequest } from '../bus/request'
 import { warnOfUnknownId } from '../bus/warn'
 import { elementOf } from '../dom/tree'
 import { directory } from './directory'
-import { resolve } from './options'
+import { resolve, resolveOptions } from './resolve'
 import { switchesOf } from './switches'
 
 function switchOne(kind: Kind, target: HTMLElement, disabled: boolean, before?: boolean): void {
-  const { options, reading } = resolve(kind, target)
-  const owner = reading?.component?.owner
+  const { options, sender } = resolveOptions(kind, target)
   switchesOf(kind).each.set(target, { disabled, option: !!options.disabled })
   if (before === disabled) return
 
-  const notice = createNotice<string>(disabled ? 'disabled' : 'enabled', {
+  const notice = createNotice<Cause>(disabled ? 'disabled' : 'enabled', {
     target,
     componentId: options.id ?? null,
   })
-  announce(kind, notice, (type) => {
-    owner?.emit('update:disabled', disabled)
-    owner?.emit(type, notice)
-  })
+  announce(kind, notice, () => sender?.hear(notice))
 }
 
 function switchAll(kind: Kind, disabled: boolean): void {
   const targets = directory.all(kind)
-  const before = targets.map((target) => directory.read(kind, target).options.disabled)
+  const before = targets.map((target) => resolve(kind, target).options.disabled)
   // Older commands are forgotten, also for triggers that a <KeepAlive> holds out of the page.
   Object.assign(switchesOf(kind), { all: disabled, each: new WeakMap() })
   targets.forEach((target, index) => switchOne(kind, target, disabled, before[index]))

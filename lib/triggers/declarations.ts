@@ -1,21 +1,9 @@
 // All that a closed trigger costs: an entry in a WeakMap, read only when its tip is wanted.
-import type { ComponentInternalInstance } from 'vue'
-import type { Content, Kind, TriggerOptions } from '../bus/options'
+import type { Kind } from '../bus/options'
 import { revise } from '../dom/revisions'
 import { descendants, parentOf } from '../dom/tree'
 import { fromAttribute } from './forms/attribute'
-import type { ComponentTrigger } from './forms/ComponentTrigger'
-
-/** What Vue gives to a directive. An attribute is read into the same shape. */
-export interface Binding {
-  value: Content | TriggerOptions
-  arg?: string
-  modifiers?: Partial<Record<string, boolean>>
-  instance?: { $?: ComponentInternalInstance } | null
-  selector?: undefined
-}
-
-export type Declaration = Binding | ComponentTrigger
+import type { Declaration } from './forms/types'
 
 const declarations = {
   tooltip: /* @__PURE__ */ new WeakMap<Element, Declaration>(),

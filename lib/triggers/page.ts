@@ -6,4 +6,4 @@ export type Display = ComponentInternalInstance & { props: { attribute?: string 
 export const page: { display?: Display } = {}
 
 /** Components whose `show` prop is on. They ask again of each display that starts. */
-export const standingShows = /* @__PURE__ */ new Set<() => void>()
+export const controlledShows = /* @__PURE__ */ new Set<() => void>()

@@ -1,19 +1,26 @@
 // Keeps a tip's title and body in step with its options: runs functions, awaits promises.
-import { computed, h, isVNode, onScopeDispose, shallowReactive, Text, watch } from 'vue'
-import type { Content, ContentFunction, Drawable } from '../../bus/options'
-import { isBlank } from '../../bus/request'
+import { computed, h, isVNode, onScopeDispose, Text, watch } from 'vue'
+import type { Content, ContentFunction, Drawable, Kind } from '../../bus/options'
+import {
+  isBlank,
+  type Options,
+  type ResolvedRequest,
+  type SlotContent,
+  type SlotContext,
+} from '../../bus/request'
 import { guard } from '../../bus/warn'
 import { revise } from '../../dom/revisions'
 import { isTruncated } from '../../dom/truncated'
+import type { Part, Parts } from '../view/parts'
 import { warnOfBadContent } from '../warnings'
-import { dataOf, textOf } from './shown'
-import type { Tip } from './tip'
+import { loadRowData, type Loading } from './row'
+import { dataOf, textOf } from './targetData'
 
-export type Part = 'title' | 'content'
-
-/** What there is to draw, and how many promises it waits for. */
-export interface Parts extends Partial<Record<Part, Drawable>> {
-  loading: number
+export interface ContentInputs extends Pick<SlotContext, 'keepsRow' | 'hideRequest'> {
+  target: HTMLElement | null
+  request(): ResolvedRequest
+  isDrawn(): boolean
+  isClosing(): boolean
 }
 
 type Value = Drawable | Promise<Drawable>
@@ -29,7 +36,7 @@ function isPromise(value: unknown): value is Promise<Drawable> {
   return !!(value as Promise<unknown> | null)?.then
 }
 
-function optionFor({ target, options }: Tip, part: Part): Content {
+function optionFor(part: Part, target: HTMLElement | null, options: Options): Content {
   if (!options.onlyTruncated || !target) return options[part]
   if (!isTruncated(target)) return
   const bare = part === 'content' && isBlank(options.content) && isBlank(options.title)
@@ -37,12 +44,15 @@ function optionFor({ target, options }: Tip, part: Part): Content {
   return bare ? h(Text, textOf(target)) : options[part]
 }
 
-function watchPart(tip: Tip, part: Part): void {
-  const { target, parts } = tip
-  const option = computed(() => optionFor(tip, part))
+function watchPart(part: Part, parts: Parts, loading: Loading, inputs: ContentInputs): void {
+  const { target, request, isDrawn, isClosing } = inputs
+  const option = computed(() => optionFor(part, target, request().options))
   // A list may reuse the element for another row, which a function then has to be asked about.
-  const data = computed(() => tip.options && target && dataOf(target))
-  const prefetch = computed(() => tip.options.prefetch)
+  const data = computed(() => request() && target && dataOf(target))
+  const prefetch = computed(() => request().options.prefetch)
+  const isOutdated = computed(() => request().row?.isOutdated)
+  const lacksRow = computed(() => request().options.getItem && !request().row)
+  const slotContext: SlotContext = { ...inputs, row: () => request().row, data: () => loading.data }
   let call: Call | undefined
 
   function dropCall(): void {
@@ -51,8 +61,6 @@ function watchPart(tip: Tip, part: Part): void {
   }
 
   function run(content: ContentFunction): Value {
-    // The data that it reads may have gone with its target.
-    if (target?.isConnected === false && tip.view.element) return
     // Each render makes an inline function anew. Its text shows that it is the same one.
     const about = String(content) + data.value
     if (call?.about === about) return call.promise
@@ -64,15 +72,21 @@ function watchPart(tip: Tip, part: Part): void {
     return result
   }
 
-  function evaluate(): Value {
-    const content = option.value
-    if (typeof content === 'function') return run(content)
-    dropCall()
-    return content
+  function evaluate(previous?: Value): Value {
+    if (isOutdated.value) return previous
+    const content = lacksRow.value ? undefined : (option.value as Content | SlotContent)
+    if (typeof content !== 'function') {
+      dropCall()
+      return content
+    }
+    if (!loading.isReady) return loading.promise
+    // The data that a function reads may have gone with its target.
+    if (target?.isConnected === false && isDrawn()) return previous
+    return 'isSlot' in content ? content(target!, slotContext) : run(content)
   }
 
   function draw(value: Drawable): void {
-    if (tip.state === 'closing') return
+    if (isClosing()) return
     const isNode = isVNode(value) || value instanceof Node
     parts[part] = isNode || isBlank(value) ? value : guard(() => String(value))
     if (process.env.NODE_ENV !== 'production') warnOfBadContent(part, parts[part])
@@ -80,7 +94,7 @@ function watchPart(tip: Tip, part: Part): void {
 
   onScopeDispose(dropCall)
   watch(
-    computed(evaluate),
+    computed<Value>(evaluate),
     async (value, _, onCleanup) => {
       if (!isPromise(value)) return draw(value)
       const signal = call?.controller?.signal
@@ -93,7 +107,7 @@ function watchPart(tip: Tip, part: Part): void {
       }
       onCleanup(settle)
       // A popover that waits for both parts says so once.
-      if (!parts.loading++) draw(tip.options.loadingContent)
+      if (!parts.loading++) draw(request().options.loadingContent)
       try {
         settle(await value)
       } catch (error) {
@@ -102,16 +116,16 @@ function watchPart(tip: Tip, part: Part): void {
       }
     },
     // A trigger's content must wait for its component, which the same update may unmount.
-    { immediate: true, flush: tip.sender ? 'post' : 'pre' },
+    { immediate: true, flush: request().sender ? 'post' : 'pre' },
   )
 }
 
 /** What a target shows can be the content, and a virtual list changes it under the tip. */
-function observeTarget(target: Element): void {
+function observeTarget(target: Element, root: Element): void {
   const isOurMark = ({ attributeName }: MutationRecord): boolean =>
     attributeName === 'aria-describedby' || attributeName === 'aria-controls'
   const observer = new MutationObserver((records) => records.every(isOurMark) || revise(target))
-  observer.observe(target, {
+  observer.observe(root, {
     attributes: true,
     characterData: true,
     childList: true,
@@ -120,13 +134,17 @@ function observeTarget(target: Element): void {
   onScopeDispose(() => observer.disconnect())
 }
 
-export function createParts(): Parts {
-  return shallowReactive({ title: undefined, content: undefined, loading: 0 })
-}
-
 /** Call it once, in the tip's scope. */
-export function loadParts(tip: Tip): void {
-  if (tip.kind === 'popover') watchPart(tip, 'title')
-  watchPart(tip, 'content')
-  if (tip.target) observeTarget(tip.target)
+export function loadParts(kind: Kind, parts: Parts, inputs: ContentInputs): void {
+  const { target, request } = inputs
+  if (target) {
+    // Nothing has watched it during the show delay.
+    revise(target)
+    const { options, sender } = request()
+    // `getItem` may read anything in the list, such as an attribute of the cell's row.
+    observeTarget(target, (options.getItem && sender?.root?.()) || target)
+  }
+  const loading = loadRowData(request)
+  if (kind === 'popover') watchPart('title', parts, loading, inputs)
+  watchPart('content', parts, loading, inputs)
 }

@@ -1,19 +1,22 @@
 // What the machine's effects do.
 import { nextTick, onScopeDispose, watch } from 'vue'
+import { bus } from '../../bus/bus'
 import type { Notice } from '../../bus/events'
 import { announce, createNotice } from '../../bus/notice'
 import type { Cause } from '../../bus/options'
 import { continuation } from '../../bus/queue'
+import { tipElements } from '../../bus/request'
 import { guard } from '../../bus/warn'
 import { afterFade } from '../../dom/fade'
 import { hasFocus } from '../../dom/focus'
-import { belongsTo } from '../../dom/lineage'
-import { liveTips, tips } from '../tips'
-import { focusTrigger } from '../view/focus'
-import { loadParts } from './content'
-import { holdsDraft, lastTooltip } from './facts'
+import { belongsTo } from '../../dom/logicalTree'
+import { revise } from '../../dom/revisions'
+import { hideRequestFor, liveTips, tips, type Tip } from '../tips'
+import { focusTrigger, hadFocus } from '../view/focus'
+import { warnOfReusedTarget } from '../warnings'
+import { loadParts, type ContentInputs } from './content'
+import { holdsDraft, keepsRow, lastTooltip } from './facts'
 import type { Effect } from './states'
-import type { Tip } from './tip'
 import { trackTip } from './track'
 
 /** Closes a tip without a fade. */
@@ -70,15 +73,30 @@ function replaces(tip: Tip, other: Tip): boolean {
   if (other.state === 'closing') return true
 
   // A pointer that strays over a neighbour must not cost the user what they have typed.
-  const spared = other.options.persistent || (tip.life.cause === 'hover' && holdsDraft(other))
+  const isStraying = tip.life.cause === 'hover' && holdsDraft(other)
+  const stays = other.options.persistent || other.life.detached || isStraying
   // One that still loads would take this one's place when its answer came.
   const older = tips.indexOf(other) < tips.indexOf(tip)
   const rivals = other.state === 'waiting' ? older && other.parts.loading : other.state === 'open'
-  return !!rivals && !spared && !tip.life.shares
+  return !!rivals && !stays && !tip.life.keepsOthersOpen
 }
 
 export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
-  load: (tip) => tip.scope.run(() => loadParts(tip)),
+  load(tip) {
+    const { kind, target, parts, view } = tip
+    const inputs: ContentInputs = {
+      target,
+      request: () => tip.resolved,
+      isDrawn: () => !!view.element,
+      isClosing: () => tip.life.state === 'closing',
+      keepsRow: () => keepsRow(tip),
+      hideRequest: () => hideRequestFor(tip),
+    }
+    tip.scope.run(() => {
+      loadParts(kind, parts, inputs)
+      if (process.env.NODE_ENV !== 'production') warnOfReusedTarget(view, inputs.request)
+    })
+  },
 
   look(tip) {
     const closeIfDisabled = continuation(() => tip.options.disabled && tip.send('close'))
@@ -107,13 +125,30 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
 
   announceShown: (tip) => notify(tip, 'shown'),
 
+  detach({ kind, target, view, send }) {
+    view.marks!.unmark()
+    tipElements.set(view.element!, { kind, target: null })
+    revise(target!)
+    send('change')
+  },
+
+  reopen({ kind, target, life, view }) {
+    // A pointer on the tip holds it too, but is not on the new row.
+    const isStillHeld = (cause: Cause): boolean =>
+      cause === 'hover' ? !view.isHovered : cause === 'focus' && hasFocus(target)
+    if (!target!.isConnected) return
+    for (const trigger of life.holds.filter(isStillHeld)) {
+      bus.emit(`show::${kind}`, { target, trigger })
+    }
+  },
+
   askToHide: (tip) => tip.send(notify(tip, 'hide', !!tip.life.cause) ? 'allowed' : 'vetoed'),
 
   withdraw(tip) {
     const { view } = tip
     for (const inner of liveTips()) if (belongsTo(view.element, inner.target)) inner.send('close')
     if (tip.kind === 'tooltip') lastTooltip.closedAt = Date.now()
-    if (tip.target && hasFocus(view.element)) focusTrigger(tip)
+    if (tip.target && hadFocus(view)) focusTrigger(tip)
     view.marks?.unmark()
     settle(tip, false)
     if (view.element && tip.options.animation) fade(tip)

@@ -4,16 +4,15 @@ import { INSIDE, isBlank } from '../../bus/request'
 import { dropdownsOf, hasOpenDropdown } from '../../dom/dropdowns'
 import { activeElement } from '../../dom/focus'
 import { openModals } from '../../dom/layers'
-import { belongsTo } from '../../dom/lineage'
+import { belongsTo } from '../../dom/logicalTree'
 import { isRendered } from '../../dom/rendered'
 import { contains } from '../../dom/tree'
 import { isCrossing, isInGap } from '../place/crossing'
 import { boxOf, overlap } from '../place/measure'
 import { isSeen } from '../place/sight'
-import { openTips } from '../tips'
+import { attachedTarget, openTips, type Tip } from '../tips'
 import type { Facts } from './states'
 import { WARM_FOR } from './timing'
-import type { Tip } from './tip'
 
 export const lastTooltip = { closedAt: 0 }
 
@@ -35,6 +34,11 @@ export function holdsDraft(tip: Tip): boolean {
   if (!tip.view.typedIn) return false
   // Focus is nowhere when a phone's keyboard has closed, or a dropdown has yet to give it back.
   return holdsFocus(tip) || activeElement() === document.body || isUnderModal(tip)
+}
+
+/** Whether a tip stays on its row, whatever becomes of its element. */
+export function keepsRow({ view, resolved }: Pick<Tip, 'view' | 'resolved'>): boolean {
+  return !!(view.typedIn && resolved.row)
 }
 
 function isPointerCrossing({ target, view, options }: Tip): boolean {
@@ -79,6 +83,7 @@ function coversOwnPopup(tip: Tip): boolean {
 }
 
 function isInTheWay(tip: Tip): boolean {
+  if (tip.life.detached) return false
   const yields = tip.kind === 'tooltip' && !tip.options.persistent
   if (!isUnderModal(tip)) return yields && coversOwnPopup(tip)
   const inUse = holdsModal(tip) || holdsDraft(tip)
@@ -88,7 +93,7 @@ function isInTheWay(tip: Tip): boolean {
 export function factsOf(tip: Tip): Facts {
   const { kind, target, parts, view } = tip
   return {
-    source: () => tip.source,
+    request: () => tip.resolved,
     isWarm: () =>
       kind === 'tooltip' &&
       (openTips(kind).length > 0 || Date.now() - lastTooltip.closedAt < WARM_FOR),
@@ -97,20 +102,30 @@ export function factsOf(tip: Tip): Facts {
     isInUse: (cause) => isInUse(tip, cause),
     isEmpty: () => isBlank(parts.title) && isBlank(parts.content),
     isLoading: () => parts.loading > 0,
+    hasLostRow() {
+      const { row } = tip.resolved
+      // A row that is hidden is gone for the user, but one that is still to be shown is not.
+      return !!row && (!!row.isOutdated || (!!view.element && !isRendered(boxOf(target!))))
+    },
+    keepsRow: () => keepsRow(tip),
     isGone() {
+      const root = tip.sender?.root
+      if (tip.life.detached) return !!root && !root()?.isConnected
       // Code may ask for a tip before its target is put in the page. The user cannot.
       const wasThere = view.element || tip.life.holds.length
       const removed = wasThere && target?.isConnected === false
-      return removed || !!(tip.sender && !tip.source.sender && !tip.ask.standsAlone)
+      // A request that was made for another target needs no trigger.
+      const needsTrigger = tip.sender && tip.resolved.target === target
+      return removed || !!(needsTrigger && !tip.resolved.sender)
     },
     // A tip with no target is seen for as long as the dialog that it is drawn in.
     isSeen: () =>
-      target
-        ? isSeen(target, tip.life.holds.includes('hover'))
+      attachedTarget(tip)
+        ? isSeen(target!, tip.life.holds.includes('hover'))
         : !view.host || isRendered(view.host),
-    outlastsSight() {
+    staysOpenUnseen() {
       const inUse = holdsModal(tip) || holdsDraft(tip) || (kind === 'popover' && holdsFocus(tip))
-      return inUse && !!target && isRendered(boxOf(target))
+      return (inUse || keepsRow(tip)) && !!target && isRendered(boxOf(target))
     },
     isInTheWay: () => isInTheWay(tip),
   }

@@ -10,21 +10,21 @@ type Rule = (life: Life, facts: Facts, command: Command) => Step | undefined
 const giveUp = (): Step => [{ state: 'closed', timer: undefined }, 'giveUp']
 const askToHide = (cause?: Cause): Step => [{ cause, timer: undefined }, 'askToHide']
 
-function hold({ holds }: Life, facts: Facts, { cause, shares }: Command): Partial<Life> {
+function hold({ holds }: Life, facts: Facts, { cause, keepsOthersOpen }: Command): Partial<Life> {
   return {
     holds: cause && !holds.includes(cause) ? [...holds, cause] : holds,
-    shares: shares || (!cause && facts.source().standing),
+    keepsOthersOpen: keepsOthersOpen || (!cause && facts.request().controlled),
   }
 }
 
 /** The holds that are left after a hide. Code releases them all, and so does `blur`. */
-function release({ holds }: Life, facts: Facts, { cause }: Command): Cause[] {
-  const blurs = cause === 'focus' && facts.source().options.triggers.includes('blur')
+function holdsAfter({ holds }: Life, facts: Facts, { cause }: Command): Cause[] {
+  const blurs = cause === 'focus' && facts.request().options.triggers.includes('blur')
   return cause && !blurs ? holds.filter((held) => held !== cause) : []
 }
 
 function showDelay(facts: Facts, { cause, delay }: Command): number {
-  const { options, hoverDelay } = facts.source()
+  const { options, hoverDelay } = facts.request()
   if (cause === 'touch') return LONG_PRESS
   const own = delayOf('show', delay)
   if (own !== undefined || cause !== 'hover') return own ?? 0
@@ -35,7 +35,7 @@ function showDelay(facts: Facts, { cause, delay }: Command): number {
 
 function hideDelay(facts: Facts, { cause, delay }: Command): number {
   if (cause === 'touch') return 0
-  const usual = cause === 'hover' ? hoverDelayOf('hide', facts.source().hoverDelay) : 0
+  const usual = cause === 'hover' ? hoverDelayOf('hide', facts.request().hoverDelay) : 0
   return delayOf('hide', delay) ?? usual
 }
 
@@ -58,7 +58,7 @@ function startShowDelay(life: Life, facts: Facts, delay: number, command: Comman
   const { cause, elapsed = 0 } = command
   // Even a delay that is over takes a timer, so that what happened since can still cancel it.
   const ms = Math.max(delay - elapsed, 1)
-  if (!facts.source().options.prefetch) return [{ timer: { ms, cause } }]
+  if (!facts.request().options.prefetch) return [{ timer: { ms, cause } }]
   const maySweep = cause === 'hover' || cause === 'touch'
   if (!maySweep) return along({ timer: { ms, cause } }, load(life))
   return [{ timer: { ms: Math.min(ms, SWEEP), rest: Math.max(ms - SWEEP, 0), cause } }]
@@ -70,11 +70,12 @@ function endHideDelay(facts: Facts, cause?: Cause): Step {
 }
 
 const hideUnopened: Rule = (life, facts, command) => {
-  const holds = release(life, facts, command)
+  const holds = holdsAfter(life, facts, command)
   return holds.length ? [{ holds }] : giveUp()
 }
 
 const look: Rule = ({ cause }, facts) => {
+  if (facts.hasLostRow()) return [...giveUp(), 'reopen']
   if (facts.isGone() || (cause && facts.isInTheWay())) return giveUp()
   if (!facts.isEmpty() && facts.isSeen()) return [{}, 'askToShow']
 }
@@ -82,10 +83,10 @@ const look: Rule = ({ cause }, facts) => {
 function keepsWaiting({ holds }: Life, facts: Facts): boolean {
   // Focus arrives before the scroll that brings its element into view.
   const held = holds.includes('focus') || holds.includes('hover')
-  return held || facts.source().standing || (facts.isLoading() && facts.isSeen())
+  return held || facts.request().controlled || (facts.isLoading() && facts.isSeen())
 }
 
-const letGo: Rule = () => [{ holds: [] }]
+const release: Rule = () => [{ holds: [] }]
 
 const RULES: Record<State, Partial<Record<Input, Rule>>> = {
   delayed: {
@@ -101,7 +102,7 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
       return endShowDelay(life, facts, cause)
     },
     hide: hideUnopened,
-    letGo,
+    release,
     close: giveUp,
   },
 
@@ -113,15 +114,19 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
     allowed: () => [{ state: 'open' }, 'open'],
     vetoed: giveUp,
     hide: hideUnopened,
-    letGo,
+    release,
     close: giveUp,
   },
 
   open: {
     show: (life, facts, command) => [{ ...hold(life, facts, command), timer: undefined }],
     faded: () => [{}, 'announceShown'],
-    change({ timer }, facts) {
-      const lost = facts.isGone() || !(facts.isSeen() || facts.outlastsSight())
+    change({ timer, detached }, facts) {
+      if (!detached && facts.hasLostRow()) {
+        if (facts.keepsRow()) return [{ detached: true, holds: [], timer: undefined }, 'detach']
+        return [...askToHide(), 'skipFade', 'reopen']
+      }
+      const lost = facts.isGone() || !(facts.isSeen() || facts.staysOpenUnseen())
       if (lost) return [...askToHide(), 'skipFade']
       const emptied = facts.isEmpty() && !facts.isLoading()
       if (emptied || facts.isInTheWay()) return askToHide()
@@ -129,14 +134,14 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
     },
     hide(life, facts, command) {
       const { cause } = command
-      const holds = release(life, facts, command)
+      const holds = holdsAfter(life, facts, command)
       if (holds.length) return [{ holds }]
       const ms = hideDelay(facts, command)
       if (!ms) return along({ holds }, endHideDelay(facts, cause))
       return [{ holds, timer: life.timer?.ms ? life.timer : { ms, cause } }]
     },
     timeout: ({ timer }, facts) => endHideDelay(facts, timer!.cause),
-    letGo,
+    release,
     close: () => askToHide(),
     allowed: () => [{ state: 'closing' }, 'withdraw'],
   },

@@ -1,6 +1,6 @@
 // The words of a tip's life. `machine.ts` has the rules.
 import type { Cause, Delay } from '../../bus/options'
-import type { Source } from '../../bus/request'
+import type { ResolvedRequest } from '../../bus/request'
 
 /** `delayed` waits for its timer, and `waiting` for content or for its target to come into view. */
 export type State = 'delayed' | 'waiting' | 'open' | 'closing' | 'closed'
@@ -23,8 +23,9 @@ export interface Life {
   timer?: Timer
   /** Its content has been asked for. */
   loaded?: boolean
-  /** It leaves the other tips open. */
-  shares?: boolean
+  keepsOthersOpen?: boolean
+  /** Its row has left its element. It stays where it is, for the sake of what the user has typed. */
+  detached?: boolean
 }
 
 export type Input =
@@ -32,7 +33,7 @@ export type Input =
   | 'show'
   | 'hide'
   /** The user dismisses it, so no hold counts any more. A `hide` follows. */
-  | 'letGo'
+  | 'release'
   /** It must go, with no delay and no veto. */
   | 'close'
   | 'timeout'
@@ -51,7 +52,7 @@ export interface Command {
   delay?: Delay
   /** How much of the delay has passed already. */
   elapsed?: number
-  shares?: boolean
+  keepsOthersOpen?: boolean
 }
 
 export type Effect =
@@ -60,15 +61,17 @@ export type Effect =
   | 'askToShow'
   | 'open'
   | 'announceShown'
+  | 'detach'
+  | 'reopen'
   | 'askToHide'
   | 'withdraw'
   | 'skipFade'
   | 'finish'
   | 'giveUp'
 
-/** What the rules may ask about a tip and the page. Some answers are dear, so each is a call. */
+/** What the rules may ask about a tip and the page. Some answers are expensive, so each is a call. */
 export interface Facts {
-  source(): Pick<Source, 'options' | 'hoverDelay' | 'standing'>
+  request(): Pick<ResolvedRequest, 'options' | 'hoverDelay' | 'controlled'>
   /** It is a tooltip, and another is open or has just closed. */
   isWarm(): boolean
   /** The pointer is only passing its trigger, on the way to another tip. */
@@ -81,9 +84,13 @@ export interface Facts {
   isLoading(): boolean
   /** Its trigger has been unmounted, or its target removed. */
   isGone(): boolean
+  /** With `getItem`: its element shows another row now, or none. */
+  hasLostRow(): boolean
+  /** With `getItem`: the user has typed in it. */
+  keepsRow(): boolean
   isSeen(): boolean
   /** The user is working in it, and its target is only scrolled away or covered. */
-  outlastsSight(): boolean
+  staysOpenUnseen(): boolean
   /** A modal or a menu has opened, and the tip must not lie over that. */
   isInTheWay(): boolean
 }

@@ -1,5 +1,5 @@
 import { track, type Phases, type Tracker } from '../place/tracking'
-import type { Tip } from './tip'
+import type { Tip } from '../tips'
 
 /** Tells a tip whenever the page may have changed around it, until its state changes. */
 export function trackTip(tip: Tip, phases?: Phases): Tracker {

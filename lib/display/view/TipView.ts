@@ -1,19 +1,27 @@
-import { defineComponent, getCurrentInstance, h, Teleport, type PropType, type VNode } from 'vue'
+import {
+  defineComponent,
+  getCurrentInstance,
+  h,
+  Teleport,
+  type ComponentInternalInstance,
+  type PropType,
+  type VNode,
+} from 'vue'
 import { BUILT_IN, tipElements } from '../../bus/request'
 import { flag } from '../../dom/flag'
-import { homes } from '../../dom/lineage'
+import { logicalParents } from '../../dom/logicalTree'
 import { listen } from '../../dom/listen'
 import { elementOf, sourceOf } from '../../dom/tree'
 import { remove } from '../life/effects'
-import type { Tip } from '../life/tip'
 import { trackTip } from '../life/track'
 import { customAnchor } from '../place/anchor'
 import { placementOf } from '../place/options'
 import { createPlacer, fitContent } from '../place/position'
+import { attachedTarget, type Tip } from '../tips'
 import { nameOf } from './aria'
 import { createFocusKeeper } from './focus'
 import { hostOf } from './host'
-import { renderPart } from './parts'
+import { PARTS, renderPart } from './parts'
 import { containRenderErrors } from './renderErrors'
 
 /** Fields that nothing is typed in. */
@@ -23,7 +31,7 @@ const CHOICE = 'select,[type=checkbox],[type=radio],[type=range]'
  * The content is drawn by the display, but belongs to the trigger: it injects, resolves components
  * and reports errors as if it stood there. Vue has no public way to say so.
  */
-function adoptOwner({ source: { owner } }: Tip): void {
+function adoptOwner(owner?: ComponentInternalInstance | null): void {
   if (!owner) return
   const { provides, appContext } = owner as typeof owner & { provides: object }
   Object.assign(getCurrentInstance()!, { provides, appContext, parent: owner })
@@ -42,18 +50,23 @@ export const TipView = /* @__PURE__ */ defineComponent({
   props: { tip: { type: Object as PropType<Tip>, required: true } },
   setup(props) {
     const { tip } = props
-    const { kind, target, view } = tip
-    adoptOwner(tip)
+    const { kind, target, key, parts, view } = tip
+    adoptOwner(tip.resolved.owner)
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
-    const placer = createPlacer({ target, defaultPlacement: BUILT_IN[kind].placement })
+    const placer = createPlacer({
+      target,
+      defaultPlacement: BUILT_IN[kind].placement,
+      isFrozen: () => !!tip.life.detached,
+    })
     const focus = createFocusKeeper(tip)
-    view.host = hostOf(tip)
+    const findHost = (): Element | null => hostOf(target, tip.options.container, view.element)
+    view.host = findHost()
 
     const { stepAfterRender } = trackTip(tip, {
       show() {
         const element = view.element!
-        if (target) view.host = hostOf(tip)
+        if (attachedTarget(tip)) view.host = findHost()
         // Moving a popover in the DOM closes it.
         if (!element.showPopover) element.style.display ||= 'flex'
         else if (element.isConnected && !element.matches(':popover-open')) element.showPopover()
@@ -71,7 +84,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
       finish() {
         fitContent(view.element!)
         focus.update(view.element!)
-        view.marks?.mark(tip.id, view.element!)
+        if (!tip.life.detached) view.marks?.mark(tip.id, view.element!)
       },
       release: placer.release,
     })
@@ -83,14 +96,16 @@ export const TipView = /* @__PURE__ */ defineComponent({
     function onVnodeBeforeMount({ el }: VNode): void {
       const element = (view.element = el as HTMLElement)
       tipElements.set(element, tip)
-      homes.set(element, target)
-      listen({ focusin: focus.onFocusin, input }, element)
+      logicalParents.set(element, target)
+      const pointerover = (): unknown => (view.isHovered = true)
+      const pointerout = (): unknown => (view.isHovered = false)
+      listen({ focusin: focus.onFocusin, input, pointerover, pointerout }, element)
     }
 
     return () => {
       const { options } = tip
       const isOpen = tip.state === 'open'
-      if (isOpen) readFollowed(tip)
+      if (isOpen && !tip.life.detached) readFollowed(tip)
       // After the patch, and before the paint that the next frame would be too late for.
       stepAfterRender()
       const box = h(
@@ -103,7 +118,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
           role: kind === 'tooltip' ? 'tooltip' : 'dialog',
           tabindex: -1,
           inert: flag(!isOpen),
-          ...nameOf(tip),
+          ...(kind === 'popover' && nameOf(key, parts.title, view.marks)),
           'data-kind': kind,
           'data-variant': options.variant,
           'data-closing': flag(!isOpen),
@@ -112,8 +127,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
           'data-passive': flag(!options.interactive),
         },
         [
-          renderPart(tip, 'title'),
-          renderPart(tip, 'content'),
+          ...PARTS.map((part) => renderPart(part, `${key}-${part}`, parts[part], tip.resolved)),
           options.arrow && h('div', { class: 'tipbus-arrow' }),
         ],
       )

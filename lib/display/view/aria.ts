@@ -3,7 +3,6 @@ import type { Kind } from '../../bus/options'
 import { activeElement, hasFocus } from '../../dom/focus'
 import { tabStops } from '../../dom/tab'
 import { contains } from '../../dom/tree'
-import type { Tip } from '../life/tip'
 
 /** What `aria-expanded` is not allowed on: plain elements and text fields. */
 const EXPANDABLE = 'a,button,summary,[type=button],[role],[tabindex]'
@@ -68,9 +67,8 @@ export function createMarks(kind: Kind, target: HTMLElement): Marks {
 }
 
 /** A popover is named by its title, else after its trigger, else by its content. */
-export function nameOf({ kind, key, parts: { title }, view }: Tip): Record<string, string> {
-  if (kind === 'tooltip') return {}
-  const control = title ? undefined : view.marks?.control()
+export function nameOf(key: string, title: unknown, marks?: Marks): Record<string, string> {
+  const control = title ? undefined : marks?.control()
   const label = control?.getAttribute('aria-label') || control?.textContent.trim()
   if (label) return { 'aria-label': label }
   return { 'aria-labelledby': `${key}-${title ? 'title' : 'content'}` }

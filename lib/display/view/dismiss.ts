@@ -4,30 +4,28 @@ import { INSIDE } from '../../bus/request'
 import { dropdownsOf } from '../../dom/dropdowns'
 import { activeElement } from '../../dom/focus'
 import { holdsLightPopover } from '../../dom/layers'
-import { lineage } from '../../dom/lineage'
+import { logicalAncestors } from '../../dom/logicalTree'
 import { afterControl, consume, type Listeners, type PageListeners } from '../../dom/listen'
 import { contains, sourceOf } from '../../dom/tree'
 import { isUnderModal } from '../life/facts'
-import type { Tip } from '../life/tip'
-import { liveTips } from '../tips'
+import { attachedTarget, hideRequestFor, liveTips, type Tip } from '../tips'
 
 /** What an application may have wired to toggle a tip. */
 const CONTROL = 'a,label,button:enabled,input:enabled,[role=button]'
 
 /** The tips that an outside press will dismiss, unless code shows them first. */
-export const doomed = /* @__PURE__ */ new WeakSet<Tip>()
+export const pendingDismissal = /* @__PURE__ */ new WeakSet<Tip>()
 
 function dismissible(): Tip[] {
   // A `show` prop that waits for its target to come into view goes on waiting.
-  const waits = ({ state, source }: Tip): unknown => state === 'waiting' && source.standing
+  const waits = ({ state, resolved }: Tip): unknown => state === 'waiting' && resolved.controlled
   return liveTips().filter((tip) => !tip.options.persistent && !isUnderModal(tip) && !waits(tip))
 }
 
 function dismiss(tip: Tip, trigger?: Cause): void {
-  const { kind, target, id } = tip
-  tip.send('letGo')
-  doomed.delete(tip)
-  bus.emit(`hide::${kind}`, target ? { target, trigger } : { id, trigger })
+  tip.send('release')
+  pendingDismissal.delete(tip)
+  bus.emit(`hide::${tip.kind}`, { ...hideRequestFor(tip), trigger })
 }
 
 /** Escape closes the newest tip, and takes back those that are on their way. */
@@ -58,14 +56,14 @@ export function dismissalListeners(): PageListeners {
   function doomOutside(path: Element[]): void {
     const marked = path.some((node) => node.matches(INSIDE))
     for (const tip of dismissible()) {
-      const own = [tip.target, tip.view.element, ...dropdownsOf(tip.view.element)]
-      if (marked || own.some((element) => path.includes(element!))) doomed.delete(tip)
-      else doomed.add(tip)
+      const own = [attachedTarget(tip), tip.view.element, ...dropdownsOf(tip.view.element)]
+      if (marked || own.some((element) => path.includes(element!))) pendingDismissal.delete(tip)
+      else pendingDismissal.add(tip)
     }
   }
 
   function dismissDoomed(): void {
-    for (const tip of liveTips().reverse()) if (doomed.has(tip)) dismiss(tip, cause)
+    for (const tip of liveTips().reverse()) if (pendingDismissal.has(tip)) dismiss(tip, cause)
   }
 
   function afterHandlers(step: () => void): void {
@@ -78,19 +76,19 @@ export function dismissalListeners(): PageListeners {
     pointerdown(event) {
       const onScrollbar = event.clientX >= (document.documentElement.clientWidth || Infinity)
       if (onScrollbar) return
-      const path = lineage(sourceOf(event))
+      const path = logicalAncestors(sourceOf(event))
       cause = event.pointerType === 'touch' ? 'touch' : 'click'
       doomOutside(path)
       // Closing before a toggle button's click would make it open the tip again, so that waits.
       if (event.button || !path.some((node) => node.matches(CONTROL))) dismissDoomed()
     },
     click() {
-      if (liveTips().some((tip) => doomed.has(tip))) afterHandlers(dismissDoomed)
+      if (liveTips().some((tip) => pendingDismissal.has(tip))) afterHandlers(dismissDoomed)
     },
     pointercancel: dismissDoomed,
     // A tooltip would lie over its trigger's context menu. A long press sends this event too.
     contextmenu(event) {
-      const path = lineage(sourceOf(event))
+      const path = logicalAncestors(sourceOf(event))
       const isInTheWay = ({ kind, view }: Tip): boolean =>
         kind === 'tooltip' && !path.includes(view.element!)
       if (cause !== 'touch') for (const tip of dismissible().filter(isInTheWay)) dismiss(tip, cause)
@@ -100,7 +98,7 @@ export function dismissalListeners(): PageListeners {
       if (sourceOf(event) || !liveTips().length) return
       afterHandlers(() => {
         if (!activeElement()?.matches('iframe')) return
-        doomOutside(lineage(activeElement()))
+        doomOutside(logicalAncestors(activeElement()))
         dismissDoomed()
       })
     },

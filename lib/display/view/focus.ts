@@ -2,7 +2,8 @@
 import { bus } from '../../bus/bus'
 import { activeElement, hasFocus } from '../../dom/focus'
 import { isUsable, tabStops, takeOutOfTabOrder } from '../../dom/tab'
-import type { Tip } from '../life/tip'
+import type { Tip } from '../tips'
+import type { View } from './view'
 
 /** With `last`, focus goes to the trigger's last stop, from which Tab moves on past it. */
 export function focusTrigger({ target, view }: Tip, last = false): void {
@@ -12,6 +13,11 @@ export function focusTrigger({ target, view }: Tip, last = false): void {
   const undo = element.tabIndex < 0 && takeOutOfTabOrder(element)
   element.focus({ preventScroll: true })
   if (undo) undo()
+}
+
+/** Whether focus is in a tip, or was until its control was removed. */
+export function hadFocus({ element, focused }: View): boolean {
+  return hasFocus(element) || (focused?.isConnected === false && activeElement() === document.body)
 }
 
 function takesFocus({ kind, options, life }: Tip): boolean {
@@ -27,13 +33,11 @@ export interface FocusKeeper {
 
 export function createFocusKeeper(tip: Tip): FocusKeeper {
   const { kind, target, view, parts } = tip
-  /** What had focus in the tip, for as long as nothing else has. */
-  let focused: HTMLElement | null = null
   let placed = false
 
   function place(element: HTMLElement): void {
     // While its content loads, the tip itself holds focus. The user may leave it meanwhile.
-    if (!focused || activeElement() === element) {
+    if (!view.focused || activeElement() === element) {
       const wanted = element.querySelector<HTMLElement>('[autofocus]:not(:disabled)')
       for (const control of [wanted, tabStops(element)[0], element]) {
         control?.focus({ preventScroll: true })
@@ -47,11 +51,12 @@ export function createFocusKeeper(tip: Tip): FocusKeeper {
     if (!placed && takesFocus(tip)) place(element)
 
     // A control that is removed, hidden or disabled loses focus without an event.
+    const { focused } = view
     const active = activeElement()
     const dropped = active === focused || active === document.body
     const lostFocus = dropped && focused && !isUsable(focused)
     if (lostFocus) element.focus({ preventScroll: true })
-    else if (!hasFocus(element) && !dropped) focused = null
+    else if (!hasFocus(element) && !dropped) view.focused = null
 
     const control = view.marks?.control()
     const isDead = control && (control.matches(':disabled') || !control.isConnected)
@@ -60,5 +65,5 @@ export function createFocusKeeper(tip: Tip): FocusKeeper {
     }
   }
 
-  return { onFocusin: () => (focused = activeElement()), update }
+  return { onFocusin: () => (view.focused = activeElement()), update }
 }

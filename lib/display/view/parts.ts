@@ -1,13 +1,24 @@
 import { h, isVNode, Text, type VNode } from 'vue'
-import { isBlank } from '../../bus/request'
+import type { Drawable } from '../../bus/options'
+import { isBlank, type ResolvedRequest } from '../../bus/request'
 import { guard } from '../../bus/warn'
-import type { Part } from '../life/content'
-import type { Tip } from '../life/tip'
 
-export function renderPart(tip: Tip, part: Part): VNode | false {
-  const value = tip.parts[part]
-  const { options, sanitize = String } = tip.source
-  const props = { id: `${tip.key}-${part}`, class: `tipbus-${part}` }
+export const PARTS = ['title', 'content'] as const
+
+export type Part = (typeof PARTS)[number]
+
+/** What there is to draw, and how many promises it waits for. */
+export interface Parts extends Partial<Record<Part, Drawable>> {
+  loading: number
+}
+
+export function renderPart(
+  part: Part,
+  id: string,
+  value: Drawable,
+  { options, sanitize = String }: ResolvedRequest,
+): VNode | false {
+  const props = { id, class: `tipbus-${part}` }
   if (isBlank(value)) return false
 
   if (value instanceof Node) {

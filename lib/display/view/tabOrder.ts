@@ -13,8 +13,7 @@ import {
 } from '../../dom/tab'
 import { contains, descendants } from '../../dom/tree'
 import { isUnderModal } from '../life/facts'
-import type { Tip } from '../life/tip'
-import { openTips } from '../tips'
+import { attachedTarget, openTips, type Tip } from '../tips'
 import { focusTrigger } from './focus'
 
 /** Controls with several stops in them, which a script cannot see. */
@@ -68,7 +67,9 @@ function focusNext(): void {
 
 /** Takes a Tab press as far as the tips are concerned. Returns true if that completes it. */
 function move(backwards: boolean): boolean {
-  const tips = openTips().filter((tip) => tip.target && tip.view.element && !isUnderModal(tip))
+  const tips = openTips().filter(
+    (tip) => attachedTarget(tip) && tip.view.element && !isUnderModal(tip),
+  )
   if (steer(tips, backwards)) return true
 
   // The rest of the move must not stop at a tip's place in the DOM.

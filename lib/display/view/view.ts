@@ -11,6 +11,10 @@ export interface View {
   takesOver?: boolean
   /** The user has typed in one of its fields. */
   typedIn?: boolean
+  /** The pointer is on it. */
+  isHovered?: boolean
+  /** What had focus in it, for as long as nothing else has. */
+  focused?: HTMLElement | null
   /** Absent if it has no target. */
   readonly marks?: Marks
 }

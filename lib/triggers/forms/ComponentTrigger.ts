@@ -3,18 +3,17 @@ import { bus, isHeard } from '../../bus/bus'
 import type { Kind } from '../../bus/options'
 import { guard } from '../../bus/warn'
 import { allTriggers, declarationOf, declare, undeclare } from '../declarations'
-import { standingShows } from '../page'
+import { controlledShows } from '../page'
 import type { TriggerProps } from './props'
+import type { ComponentDeclaration } from './types'
 
 /** A trigger component's state. A class, so that instances share their methods. */
-export class ComponentTrigger {
+export class ComponentTrigger implements ComponentDeclaration {
   element: HTMLElement | null = null
-  /** Makes triggers of the matching descendants, instead of the element itself. */
   selector?: string
-  /** What `enable()` or `disable()` said, for rows that a selector matches later. */
   switchedOff?: boolean
-  /** The props as last acted on. */
-  private show = false
+  show = false
+  /** The prop as last acted on. */
   private disabled = false
   /** What the display last reported; undefined while a show is under way. */
   private isOpen?: boolean
@@ -25,7 +24,6 @@ export class ComponentTrigger {
     public owner: ComponentInternalInstance,
   ) {}
 
-  /** Keeps `v-model:show` in step with the tip. */
   settle(target: Element, open: boolean): void {
     // A selector's rows have no model, and nor has a target that the trigger has left.
     if (this.element && this.element !== target) return
@@ -60,7 +58,9 @@ export class ComponentTrigger {
     // A template ref reaches the `target` prop one render after `onMounted`.
     if (!this.element) await nextTick()
     if (this.selector && name !== 'hide') return
-    for (const target of this.targets()) bus.emit(`${name}::${this.kind}`, { target })
+    // A tip whose row has gone answers to the element that the selector matches in.
+    const targets = this.selector ? [...this.targets(), this.element] : this.targets()
+    for (const target of targets) bus.emit(`${name}::${this.kind}`, { target })
   }
 
   switch(disabled: boolean): void {
@@ -76,10 +76,10 @@ export class ComponentTrigger {
     this.reopen ??= () => queuePostFlushCb(() => this.show && !this.isOpen && this.command('show'))
     if (show) {
       this.isOpen ||= undefined
-      standingShows.add(this.reopen)
+      controlledShows.add(this.reopen)
       if (isHeard(`show::${this.kind}`)) this.reopen()
     } else {
-      standingShows.delete(this.reopen)
+      controlledShows.delete(this.reopen)
       if (this.element && this.isOpen !== false) queuePostFlushCb(() => this.command('hide'))
     }
   }

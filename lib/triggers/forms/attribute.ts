@@ -1,7 +1,7 @@
 import type { Kind, TriggerOptions } from '../../bus/options'
-import type { Binding } from '../declarations'
 import { page } from '../page'
 import { warnOfUnknownSuffixes } from '../warnings/attributes'
+import type { Binding } from './types'
 
 export const DEFAULT_ATTRIBUTE = 'data-tooltip'
 

@@ -1,8 +1,9 @@
 import { camelize, type Component, type DefineComponent, type VNode } from 'vue'
 import type { Notice } from '../../bus/events'
-import type { ElementRef, TriggerOptions } from '../../bus/options'
+import type { ElementRef, RowOptions, TriggerOptions } from '../../bus/options'
 
-export interface TriggerProps extends TriggerOptions {
+export interface TriggerProps<Item = unknown, Data = unknown>
+  extends TriggerOptions, RowOptions<Item, Data> {
   /**
    * The element that wraps the target.
    * @default 'span'
@@ -34,16 +35,19 @@ type TriggerEmits = { [Type in Notice['type']]: (notice: Notice) => void } & {
   'update:disabled': (disabled: boolean) => void
 }
 
-type Slots<TipSlot extends string> = { [Name in TipSlot]?: (props: TipSlotProps) => VNode[] } & {
+type TipSlot<Item, Data> = (props: TipSlotProps & { item: Item; data: Data }) => VNode[]
+
+type Slots<Name extends string, Item, Data> = Partial<Record<Name, TipSlot<Item, Data>>> & {
   target?: () => VNode[]
   /** The target; or, with the `target` prop, the content, which alone gets these props. */
-  default?: (props: TipSlotProps) => VNode[]
+  default?: TipSlot<Item, Data>
 }
 
 type None = Record<never, never>
 
-export type TriggerComponent<TipSlot extends string> = DefineComponent<
-  TriggerProps,
+/** What does not depend on the types of a row and its data. */
+type BaseComponent = DefineComponent<
+  Omit<TriggerProps, keyof RowOptions>,
   TriggerMethods,
   None,
   None,
@@ -51,14 +55,22 @@ export type TriggerComponent<TipSlot extends string> = DefineComponent<
   None,
   None,
   TriggerEmits
-> &
-  (new () => { $slots: Slots<TipSlot> })
+>
+
+/** A template infers `Item` and `Data` from the constructor's argument. */
+export type TriggerComponent<SlotName extends string> = BaseComponent &
+  (new <Item = unknown, Data = unknown>(
+    props: InstanceType<BaseComponent>['$props'] & RowOptions<Item, Data>,
+  ) => { $props: RowOptions<Item, Data>; $slots: Slots<SlotName, Item, Data> })
 
 /** Every prop, and whether it is a Boolean. The type checker holds this list against the types. */
 export const PROPS: Record<keyof TriggerProps, boolean> = {
   tag: false,
   target: false,
   selector: false,
+  getItem: false,
+  getItemKey: false,
+  loadData: false,
   id: false,
   title: false,
   content: false,

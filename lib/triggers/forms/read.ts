@@ -2,20 +2,11 @@
 import { isVNode } from 'vue'
 import type { Kind, TipOptions, TriggerOptions } from '../../bus/options'
 import { dependOn } from '../../dom/revisions'
-import type { Binding, Declaration } from '../declarations'
 import { applyModifiers } from '../modifiers'
 import { warnOfUnknownOptions } from '../warnings/names'
-import type { ComponentTrigger } from './ComponentTrigger'
 import { sortAttrs } from './props'
 import { slotContent } from './slots'
-
-export interface Reading {
-  options: TipOptions
-  owner?: ComponentTrigger['owner']
-  component?: ComponentTrigger
-  /** The `show` prop. */
-  standing?: boolean
-}
+import type { Binding, ComponentDeclaration, Declaration } from './types'
 
 function withoutAliases(options: TriggerOptions): TipOptions {
   const { direction, trigger, noninteractive, noFade, ...main } = options
@@ -32,15 +23,15 @@ function isOptions(value: unknown): value is TriggerOptions {
   return !isContent
 }
 
-function readBinding({ value, arg, modifiers = {}, instance }: Binding): Reading {
+function readBinding({ value, arg, modifiers = {} }: Binding): TipOptions {
   if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('directive', value)
   const options = isOptions(value) ? withoutAliases(value) : { content: value }
   if (arg) options.container = arg
   applyModifiers(options, Object.keys(modifiers))
-  return { options, owner: instance?.$ }
+  return options
 }
 
-function readComponent(kind: Kind, component: ComponentTrigger): Reading {
+function readComponent(kind: Kind, component: ComponentDeclaration): TipOptions {
   const { owner, element, selector, switchedOff } = component
   const { attrs, slots } = owner
   dependOn(element)
@@ -54,9 +45,9 @@ function readComponent(kind: Kind, component: ComponentTrigger): Reading {
     options.id = undefined
     options.disabled = switchedOff ?? options.disabled
   }
-  return { options, owner, component, standing: show && !selector }
+  return options
 }
 
-export function readDeclaration(kind: Kind, declaration: Declaration): Reading {
+export function readOptions(kind: Kind, declaration: Declaration): TipOptions {
   return 'owner' in declaration ? readComponent(kind, declaration) : readBinding(declaration)
 }

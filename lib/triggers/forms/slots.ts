@@ -1,20 +1,24 @@
 import {
   Comment,
   defineComponent,
+  ErrorCodes,
   Fragment,
   h,
+  handleError,
   isVNode,
   onErrorCaptured,
   Text,
+  type Slot,
   type VNode,
   type VNodeChild,
 } from 'vue'
 import { bus } from '../../bus/bus'
-import type { ContentFunction, Kind } from '../../bus/options'
+import type { Content, Kind } from '../../bus/options'
+import type { SlotContent } from '../../bus/request'
 import { dependOn } from '../../dom/revisions'
 import { hasVapor } from '../../dom/vapor'
 import { warnOfPeerSlotProps } from '../warnings/forms'
-import type { ComponentTrigger } from './ComponentTrigger'
+import type { ComponentDeclaration } from './types'
 
 /** What a slot draws: strings for its text, VNodes for the rest. */
 function leavesOf(node: VNodeChild): (string | VNode)[] {
@@ -41,37 +45,50 @@ const SlotBoundary = /* @__PURE__ */ defineComponent(
   { props: ['isGone'] },
 )
 
-function createContent(kind: Kind, trigger: ComponentTrigger, name: string): ContentFunction {
-  function render(target: HTMLElement): VNode[] | undefined {
-    // A slot may read the target's attributes, and is made anew when its trigger renders.
-    dependOn(target)
-    dependOn(trigger.element)
-    const slot = trigger.element && trigger.owner.slots[name]
-    const props = { target, close: () => bus.emit(`hide::${kind}`, { target }) }
-    return slot?.(process.env.NODE_ENV === 'production' ? props : warnOfPeerSlotProps(props))
-  }
-  // The slot renders in a component of its own, so that Vue updates it in the usual order.
-  // The data of a row that has been removed is gone too, so its card must not render again.
-  const TipSlot = ({ target }: { target: HTMLElement }): VNodeChild =>
-    target?.isConnected === false ? null : render(target)
-  TipSlot.props = ['target']
+/** A slot renders in a component of its own, so that Vue updates it in the usual order. */
+const TipSlot = /* @__PURE__ */ defineComponent(
+  (props: { render(): VNodeChild }) => () => props.render(),
+  { props: ['render'] },
+)
 
-  return (target) => {
-    const leaves = leavesOf(render(target))
-    if (!leaves.some(isVNode)) {
-      const text = leaves.join('')
-      return text.trim() && h(Text, text)
+export function slotContent(kind: Kind, trigger: ComponentDeclaration, name: string): Content {
+  const { owner } = trigger
+  /** A slot closes over its `v-for` row, so a tip that keeps its row keeps this version of it. */
+  const slotAsRead = owner.slots[name]
+
+  const content: SlotContent = (target, { row, data, keepsRow, hideRequest } = {}) => {
+    const close = (): void => bus.emit(`hide::${kind}`, hideRequest?.() ?? { target })
+
+    function render(slot?: Slot | null): VNode[] | undefined {
+      // A slot may read the target's attributes, and is made anew when its trigger renders.
+      dependOn(target)
+      dependOn(trigger.element)
+      const props = { target, close, item: row?.()?.item, data: data?.() }
+      return slot?.(process.env.NODE_ENV === 'production' ? props : warnOfPeerSlotProps(props))
     }
-    const card = (): VNode => h(TipSlot, { target })
+
     const isGone = (): boolean => !trigger.element || target?.isConnected === false
+
+    function renderCard(): VNodeChild {
+      // The data of a row that has gone may be gone too, so its card must not render again.
+      if (row?.()?.isOutdated || isGone()) return render(keepsRow?.() ? slotAsRead : null)
+      try {
+        return render(owner.slots[name])
+      } catch {
+        // The trial render below meets the same error, and reports it.
+      }
+    }
+
+    try {
+      // A trial render shows whether there is anything to draw, and whether it is only text.
+      const leaves = leavesOf(render(trigger.element && owner.slots[name]))
+      if (!leaves.some(isVNode)) return h(Text, leaves.join(''))
+    } catch (error) {
+      return void handleError(error, owner, ErrorCodes.RENDER_FUNCTION, false)
+    }
+    const card = (): VNode => h(TipSlot, { key: owner.uid, render: renderCard })
     return hasVapor() ? h(SlotBoundary, { isGone }, card) : card()
   }
-}
-
-const contents = /* @__PURE__ */ new WeakMap<ComponentTrigger, Record<string, ContentFunction>>()
-
-/** A slot as content. It is one function for good: the display would take another for new content. */
-export function slotContent(kind: Kind, trigger: ComponentTrigger, name: string): ContentFunction {
-  if (!contents.has(trigger)) contents.set(trigger, {})
-  return (contents.get(trigger)![name] ??= createContent(kind, trigger, name))
+  content.isSlot = true
+  return content as never
 }

@@ -1,5 +1,5 @@
 import { isModal, LAYER } from '../../dom/layers'
-import { belongsTo, lineage } from '../../dom/lineage'
+import { belongsTo, logicalAncestors } from '../../dom/logicalTree'
 import type { Listeners } from '../../dom/listen'
 import { isTab } from '../../dom/tab'
 import { sourceOf } from '../../dom/tree'
@@ -54,7 +54,7 @@ export function watchFocusOrigin(): { on: Listeners; arrive(element: Element): O
     const lastLayer = last.layer?.deref()
     // A modal that lets focus out still gives it back when it closes.
     const stillOpen = lastLayer && isModal(lastLayer) ? lastLayer : undefined
-    const layer = lineage(element).find((node) => node.matches(LAYER))
+    const layer = logicalAncestors(element).find((node) => node.matches(LAYER))
     const returning = isReturn(element, stillOpen)
     const placed = layer && isPlaced(element, layer)
 

@@ -1,14 +1,13 @@
 import { isHeard } from '../../bus/bus'
-import { KINDS } from '../../bus/kinds'
 import type { Kind } from '../../bus/options'
-import { isBlank, tipElements, type Source } from '../../bus/request'
+import { isBlank, KINDS, tipElements, type ResolvedRequest } from '../../bus/request'
 import { isModal } from '../../dom/layers'
-import { lineage } from '../../dom/lineage'
+import { logicalAncestors } from '../../dom/logicalTree'
 import { isTruncated } from '../../dom/truncated'
 import { declarationOf } from '../declarations'
-import { directory } from '../directory'
+import { resolve } from '../resolve'
 
-export interface Trigger extends Source {
+export interface Trigger extends ResolvedRequest {
   kind: Kind
   target: HTMLElement
   /** It was reached through its tip. */
@@ -28,7 +27,7 @@ export function canShow({ target, options }: Trigger): boolean {
 }
 
 function triggerOf(kind: Kind, target: HTMLElement, viaTip?: boolean): Trigger {
-  return { ...directory.read(kind, target), kind, target, viaTip }
+  return { ...resolve(kind, target), kind, target, viaTip }
 }
 
 /**
@@ -43,7 +42,7 @@ export function triggersAt(element: Element | null | undefined, ...names: string
   // What is in a tip or a modal is not part of the triggers around it in the DOM.
   let enclosed = false
 
-  for (const node of lineage(element)) {
+  for (const node of logicalAncestors(element)) {
     const tip = tipElements.get(node)
     if (tip?.target) owners.unshift(triggerOf(tip.kind, tip.target, true))
     enclosed ||= !!tip || isModal(node)

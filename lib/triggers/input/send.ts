@@ -1,17 +1,17 @@
 import { bus } from '../../bus/bus'
 import type { Cause, Kind } from '../../bus/options'
-import { SOURCE, type WholeRequest } from '../../bus/request'
+import { RESOLVED, type TipRequest } from '../../bus/request'
 import type { Trigger } from './lookup'
 
 /** Asks for a trigger's tip, with all that it takes to draw it. */
 export function send(command: 'show' | 'toggle', trigger: Trigger, cause: Cause): void {
   const { kind, target, options } = trigger
-  const request: WholeRequest = {
+  const request: TipRequest = {
     ...options,
     rect: target.getBoundingClientRect(),
     target,
     trigger: cause,
-    [SOURCE]: trigger,
+    [RESOLVED]: trigger,
   }
   bus.emit(`${command}::${kind}`, request)
 }

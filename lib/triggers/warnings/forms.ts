@@ -2,7 +2,7 @@
 import type { ComponentInternalInstance } from 'vue'
 import type { Kind } from '../../bus/options'
 import { warn, warnOnce } from '../../bus/warn'
-import type { Binding } from '../declarations'
+import type { Binding } from '../forms/types'
 import { applyModifiers } from '../modifiers'
 import { warnOfBadAttrs } from './attributes'
 import { warnOnUseWithoutDisplay } from './missingDisplay'

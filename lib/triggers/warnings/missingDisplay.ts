@@ -1,6 +1,6 @@
 // Development only: production builds drop this folder.
 import { isHeard } from '../../bus/bus'
-import { KINDS } from '../../bus/kinds'
+import { KINDS } from '../../bus/request'
 import { NO_DISPLAY, warn } from '../../bus/warn'
 import { listen } from '../../dom/listen'
 import { ancestors, sourceOf } from '../../dom/tree'

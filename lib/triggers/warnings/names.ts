@@ -16,6 +16,9 @@ const COMPONENT_PROPS: Record<Exclude<keyof TriggerProps, keyof TriggerOptions>,
   target: true,
   selector: true,
   show: true,
+  getItem: true,
+  getItemKey: true,
+  loadData: true,
 }
 const PLUGIN_OPTIONS = ['tooltip', 'popover', 'modal', 'presets', 'sanitize', 'attribute']
 
@@ -66,13 +69,8 @@ export function warnOfBadPluginOptions(plugin: PluginOptions = {}): void {
 }
 
 /** For a tip's options once they are merged. */
-export function warnOfBadOptions(
-  merged: TipOptions,
-  plugin?: PluginOptions,
-  request?: object,
-): void {
+export function warnOfBadOptions(merged: TipOptions, plugin?: PluginOptions): void {
   const { preset, triggers, distance } = merged
-  warnOfUnknownOptions('request', request)
   warnOfPeerValues(merged)
   if (preset && !Object.hasOwn(plugin?.presets ?? {}, preset)) {
     warnOnce(`Unknown preset "${preset}". Add it to the plugin's "presets".`)

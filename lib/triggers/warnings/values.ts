@@ -1,4 +1,4 @@
-// Development only: options whose name another library shares, with a value that only it knows.
+// Development only: options whose name another library keepsOthersOpen, with a value that only it knows.
 import type { TipOptions } from '../../bus/options'
 import { warnOnce } from '../../bus/warn'
 

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest'
 import { closesOnToggle, next } from '../../../lib/display/life/machine'
 
 const FACTS =
-  'isWarm isPassing isCrossing isInUse isEmpty isLoading isGone outlastsSight isInTheWay'
+  'isWarm isPassing isCrossing isInUse isEmpty isLoading isGone hasLostRow keepsRow staysOpenUnseen isInTheWay'
 
 /** Facts that are all false but `isSeen`, and those given. */
-function factsOf({ options, hoverDelay, standing, ...given }) {
+function factsOf({ options, hoverDelay, controlled, ...given }) {
   const answers = {
     ...Object.fromEntries(FACTS.split(' ').map((name) => [name, false])),
     isSeen: true,
@@ -14,7 +14,7 @@ function factsOf({ options, hoverDelay, standing, ...given }) {
   }
   return {
     ...Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, () => value])),
-    source: () => ({ options: { triggers: 'hover focus', ...options }, hoverDelay, standing }),
+    request: () => ({ options: { triggers: 'hover focus', ...options }, hoverDelay, controlled }),
   }
 }
 
@@ -53,7 +53,7 @@ test.each([
   ['the next is not', waiting(), 'change', {}, { isEmpty: true }, closed(), 'giveUp'],
   ['loading waits', waiting(), 'change', {}, { isEmpty: true, isLoading: true }, waiting(), ''],
   ['a hold waits for sight', waiting(hovered), 'change', {}, { isSeen: false }, waiting(), ''],
-  ['so does a show prop', waiting(), 'change', {}, { isSeen: false, standing: true }, waiting(), ''],
+  ['so does a show prop', waiting(), 'change', {}, { isSeen: false, controlled: true }, waiting(), ''],
   ['the user opens nothing over a menu', waiting(hovered), 'look', {}, { isInTheWay: true }, closed(), 'giveUp'],
   ['an allowed show opens', waiting(), 'allowed', {}, {}, open(), 'open'],
   ['a vetoed one ends', waiting(), 'vetoed', {}, {}, closed(), 'giveUp'],
@@ -69,7 +69,7 @@ test.each([
   ['until a change ends it', open(overdue), 'change', {}, {}, open({ timer: undefined }), 'askToHide'],
   ['a change does not hurry a delay', open(after(200)), 'change', {}, {}, open(after(200)), ''],
   ['an unseen target takes it along', open(hovered), 'change', {}, { isSeen: false }, open({ cause: undefined }), 'askToHide skipFade'],
-  ['unless the user works in it', open(), 'change', {}, { isSeen: false, outlastsSight: true }, open(), ''],
+  ['unless the user works in it', open(), 'change', {}, { isSeen: false, staysOpenUnseen: true }, open(), ''],
   ['no content closes it', open(), 'change', {}, { isEmpty: true }, open(), 'askToHide'],
   ['an allowed hide starts to close', open(), 'allowed', {}, {}, closing(), 'withdraw'],
   ['a vetoed one does not', open(), 'vetoed', {}, {}, open(), ''],

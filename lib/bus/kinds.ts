@@ -1,3 +1,0 @@
-import type { Kind } from './options'
-
-export const KINDS: Kind[] = ['tooltip', 'popover']

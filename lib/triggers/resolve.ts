@@ -1,0 +1,124 @@
+// Completes a request: its own options beat the trigger's, the preset, the plugin and the built-in ones.
+import { apps, pluginOptions } from '../bus/apps'
+import type { ShowRequest } from '../bus/events'
+import type { Kind, TipOptions } from '../bus/options'
+import {
+  BUILT_IN,
+  isBlank,
+  RESOLVED,
+  type Options,
+  type ResolvedRequest,
+  type Sender,
+  type TipRequest,
+} from '../bus/request'
+import { declarationOf } from './declarations'
+import { readOptions } from './forms/read'
+import type { Binding, ComponentDeclaration } from './forms/types'
+import { page } from './page'
+import { isDisabled } from './switches'
+import { titleOf, unmuteTitle } from './title'
+import { warnOfBadOptions, warnOfUnknownOptions } from './warnings/names'
+
+/** Later layers win. `null` is a value only for content, where it means "nothing". */
+function merge(kind: Kind, ...layers: (TipOptions | null | undefined)[]): TipOptions {
+  const merged: Record<string, unknown> = {}
+  for (const layer of layers) {
+    const { content, title, ...rest } = layer ?? {}
+    for (const [name, value] of Object.entries(rest)) if (value != null) merged[name] = value
+    if (content !== undefined) merged.content = content
+    if (title === undefined) continue
+    if (kind === 'popover') merged.title = title
+    else if (isBlank(content)) merged.content = title
+  }
+  return merged
+}
+
+function parseTriggers(triggers: TipOptions['triggers']): string {
+  const names = String(triggers)
+    .replace(/[\s,]+/g, ' ')
+    .trim()
+  if (names.includes('manual')) return 'manual'
+  return names === 'blur' ? 'focus' : names
+}
+
+function senderOf(target: HTMLElement, component?: ComponentDeclaration): Sender {
+  let wasOpen = false
+  return {
+    hear(notice) {
+      const { type } = notice
+      if (type === 'enabled' || type === 'disabled')
+        component?.owner.emit('update:disabled', type === 'disabled')
+      component?.owner.emit(type, notice)
+    },
+    settle(open) {
+      if (wasOpen) unmuteTitle(target)
+      wasOpen = open
+      component?.settle(target, open)
+    },
+    root: component?.selector ? () => component.element : undefined,
+  }
+}
+
+/** As `resolve`, but deaf to the enable and disable commands. */
+export function resolveOptions(
+  kind: Kind,
+  target: HTMLElement | null,
+  overrides: ShowRequest = {},
+): ResolvedRequest {
+  const declaration = target ? declarationOf(kind, target) : undefined
+  const component = declaration && 'owner' in declaration ? declaration : undefined
+  const owner = component?.owner ?? (declaration as Binding | undefined)?.instance?.$
+  const plugin = pluginOptions.get((owner ?? page.display)?.appContext.app ?? [...apps][0])
+  const defaults = plugin?.[kind]
+
+  const declared = declaration ? [{ title: titleOf(target!) }, readOptions(kind, declaration)] : []
+  const own = merge(kind, ...declared, overrides)
+  const preset = plugin?.presets?.[(own.preset ?? defaults?.preset)!]
+  const merged = merge(kind, BUILT_IN[kind], defaults, preset, own)
+  if (process.env.NODE_ENV !== 'production') warnOfBadOptions(merged, plugin)
+
+  const triggers = parseTriggers(merged.triggers)
+  return {
+    target,
+    options: {
+      interactive: true,
+      animation: true,
+      arrow: true,
+      persistent: triggers === 'manual',
+      ...merged,
+      triggers,
+      delay: own.delay ?? preset?.delay,
+    },
+    overrides,
+    hoverDelay: defaults?.delay,
+    sanitize: plugin?.sanitize,
+    owner,
+    controlled: component?.show,
+    sender: declaration && senderOf(target!, component),
+  }
+}
+
+/** What an application has changed in a trigger's request. */
+function changesTo(options: Options, request: ShowRequest): ShowRequest {
+  const entries = Object.entries(request)
+  return Object.fromEntries(entries.filter(([name, value]) => value !== options[name as 'id']))
+}
+
+export function resolve(
+  kind: Kind,
+  target: HTMLElement | null,
+  { [RESOLVED]: sent, ...request }: TipRequest = {},
+): ResolvedRequest {
+  const changes = sent ? changesTo(sent.options, request) : request
+  if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('request', changes)
+
+  // A request that was made for another target is whole, and this one's trigger has no say in it.
+  const isBorrowed = sent && sent.target !== target
+  const trigger = isBorrowed ? null : target
+  const resolved = resolveOptions(kind, trigger, isBorrowed ? request : changes)
+  const { options, overrides } = resolved
+  options.disabled = isDisabled(kind, trigger, !!options.disabled)
+  return isBorrowed
+    ? { ...sent, options, overrides, controlled: false, sender: undefined }
+    : resolved
+}
