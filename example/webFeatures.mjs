@@ -1,32 +1,42 @@
-const ID = 'virtual:web-features'
-const RESOLVED_ID = `\0${ID}`
+// The other kinds are redirects from old ids.
+const featuresOf = (data) =>
+  Object.entries(data.features).filter(([, { kind }]) => kind === 'feature')
 
-function pick(data) {
+function pickRows(data) {
   const browsers = Object.entries(data.browsers).map(([id, { name }]) => ({ id, name }))
-  const features = Object.entries(data.features)
-    // The other kinds are redirects from old ids.
-    .filter(([, { kind }]) => kind === 'feature')
-    .map(([id, { name, description, spec, status }]) => ({
-      id,
-      name,
-      description,
-      spec: spec[0],
-      status: { high: 'widely', low: 'newly' }[status.baseline] ?? 'limited',
-      since: status.baseline_low_date?.replace('≤', ''),
-      versions: browsers.map((browser) => status.support[browser.id] ?? null),
-    }))
+  const features = featuresOf(data).map(([id, { name, status }]) => ({
+    id,
+    name,
+    status: { high: 'widely', low: 'newly' }[status.baseline] ?? 'limited',
+    since: status.baseline_low_date?.replace('≤', ''),
+    versions: browsers.map((browser) => status.support[browser.id] ?? null),
+  }))
   return { browsers, features }
 }
+
+function pickDetails(data) {
+  const entries = featuresOf(data).map(([id, { description, spec }]) => [
+    id,
+    { description, spec: spec[0] },
+  ])
+  return { details: Object.fromEntries(entries) }
+}
+
+const MODULES = new Map([
+  ['\0virtual:web-features', pickRows],
+  ['\0virtual:web-features/details', pickDetails],
+])
 
 /** Serves the few fields of `web-features` that the page shows; the whole package is megabytes. */
 export function webFeatures() {
   return {
     name: 'web-features',
-    resolveId: (id) => (id === ID ? RESOLVED_ID : undefined),
+    resolveId: (id) => (MODULES.has(`\0${id}`) ? `\0${id}` : undefined),
     async load(id) {
-      if (id !== RESOLVED_ID) return
-      const json = JSON.stringify(pick(await import('web-features')))
-      return `export const { browsers, features } = JSON.parse(${JSON.stringify(json)})`
+      if (!MODULES.has(id)) return
+      const picked = MODULES.get(id)(await import('web-features'))
+      const json = JSON.stringify(JSON.stringify(picked))
+      return `export const { ${Object.keys(picked)} } = JSON.parse(${json})`
     },
   }
 }

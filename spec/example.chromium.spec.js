@@ -84,6 +84,7 @@ describe('the table', () => {
   test('opens a card on hover, and closes it on hide::all', async () => {
     await nameOf('abbr').hover()
     expect(await card().textContent()).toContain('<abbr>')
+    expect(await card().textContent()).toContain('abbreviation')
     expect(await card().locator('a').getAttribute('href')).toMatch(/^https:/)
     await poll(log).toContain('tooltip::shown')
 
@@ -125,6 +126,22 @@ describe('the table', () => {
 
     await page.mouse.move(0, 0)
     await poll(() => tips().count()).toBe(0)
+  })
+
+  test("points at the chart's dot, which the arrow keys move", async () => {
+    const tip = page.locator('#chart-cursor')
+    await page.focus('input[type=search]')
+    await page.keyboard.press('Shift+Tab')
+    const text = await tip.textContent()
+    for (let step = 0; step < 12; step++) await page.keyboard.press('ArrowLeft')
+    await poll(() => tip.textContent()).not.toBe(text)
+
+    async function gap() {
+      const [box, dot] = await Promise.all([tip.boundingBox(), page.locator('.dot').boundingBox()])
+      const across = box.x + box.width / 2 - (dot.x + dot.width / 2)
+      return Math.hypot(across, box.y + box.height - dot.y)
+    }
+    await poll(gap).toBeLessThan(10)
   })
 
   test('narrows to the rows that match a search', async () => {

@@ -4,8 +4,6 @@ declare module 'virtual:web-features' {
   export interface Feature {
     id: string
     name: string
-    description: string
-    spec: string
     status: Status
     /** The day on which the last of the browsers gained it, as YYYY-MM-DD. */
     since?: string
@@ -15,4 +13,14 @@ declare module 'virtual:web-features' {
 
   export const browsers: { id: string; name: string }[]
   export const features: Feature[]
+}
+
+declare module 'virtual:web-features/details' {
+  export interface Details {
+    description: string
+    spec: string
+  }
+
+  /** By feature id. */
+  export const details: Record<string, Details>
 }

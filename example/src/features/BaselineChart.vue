@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { features } from 'virtual:web-features'
-import { onUnmounted, ref } from 'vue'
-import { bus } from 'vue-tipbus'
+import { computed, ref } from 'vue'
 import { formatMonth } from './format'
 import { growthOf } from './growth'
 
-const ID = 'chart-cursor'
 const points = growthOf(features)
 const last = points.length - 1
 
@@ -14,49 +12,64 @@ const xOf = (index: number): number => index / last
 const yOf = (index: number): number => 1 - points[index].total / points[last].total
 const line = points.map((_, index) => `${xOf(index)},${yOf(index)}`).join(' ')
 
-const cursor = ref<number>()
+const cursor = ref(last)
+const isShown = ref(false)
+const label = computed(() => {
+  const { month, total } = points[cursor.value]
+  return `${formatMonth(month)}: ${total} features`
+})
 
-function point(event: PointerEvent): void {
-  const { x, y, width, height } = (event.currentTarget as Element).getBoundingClientRect()
-  const index = Math.min(last, Math.max(0, Math.round(((event.clientX - x) / width) * last)))
-  const { month, total } = points[index]
-  cursor.value = index
-  // There is no element to point at. Each request with this id moves and refills the same tip.
-  bus.emit('show::tooltip', {
-    id: ID,
-    content: `${formatMonth(month)}: ${total} features`,
-    rect: { x: x + xOf(index) * width, y: y + yOf(index) * height - 4 },
-    interactive: false,
-  })
+function moveTo(index: number): void {
+  cursor.value = Math.min(last, Math.max(0, index))
 }
 
-function leave(): void {
-  if (cursor.value !== undefined) bus.emit('hide::tooltip', ID)
-  cursor.value = undefined
+function followPointer({ currentTarget, clientX }: PointerEvent): void {
+  const { x, width } = (currentTarget as Element).getBoundingClientRect()
+  moveTo(Math.round(((clientX - x) / width) * last))
 }
 
-onUnmounted(leave)
+/** It reads `cursor`, so the tip moves whenever that does. */
+function getAnchorRect(plot: HTMLElement): { x: number; y: number } {
+  const { x, y, width, height } = plot.getBoundingClientRect()
+  return { x: x + xOf(cursor.value) * width, y: y + yOf(cursor.value) * height - 4 }
+}
 </script>
 
 <template>
   <figure class="panel">
-    <figcaption>Features that work in every major browser</figcaption>
-    <div class="plot" @pointerdown="point" @pointermove="point" @pointerleave="leave">
-      <svg
-        viewBox="0 0 1 1"
-        preserveAspectRatio="none"
-        role="img"
-        :aria-label="`Rises from ${points[0].total} to ${points[last].total}`"
-      >
+    <figcaption id="chart-caption">Features that work in every major browser</figcaption>
+    <TooltipTrigger
+      id="chart-cursor"
+      tag="div"
+      class="plot"
+      :content="label"
+      :get-anchor-rect="getAnchorRect"
+      triggers="hover focus click"
+      :delay="0"
+      :interactive="false"
+      role="slider"
+      tabindex="0"
+      aria-labelledby="chart-caption"
+      :aria-valuemax="last"
+      :aria-valuenow="cursor"
+      :aria-valuetext="label"
+      @show="isShown = true"
+      @hide="isShown = false"
+      @pointerdown="followPointer"
+      @pointermove="followPointer"
+      @keydown.left.down.prevent="moveTo(cursor - 1)"
+      @keydown.right.up.prevent="moveTo(cursor + 1)"
+    >
+      <svg viewBox="0 0 1 1" preserveAspectRatio="none">
         <polygon :points="`0,1 ${line} 1,1`" />
         <polyline :points="line" />
       </svg>
       <span
-        v-if="cursor !== undefined"
+        v-if="isShown"
         class="dot"
         :style="{ left: `${xOf(cursor) * 100}%`, top: `${yOf(cursor) * 100}%` }"
       />
-    </div>
+    </TooltipTrigger>
     <div class="axis muted">
       <span>{{ formatMonth(points[0].month) }}</span>
       <span>{{ formatMonth(points[last].month) }}</span>

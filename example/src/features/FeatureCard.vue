@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import type { Feature } from 'virtual:web-features'
+import type { Details } from 'virtual:web-features/details'
 import { computed } from 'vue'
 import { formatMonth } from './format'
 import { notes, starred, toggleStar } from './marks'
 import StatusBadge from './StatusBadge.vue'
 
-const { feature } = defineProps<{ feature: Feature }>()
+const { feature } = defineProps<{ feature: Feature; details: Details }>()
 defineEmits<{ note: []; remove: [] }>()
 
 const note = computed(() => notes.get(feature.id))
@@ -20,8 +21,8 @@ const note = computed(() => notes.get(feature.id))
         Baseline since {{ formatMonth(feature.since) }}
       </small>
     </div>
-    <p>{{ feature.description }}</p>
-    <a :href="feature.spec" target="_blank" rel="noreferrer">Read the specification</a>
+    <p>{{ details.description }}</p>
+    <a :href="details.spec" target="_blank" rel="noreferrer">Read the specification</a>
     <p v-if="note" class="note">
       {{ note.text }}
       <a v-if="note.link" :href="note.link" target="_blank" rel="noreferrer">Link</a>

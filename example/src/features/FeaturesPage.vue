@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { browsers, features, type Feature } from 'virtual:web-features'
+import type { Details } from 'virtual:web-features/details'
 import { computed, ref, useTemplateRef } from 'vue'
 import { confirmDialog } from 'vue-tipbus'
 import BaselineChart from './BaselineChart.vue'
@@ -10,7 +11,7 @@ import { remove, removed } from './marks'
 import NoteModal from './NoteModal.vue'
 
 const byId = new Map(features.map((feature) => [feature.id, feature]))
-const featureOf = (target: HTMLElement): Feature => byId.get(target.dataset.feature!)!
+const getFeature = (name: HTMLElement): Feature | undefined => byId.get(name.dataset.feature ?? '')
 const triggersPerRow = browsers.length + 1
 
 const search = useTemplateRef('search')
@@ -24,8 +25,13 @@ const rows = computed(() => {
   )
 })
 
-async function askToRemove(target: HTMLElement): Promise<void> {
-  const { id, name } = featureOf(target)
+/** The descriptions are most of the data, so they are fetched when the first card needs one. */
+async function loadDetails({ item }: { item: Feature }): Promise<Details> {
+  const { details } = await import('virtual:web-features/details')
+  return details[item.id]
+}
+
+async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<void> {
   const confirmed = await confirmDialog(`“${name}” will leave the table, with its star and note.`, {
     title: 'Remove this row?',
     okTitle: 'Remove',
@@ -74,17 +80,21 @@ async function askToRemove(target: HTMLElement): Promise<void> {
   <TooltipTrigger
     tag="div"
     selector="[data-feature]"
+    :get-item="getFeature"
+    :load-data="loadDetails"
+    prefetch
     triggers="hover focus click"
     placement="right"
     :fallback-placement="['bottom', 'top']"
     custom-class="feature-card"
   >
     <FeatureTable :rows="rows" />
-    <template #content="{ target, close }">
+    <template #content="{ item, data, target, close }">
       <FeatureCard
-        :feature="featureOf(target)"
-        @note="(close(), noteModal?.edit(featureOf(target), target))"
-        @remove="(close(), askToRemove(target))"
+        :feature="item"
+        :details="data"
+        @note="(close(), noteModal?.edit(item, target))"
+        @remove="(close(), askToRemove(item, target))"
       />
     </template>
   </TooltipTrigger>
