@@ -41,20 +41,22 @@ const stylesOf = (page, selector, pseudo) =>
     return Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)]))
   }, pseudo)
 
-/** The box and the styles of an element and of all in it, once it has faded in. */
+/** The box and the styles of an element and of all that shows in it, once it has faded in. */
 async function looksOf(page, selector) {
   await expect.poll(async () => (await stylesOf(page, selector)).opacity).toBe('1')
   return page.locator(`${selector}, ${selector} *`).evaluateAll(
     (nodes, looks) =>
-      nodes.map((node) => {
-        const style = getComputedStyle(node)
-        const names = [...style].filter((name) => looks.test(name))
-        return {
-          name: node.className,
-          box: node.getBoundingClientRect().toJSON(),
-          ...Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)])),
-        }
-      }),
+      nodes
+        .filter((node) => node.checkVisibility())
+        .map((node) => {
+          const style = getComputedStyle(node)
+          const names = [...style].filter((name) => looks.test(name))
+          return {
+            name: node.className,
+            box: node.getBoundingClientRect().toJSON(),
+            ...Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)])),
+          }
+        }),
     LOOKS,
   )
 }
