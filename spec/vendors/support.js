@@ -17,9 +17,9 @@ const PAGE = `<!doctype html>
 <main id="app"></main>
 <script src="/client.js"></script>`
 
-function bundle() {
+function bundle(client) {
   const [script, styles] = buildSync({
-    entryPoints: ['spec/vendors/client.js'],
+    entryPoints: [`spec/vendors/${client}`],
     bundle: true,
     write: false,
     outdir: 'unused',
@@ -40,11 +40,11 @@ export let page
 export const problems = []
 
 /** Gives each test a fresh page, and fails it for any error or warning that it does not take. */
-export function useVendors() {
+export function useVendors(client = 'client.js') {
   let server
   let browser
   beforeAll(async () => {
-    server = await serve(bundle(), { 'cache-control': 'max-age=3600' })
+    server = await serve(bundle(client), { 'cache-control': 'max-age=3600' })
     browser = await launchChromium()
     page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
     page.setDefaultTimeout(10_000)
