@@ -1,10 +1,11 @@
 import { measureBurst, measureCycles, measureLatency } from './measure/behaviour.js'
+import { measureBusyPage, measureShowAll } from './measure/busy.js'
 import { measureCost } from './measure/cost.js'
 import { cpuMeter } from './measure/cpu.js'
 import { measureUse, WrongTip } from './measure/use.js'
 import { verifyHover } from './measure/verify.js'
-import { ROWS } from './sizes.js'
-import { isRival } from './subjects.js'
+import { ROWS, SHOW_ALL } from './sizes.js'
+import { isRival, SHOW_ALL_SUBJECT } from './subjects.js'
 
 /** The slow samples are taken only in every so many rounds. */
 const EVERY = { peer: 3, large: 5 }
@@ -69,6 +70,29 @@ export async function measureUses(lab, subjects, rounds) {
     const isBystander = result.role === 'peer' && !isRival(result)
     if (isBystander && round % EVERY.peer) continue
     result.samples.push(await sampleUse(lab, result, cpuMeter))
+  }
+  return results
+}
+
+/** One sample of a busy page: a reading for each scene, or for each number of tips in show-all. */
+export async function sampleBusy(lab, subject, createMeter) {
+  const visit = (measure, setting) =>
+    lab.visit(subject, (tab) => measure(tab, setting, createMeter))
+  if (subject.name !== SHOW_ALL_SUBJECT.name) return visit(measureBusyPage, subject)
+  return {
+    few: await visit(measureShowAll, SHOW_ALL.few),
+    many: await visit(measureShowAll, SHOW_ALL.many),
+  }
+}
+
+/** Returns the subjects with their `samples` of a busy page. */
+export async function measureBusyPages(lab, subjects, rounds) {
+  const results = subjects.map((subject) => ({ ...subject, samples: [] }))
+  progress('measuring a busy page')
+  for (const [round, result] of turns(results, rounds)) {
+    const isBystander = result.role === 'peer' && !isRival(result)
+    if (isBystander && round % EVERY.peer) continue
+    result.samples.push(await sampleBusy(lab, result, cpuMeter))
   }
   return results
 }

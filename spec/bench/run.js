@@ -5,12 +5,13 @@ import { openLab } from './lab.js'
 import { cpuMeter } from './measure/cpu.js'
 import { measureProfile, profileMeter } from './measure/profile.js'
 import { readOptions, USAGE } from './options.js'
+import { printBusy } from './report/busy.js'
 import { drawChart } from './report/chart.js'
 import { printFigures, printMachine } from './report/figures.js'
 import { printProfile } from './report/profile.js'
 import { printTargets } from './report/targets.js'
 import { printUse, printUseParts, printUseTargets } from './report/use.js'
-import { measureTables, measureUses, sampleUse } from './rounds.js'
+import { measureBusyPages, measureTables, measureUses, sampleBusy, sampleUse } from './rounds.js'
 
 async function profileTable(lab, subject, rounds) {
   const profiles = []
@@ -30,9 +31,16 @@ async function profileUse(lab, subject, rounds) {
   printUseParts([{ ...subject, samples }])
 }
 
-async function profile({ profile: subject, rounds, use }) {
+async function profileBusy(lab, subject, rounds) {
+  const profiles = []
+  while (profiles.length < rounds) profiles.push(await sampleBusy(lab, subject, profileMeter))
+  printProfile(subject, profiles)
+}
+
+async function profile({ profile: subject, rounds, use, busy }) {
   const lab = await openLab([subject], { minify: false })
-  await (use ? profileUse : profileTable)(lab, subject, rounds).finally(lab.close)
+  const print = busy ? profileBusy : use ? profileUse : profileTable
+  await print(lab, subject, rounds).finally(lab.close)
   const file = join(mkdtempSync(join(tmpdir(), 'vue-tipbus-')), `${subject.name}.js`)
   writeFileSync(file, lab.scriptOf(subject))
   console.log(`\nThe lines are those of ${file}`)
@@ -58,11 +66,12 @@ async function compareUse(lab, { subjects, rounds }) {
 }
 
 async function compare(options) {
-  const { tables, use } = options.subjects
-  const lab = await openLab(new Set([...tables, ...use]), { minify: true })
+  const { tables, use, busy } = options.subjects
+  const lab = await openLab(new Set([...tables, ...use, ...busy]), { minify: true })
   try {
     if (tables.length) await compareTables(lab, options)
     if (use.length) await compareUse(lab, options)
+    if (busy.length) printBusy(await measureBusyPages(lab, busy, options.rounds))
     printMachine(lab.version)
   } finally {
     await lab.close()

@@ -10,5 +10,11 @@ export const RECT_REQUESTS = 10_000
 export const DEPTH = 25
 export const SWEPT_ROWS = 15
 
+/** On a busy page: the row whose tip is open, and the frames before and in a reading. */
+export const BUSY = { row: 16, warmUp: 30, frames: 60 }
+
+/** How many tips show-all opens. */
+export const SHOW_ALL = { few: 40, many: 400 }
+
 /** One frame, in milliseconds. */
 export const FRAME = 1000 / 60

@@ -65,3 +65,26 @@ const PEERS_IN_USE = ['vue-tippy', 'floating-vue', 'reka-ui']
 
 export const isMeasuredInUse = ({ name, role, library }) =>
   role === 'ours' || name === BARE_PAGE || PEERS_IN_USE.includes(library)
+
+const named = (name) => SUBJECTS.find((subject) => subject.name === name)
+
+/** Those that are measured on a busy page, with a tip open. */
+export const BUSY_SUBJECTS = [
+  named(BARE_PAGE),
+  named('attribute'),
+  named('component'),
+  {
+    ...named('attribute'),
+    name: 'unanchored',
+    label: 'data-tooltip, no anchor positioning',
+    unanchored: true,
+  },
+  ...['tippy', 'floating'].flatMap((peer) => [
+    named(`${peer}-directive`),
+    named(`${peer}-component`),
+  ]),
+  { ...ours('modal-top', 'modal', 'TipbusModal'), modal: 'top' },
+  { ...ours('modal-page', 'modal, layer="page"', 'TipbusModal'), modal: 'page' },
+]
+
+export const SHOW_ALL_SUBJECT = ours('show-all', 'show-all', 'TipbusGrid')

@@ -69,6 +69,7 @@ export function createCarrier(): Carrier {
 
   function moveTo(to: Point, now: Scene): void {
     const { element, tipAt, box, boxAt } = (scene = now)
+    const hasMoved = !isNear(corner, to)
     if (to !== corner) [lastCorner, corner] = [corner, to]
     const newOffset = boxAt && { x: to.x - boxAt.x, y: to.y - boxAt.y }
     const keepsOffset = isNear(offset, newOffset)
@@ -76,7 +77,7 @@ export function createCarrier(): Carrier {
     else if (untie) {
       // A tip's rect shows a scroll only a frame later.
       hasFailed = !isNear(tipAt, to) && !isNear(tipAt, lastCorner)
-    } else if (!hasFailed && !isNear(tipAt, to) && 'positionAnchor' in element.style) {
+    } else if (hasMoved && !hasFailed && window.CSS?.supports('top: anchor(top)')) {
       write('--_x', offset!.x)
       write('--_y', offset!.y)
       untie = tie(element, box!)

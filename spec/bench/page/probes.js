@@ -59,6 +59,29 @@ export function createProbes(app, bus) {
       await settle()
     },
 
+    async showModal(id) {
+      const shown = notice('modal::shown')
+      bus.emit('show::modal', id)
+      await shown
+    },
+
+    async showOne() {
+      const hidden = notice('tooltip::hidden')
+      notice('tooltip::shown').then(() => bus.emit('hide::tooltip'))
+      bus.emit('show::tooltip', { target: document.querySelector('[data-tooltip]') })
+      await hidden
+      await settle()
+    },
+
+    /** Opens the tips of all triggers, waits until they have faded in, and counts them. */
+    async showAll() {
+      const shown = notice('tooltip::shown')
+      bus.emit('show::tooltip')
+      await shown
+      await settle()
+      return document.querySelectorAll('.tipbus-tip[data-side]:popover-open').length
+    },
+
     /** Sends different rect requests within one frame, and counts what reaches the DOM. */
     async burst(requests) {
       const request = (count) =>

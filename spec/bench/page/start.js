@@ -1,4 +1,5 @@
 import { createApp, h, shallowRef } from 'vue'
+import { createBusyPage } from './busy.js'
 import { centreOf, isShownBeside, triggerIn } from './find.js'
 import { createRows } from './rows.js'
 import { settle } from './wait.js'
@@ -16,6 +17,7 @@ export function start(Table, { plugin, wrap = (page) => page(), noDelay, probes 
 
   window.bench = {
     noDelay,
+    busy: createBusyPage(),
 
     /** The probes listen to the pointer, so only a page that needs them has them. Call before launch. */
     addProbes() {

@@ -13,9 +13,9 @@ export const signed = (value) => number(value, 0, 'exceptZero')
 export const triggers = (rows) => number(rows * TRIGGERS_PER_ROW)
 
 /** A median, with its spread if there is more than one sample. */
-export function time(values) {
+export function time(values, digits = 1) {
   const middle = median(values)
-  const text = number(middle, middle < 100 ? 1 : 0)
+  const text = number(middle, middle < 100 ? digits : 0)
   return values.length > 1 ? `${text} ±${number(spread(values) * 100)}%` : text
 }
 
