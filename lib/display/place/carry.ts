@@ -23,8 +23,8 @@ export interface Carrier {
   release(): void
 }
 
-const isNear = (a?: Point | null, b?: Point | null): boolean =>
-  !!a && !!b && Math.hypot(a.x - b.x, a.y - b.y) < 1
+const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y)
+const isNear = (a?: Point | null, b?: Point | null): boolean => !!a && !!b && distance(a, b) < 1
 
 /** Makes a box the anchor of a tip. Returns the undo. */
 function tie(element: HTMLElement, box: HTMLElement): () => void {
@@ -76,7 +76,7 @@ export function createCarrier(): Carrier {
     if (!keepsOffset) offset = newOffset
     else if (untie) {
       // A tip's rect shows a scroll only a frame later.
-      hasFailed = !isNear(tipAt, to) && !isNear(tipAt, lastCorner)
+      hasFailed = distance(tipAt, to) > distance(lastCorner, to) + 1
     } else if (hasMoved && !hasFailed && window.CSS?.supports('top: anchor(top)')) {
       write('--_x', offset!.x)
       write('--_y', offset!.y)

@@ -26,13 +26,17 @@ const threshold = /* @__PURE__ */ Array.from({ length: 101 }, (_, step) => step 
 export interface PageWatcher {
   /** Also watches the shadow roots around an element, whose changes do not reach the document. */
   include(element: Element | null): void
-  /** Forgets the mutations that are not reported yet. Returns whether there were any. */
-  takeMutations(): boolean
+  /** Takes the mutations that are not reported yet. */
+  takeRecords(): MutationRecord[]
   stop(): void
 }
 
-export function watchPage(changed: () => void, pointermove: () => void): PageWatcher {
-  const mutations = new MutationObserver(changed)
+export function watchPage(
+  changed: () => void,
+  mutated: (records: MutationRecord[]) => void,
+  pointermove: () => void,
+): PageWatcher {
+  const mutations = new MutationObserver(mutated)
   const roots = new WeakSet<Node>()
   const undos = [
     listen({ resize: changed, pointermove }),
@@ -60,7 +64,7 @@ export function watchPage(changed: () => void, pointermove: () => void): PageWat
         })
       }
     },
-    takeMutations: () => mutations.takeRecords().length > 0,
+    takeRecords: () => mutations.takeRecords(),
     stop() {
       mutations.disconnect()
       for (const undo of undos) undo()

@@ -118,8 +118,10 @@ export function createPlacer({ target, defaultPlacement, isFrozen }: Placed): Pl
     placedFor = inputs()
     const { arrow } = (corner = locate(spot, layout))
     element.style.setProperty('--_arrow', pixels(arrow))
-    element.dir = layout.rtl ? 'rtl' : 'ltr'
-    element.dataset.side = spot.side
+    // Writing an attribute costs a layout, even when its value is the same.
+    const dir = layout.rtl ? 'rtl' : 'ltr'
+    if (element.dir !== dir) element.dir = dir
+    if (element.dataset.side !== spot.side) element.dataset.side = spot.side
   }
 
   function move(): void {

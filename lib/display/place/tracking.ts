@@ -1,11 +1,12 @@
-// Keeps all tips up to date with the page, in one loop of frames. A sign of change starts the loop,
-// and it stops once the page is at rest.
+// Keeps all tips up to date with the page. A sign of change brings a full step in the next frame.
+// A page that goes on changing gets one only now and then, and in between the tips only move.
 import { nextTick, onScopeDispose, queuePostFlushCb } from 'vue'
 import { enqueue } from '../../bus/queue'
 import { guard } from '../../bus/warn'
 import { hasLayout } from '../../dom/rendered'
+import { contains, descendants } from '../../dom/tree'
 import { observePlace, watchPage, type PageWatcher } from './changes'
-import { boundaryElement, boxOf, rectOf } from './measure'
+import { boundaryElement, boxOf, overlap, rectOf } from './measure'
 import type { PlaceOptions } from './options'
 
 /** All tips go through one phase before the next, so that no read waits for a layout of its own. */
@@ -41,8 +42,6 @@ export interface Tracker {
 }
 
 interface Entry extends Tracked {
-  /** The count of `changes` at its last full step. */
-  seen?: number
   /** Where things were at its last step. */
   places?: string
   /** They see it move while no frames run. */
@@ -51,21 +50,22 @@ interface Entry extends Tracked {
 
 const FULL_STEP = ['check', 'show', 'measure', 'move', 'finish'] as const
 const MOVE = ['measure', 'move'] as const
-/** After so many frames with a change the page is busy, and after so many without, at rest. */
-const STREAK = 3
-/** On a busy page, the least time between two full steps, in ms. */
-const BUSY_INTERVAL = 100
+/** How many changes in a row each get their full step, before the page counts as busy. */
+const BURST = 3
+/** How long a busy page waits between full steps, and a still one until it is at rest, in ms. */
+const INTERVAL = 100
 
 const entries = /* @__PURE__ */ new Set<Entry>()
-/** Those that need a full step for a reason of their own: a render, or the pointer. */
+/** Those that need a full step. */
 const due = /* @__PURE__ */ new Set<Entry>()
 let page: PageWatcher | undefined
 let laidOut = false
-let changes = 0
 let frame = 0
-let busyFrames = 0
-let calmFrames = 0
-let steppedAt = 0
+let timer = 0
+let stepsLeft = BURST
+let hasChanged = false
+/** On a busy page, the elements whose inline style is all that has changed since the last check. */
+let restyled: Set<Element> | undefined
 
 function anchorsOf({ target, options }: Entry): Element[] {
   const anchors = [target && boxOf(target), boundaryElement(options().boundary, target)]
@@ -77,12 +77,18 @@ function placesOf(entry: Entry): string {
 }
 
 const hasMoved = (entry: Entry): boolean => entry.places !== placesOf(entry)
-const isStale = (entry: Entry): boolean => entry.seen !== changes
+
+/** Whether a change to an element's own style could hide or cover the target, or alter the tip. */
+function isAffected({ target, element, followsPointer }: Entry, changed: Element): boolean {
+  const tip = element()
+  if (!tip || !target || followsPointer()) return true
+  const isRelated = contains(changed, target) || contains(changed, tip) || contains(tip, changed)
+  return isRelated || descendants(changed).some((box) => overlap(box, target))
+}
 
 function observe(entry: Entry): Entry['observers'] {
-  const reportMove = (): unknown => hasMoved(entry) && onChange()
-  const reported = (first: boolean): unknown => (first ? reportMove() : onChange())
-  const sizes = new ResizeObserver(reportMove)
+  const reported = (first: unknown): unknown => (!first || hasMoved(entry)) && onChange()
+  const sizes = new ResizeObserver(reported)
   const element = entry.element()
   if (element) sizes.observe(element)
   return [sizes, ...anchorsOf(entry).flatMap((anchor) => observePlace(anchor, reported))]
@@ -98,24 +104,26 @@ function stop(entry: Entry): void {
   due.delete(entry)
   stopObserving(entry)
   entry.release?.()
-  if (entries.size) return onChange()
+  if (entries.size) return
   if (frame) cancelAnimationFrame(frame)
+  clearTimeout(timer)
   page!.stop()
   page = undefined
-  frame = busyFrames = 0
+  frame = timer = 0
+  stepsLeft = BURST
+  restyled = undefined
 }
 
 function run(group: Entry[], phases: readonly (keyof Phases)[]): void {
-  if (!group.length) return
   enqueue(() => {
-    if (page?.takeMutations()) onChange()
+    onMutations(page?.takeRecords() ?? [])
     for (const phase of phases) {
       for (const entry of group) if (entry.isActive()) guard(() => entry[phase]?.())
     }
-    // These are the tips' own writes.
-    page?.takeMutations()
+    // These are the tips' own writes, unless one has closed and the application has heard of it.
+    if (group.every((entry) => entry.isActive())) page?.takeRecords()
     for (const entry of group) {
-      if (phases === FULL_STEP) entry.seen = changes
+      if (phases === FULL_STEP) due.delete(entry)
       if (!entry.isActive()) stop(entry)
       else if (laidOut) {
         entry.places = placesOf(entry)
@@ -125,64 +133,80 @@ function run(group: Entry[], phases: readonly (keyof Phases)[]): void {
   })
 }
 
-function stepDue(): void {
-  const group = [...due]
-  due.clear()
-  run(group, FULL_STEP)
-}
+const stepDue = (): void => run([...due], FULL_STEP)
 
-function stepStale(): void {
-  for (const entry of entries) if (isStale(entry)) due.add(entry)
-  stepDue()
-}
-
-function onFrame(now: number): void {
-  const all = [...entries]
-  const moved = all.filter(hasMoved)
-  if (moved.length) onChange()
-  moved.forEach(stopObserving)
-  if (!calmFrames++) busyFrames++
-
-  const isAtRest = calmFrames > STREAK
-  frame = isAtRest ? 0 : requestAnimationFrame(onFrame)
-  if (isAtRest || busyFrames <= STREAK || now - steppedAt >= BUSY_INTERVAL) {
-    steppedAt = now
-    stepStale()
-  } else {
-    // Nothing tells when the application's own rect has moved.
-    run([...moved, ...all.filter(({ options }) => options().getAnchorRect)], MOVE)
-    all.forEach(stopObserving)
-    stepDue()
+function onFrame(): void {
+  frame = 0
+  timer ||= setTimeout(onInterval, INTERVAL)
+  const moved = [...entries].filter(hasMoved)
+  for (const entry of entries) {
+    if (moved.includes(entry)) stopObserving(entry)
+    else entry.observers ??= observe(entry)
   }
-  if (!isAtRest) return
-  busyFrames = 0
-  for (const entry of entries) entry.observers ??= observe(entry)
-  run(all, ['release'])
+  if (moved.length) onChange()
+  if (!stepsLeft || !due.size) return run(moved, MOVE)
+  stepsLeft--
+  const needsStep = (entry: Entry): boolean =>
+    !restyled || [...restyled].some((changed) => isAffected(entry, changed))
+  run([...due].filter(needsStep), FULL_STEP)
+  restyled = stepsLeft ? undefined : new Set()
+}
+
+function onInterval(): void {
+  timer = 0
+  stepsLeft = hasChanged ? 1 : BURST
+  if (hasChanged) wake()
+  else {
+    restyled = undefined
+    stepDue()
+    run([...entries], ['release'])
+  }
+  hasChanged = false
 }
 
 function wake(): void {
   // Without layout there are no frames to wait for, and a test's fake timers would count them.
   // Such a test's window also empties itself after its globals are gone.
-  if (!laidOut) nextTick(() => globalThis.document && stepStale())
+  if (!laidOut) nextTick(() => globalThis.document && stepDue())
   else frame ||= requestAnimationFrame(onFrame)
 }
 
+function markDue(): void {
+  hasChanged = true
+  for (const entry of entries) due.add(entry)
+}
+
 function onChange(): void {
-  changes++
-  calmFrames = 0
+  restyled = undefined
+  markDue()
   wake()
 }
 
-function onPointermove(): void {
-  for (const entry of entries) if (entry.followsPointer()) due.add(entry)
-  if (due.size) wake()
+/** Has the next frame run the full step, however busy the page is, if a tip asks for that. */
+function hurryIf(asks: (entry: Entry) => unknown): void {
+  if (![...entries].some(asks)) return
+  stepsLeft ||= 1
+  onChange()
+}
+
+function onMutations(records: MutationRecord[]): void {
+  if (!records.length) return
+  for (const { target, attributeName } of records) {
+    if (attributeName === 'style') restyled?.add(target as Element)
+    else restyled = undefined
+  }
+  markDue()
+  // A busy page needs no frame for this: the observers tell if a target moves.
+  if (stepsLeft) wake()
+  // But none of them sees the application's own rect move.
+  hurryIf((entry) => entry.options().getAnchorRect)
 }
 
 /** Steps a tip whenever the page may have changed around it, for as long as it is active. */
 export function track(entry: Tracked): Tracker {
   laidOut = hasLayout()
   entries.add(entry)
-  page ??= watchPage(onChange, onPointermove)
+  page ??= watchPage(onChange, onMutations, () => hurryIf((entry) => entry.followsPointer()))
   page.include(entry.target)
   onScopeDispose(() => stop(entry))
   return {
