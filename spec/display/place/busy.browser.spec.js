@@ -1,0 +1,215 @@
+import { describe, expect, test } from 'vitest'
+import {
+  addStyle,
+  attribute,
+  boxOf,
+  emit,
+  expectTips,
+  frames,
+  mount,
+  run,
+  until,
+  usePage,
+} from '../../browser/support/page.js'
+import { expectAbove, place } from './scenes.js'
+
+usePage({ realTime: true })
+
+const inPane = (target) => `<div id="pane" style="height: 300px; overflow: auto">
+  <p style="margin: 150px 100px 2000px">${target}</p></div><div style="height: 2000px"></div>`
+
+/** Goes on until `window.stopped` is set. `window.count` is the number of frames so far. */
+const everyFrame = (change) =>
+  run((change) => {
+    window.count = 0
+    const next = () => {
+      if (window.stopped) return
+      change(++window.count)
+      requestAnimationFrame(next)
+    }
+    next()
+  }, change)
+
+const shakePane = () => everyFrame((count) => ($('#pane').scrollTop = 2 * (count % 10)))
+const stop = () => run(() => void (window.stopped = true)).then(frames)
+const isTied = () => !!$('.tipbus-tip').style.getPropertyValue('position-anchor')
+const expectInPlace = async () => expectAbove(await boxOf('.tipbus-tip'), await boxOf('#a'))
+
+describe('while its target scrolls', () => {
+  test.each([
+    ['no style', ''],
+    ['a style', 'style="color:red"'],
+    ['an anchor name', 'style="anchor-name:--own"'],
+  ])('the browser carries a tip, and a target with %s is left as it was', async (_, style) => {
+    await mount(inPane('<span id="slot"></span>'))
+    await run((html) => void ($('#slot').innerHTML = html), `<button id="a" ${style}>A</button>`)
+    const before = await run(() => $('#a').outerHTML)
+    await place()
+    await shakePane()
+    await until(isTied).toBe(true)
+    const name = await run(() => getComputedStyle($('#a')).anchorName)
+    expect(name === '--own').toBe(style.includes('--own'))
+    expect(await run(() => $('.tipbus-tip').style.top)).toMatch(/^[\d.]+px$/)
+    await emit('hide::all')
+    await until(() => $('#a').outerHTML).toBe(before)
+  })
+
+  test('a carried tip is in its place, and is placed by hand again at rest', async () => {
+    await mount(inPane('<button id="a">A</button>'))
+    await place()
+    await shakePane()
+    await until(isTied).toBe(true)
+    await run(() => void ((window.stopped = true), ($('#pane').scrollTop = 70)))
+    await frames()
+    await expectInPlace()
+    await until(isTied).toBe(false)
+    await expectInPlace()
+  })
+
+  test('a carried tip flips at the edge, and closes when its target has left', async () => {
+    await mount('<button id="a" style="margin: 0 200px 2000px">A</button>')
+    await run(() => scrollTo(0, $('#a').offsetTop - 70))
+    await place()
+    await run(() => {
+      window.sides = new Set()
+      bus.on('tooltip::hide', () => (window.stopped = true))
+    })
+    await everyFrame(() => (window.sides.add($('.tipbus-tip').dataset.side), scrollBy(0, 3)))
+    await expectTips()
+    expect(await run(() => [...window.sides])).toEqual(['top', 'bottom'])
+  })
+
+  test.each([
+    ['the browser has no anchor positioning', () => void (CSS.supports = () => false)],
+    ['the target cannot be an anchor', () => void ($('#pane').style.anchorScope = 'all')],
+    [
+      'the page keeps rewriting the style of the target',
+      () => $('#pane').addEventListener('scroll', () => ($('#a').style.cssText = '')),
+    ],
+  ])('a tip keeps up when %s', async (_, prepare) => {
+    await mount(inPane('<button id="a">A</button>'))
+    await run(prepare)
+    await place()
+    await shakePane()
+    await until(() => window.count).toBeGreaterThan(8)
+    await stop()
+    await expectInPlace()
+  })
+
+  test('a fixed element in a card stays where it is', async () => {
+    await mount(inPane('<button id="a">A</button>'))
+    await addStyle('#fixed { position: fixed; inset: 10px auto auto 20px }')
+    await place({ content: 'Card <b id="fixed">Fixed</b>', html: true }, 'popover')
+    await shakePane()
+    await until(isTied).toBe(true)
+    expect(await boxOf('#fixed')).toMatchObject({ x: 20, y: 10 })
+  })
+})
+
+describe('under an animation that never ends', () => {
+  async function openOnBusyPage() {
+    await mount(`<div id="row"><button id="a" style="margin-left: 200px">A</button></div>
+      <div id="far" style="position: fixed; top: 0; width: 9px; height: 9px"></div>
+      <div id="wrapper" style="height: 9px"><div id="bar" style="position: fixed; inset: 0; background: red; visibility: inherit"></div></div>`)
+    await run(() => void ($('#wrapper').style.visibility = 'hidden'))
+    await place()
+    await run(() => {
+      const { elementsFromPoint } = document
+      window.hitTests = 0
+      document.elementsFromPoint = (...point) => {
+        window.hitTests++
+        return elementsFromPoint.apply(document, point)
+      }
+    })
+    await everyFrame((count) => ($('#far').style.left = `${count % 50}px`))
+    await until(() => window.count).toBeGreaterThan(20)
+  }
+
+  test.each([
+    ['a style hides its target', () => void ($('#row').style.visibility = 'hidden')],
+    ['an attribute hides its target', () => void ($('#row').hidden = true)],
+    ['a style reveals a bar over its target', () => void ($('#wrapper').style.visibility = '')],
+  ])('a tip closes when %s', async (_, change) => {
+    await openOnBusyPage()
+    await run(change)
+    await expectTips()
+  })
+
+  test('a tip follows its target', async () => {
+    await openOnBusyPage()
+    await run(() => void ($('#a').style.marginLeft = '300px'))
+    await frames()
+    await frames()
+    await expectInPlace()
+  })
+
+  test('most frames test no sight', async () => {
+    await openOnBusyPage()
+    const hitTests = await run(async () => {
+      const before = window.hitTests
+      // Frames are counted only while they come in time, as a page that stalls is at rest.
+      let slowFrames = 0
+      for (let left = 20, last = performance.now(); left--; last = performance.now()) {
+        await new Promise(requestAnimationFrame)
+        if (performance.now() - last > 50) slowFrames++
+      }
+      return window.hitTests - before - 4 * slowFrames
+    })
+    expect(hitTests).toBeLessThan(5)
+  })
+})
+
+test('all tips share one observer of the page', async () => {
+  await mount('<button v-for="n in 5" :data-tooltip="n" style="margin: 30px">A</button>')
+  await run(() => {
+    const { observe } = MutationObserver.prototype
+    window.observers = 0
+    MutationObserver.prototype.observe = function (node, options) {
+      if (node === document) window.observers++
+      observe.call(this, node, options)
+    }
+  })
+  await emit('show::tooltip')
+  await expectTips('1', '2', '3', '4', '5')
+  expect(await run(() => window.observers)).toBe(1)
+})
+
+test('a tip points at its target where client rects and fixed positions have different origins', async () => {
+  await mount('<button id="a" style="position: fixed; left: 400px; top: 300px">A</button>')
+  // As in Safari, when the page is pinch-zoomed and panned.
+  const panTo = (x, y) =>
+    run(
+      (x, y) => {
+        const { prototype } = Element
+        window.unpanned ??= prototype.getBoundingClientRect
+        prototype.getBoundingClientRect = function () {
+          const rect = window.unpanned.call(this)
+          return new DOMRect(rect.x - x, rect.y - y, rect.width, rect.height)
+        }
+        prototype.getClientRects = function () {
+          return [this.getBoundingClientRect()]
+        }
+        Object.defineProperties(visualViewport, {
+          offsetLeft: { value: x, configurable: true },
+          offsetTop: { value: y, configurable: true },
+        })
+        visualViewport.dispatchEvent(new Event('scroll'))
+      },
+      x,
+      y,
+    )
+  await panTo(150, 200)
+  await place()
+  await expectInPlace()
+  await panTo(300, 40)
+  await frames()
+  await expectInPlace()
+  expect(await attribute('.tipbus-tip', 'data-side')).toBe('top')
+})
+
+test("an author's own transform of a tip is not undone", async () => {
+  await mount('<button id="a" style="margin-left: 200px">A</button>')
+  const { tip } = await place()
+  await addStyle('.tipbus-tip { translate: 0 -20px }')
+  expect((await place()).tip.y).toBeCloseTo(tip.y - 20, 0)
+})
