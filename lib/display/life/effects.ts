@@ -69,6 +69,7 @@ function keepLooking(tip: Tip): void {
 /** Whether a tip that opens takes another's place. */
 function replaces(tip: Tip, other: Tip): boolean {
   if (other === tip || other.kind !== tip.kind) return false
+  if (tip.life.keepsOthersOpen && other.state !== 'closing') return false
   if (belongsTo(other.view.element, tip.target)) return false
   if (other.state === 'closing') return true
 
@@ -78,7 +79,7 @@ function replaces(tip: Tip, other: Tip): boolean {
   // One that still loads would take this one's place when its answer came.
   const older = tips.indexOf(other) < tips.indexOf(tip)
   const rivals = other.state === 'waiting' ? older && other.parts.loading : other.state === 'open'
-  return !!rivals && !stays && !tip.life.keepsOthersOpen
+  return !!rivals && !stays
 }
 
 export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
