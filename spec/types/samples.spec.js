@@ -2,7 +2,16 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { exec, installPacked, locked, NEXT_VUE, tool, useFolder } from '../package/support/host.js'
+import {
+  exec,
+  installPacked,
+  locked,
+  NEXT_VUE,
+  readJson,
+  tool,
+  useFolder,
+} from '../package/support/host.js'
+import { sampleIn } from '../package/support/manual.js'
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
 
@@ -14,6 +23,8 @@ const GIVEN = {
   'App.vue': '<template><main /></template>',
   'SaveButton.vue': '<template><button /></template>',
   'Vapor.vue': '<script setup vapor lang="ts"></script><template><main /></template>',
+  'NoteForm.vue': sampleIn('docs/tables.md', '<!-- NoteForm.vue'),
+  'users.ts': 'export interface User { id: string; name: string; role: string; note: string }',
   'plugin.ts': "import 'vue-tipbus'",
 }
 
@@ -28,6 +39,12 @@ function samplesOf(page) {
     ])
 }
 
+/** The versions that the vendors' tests run. */
+const { packages } = readJson('spec/vendors/package-lock.json')
+const GRIDS = ['ag-grid-community', 'ag-grid-vue3', 'element-plus', '@tanstack/vue-virtual'].map(
+  (name) => [name, packages[`node_modules/${name}`].version],
+)
+
 const host = useFolder()
 
 test("the manual's samples compile", { timeout: 300_000 }, async () => {
@@ -35,6 +52,7 @@ test("the manual's samples compile", { timeout: 300_000 }, async () => {
   await installPacked(host, {
     vue: NEXT_VUE,
     'vue-router': '4.6.5',
+    ...Object.fromEntries(GRIDS),
     vitest: locked('vitest'),
     '@vue/test-utils': locked('@vue/test-utils'),
   })

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { buildSync } from 'esbuild'
+import { build } from 'esbuild'
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
 import { launchChromium } from '../browser/support/chromium.js'
 import { serve } from '../browser/support/server.js'
@@ -17,9 +17,10 @@ const PAGE = `<!doctype html>
 <main id="app"></main>
 <script src="/client.js"></script>`
 
-function bundle(client) {
-  const [script, styles] = buildSync({
+async function bundle(client, plugins) {
+  const { outputFiles } = await build({
     entryPoints: [`spec/vendors/${client}`],
+    plugins,
     bundle: true,
     write: false,
     outdir: 'unused',
@@ -31,7 +32,8 @@ function bundle(client) {
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
-  }).outputFiles
+  })
+  const [script, styles] = outputFiles
   return { '/': PAGE, '/client.js': script.text, '/client.css': styles.text }
 }
 
@@ -40,11 +42,11 @@ export let page
 export const problems = []
 
 /** Gives each test a fresh page, and fails it for any error or warning that it does not take. */
-export function useVendors(client = 'client.js') {
+export function useVendors(client = 'client.js', plugins = []) {
   let server
   let browser
   beforeAll(async () => {
-    server = await serve(bundle(client), { 'cache-control': 'max-age=3600' })
+    server = await serve(await bundle(client, plugins), { 'cache-control': 'max-age=3600' })
     browser = await launchChromium()
     page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
     page.setDefaultTimeout(10_000)

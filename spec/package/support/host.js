@@ -77,7 +77,7 @@ export async function install(folder, dependencies, env) {
   const others = dependencies.vue === NEXT_VUE ? Object.keys(dependencies) : []
   const overrides = Object.fromEntries(
     others
-      .filter((name) => /vue/.test(name) && !/^vue(-tipbus)?$/.test(name))
+      .filter((name) => /vue|element-plus/.test(name) && !/^vue(-tipbus)?$/.test(name))
       .map((name) => [name, { vue: NEXT_VUE }]),
   )
   const manifest = { name: 'host', private: true, type: 'module', dependencies, overrides }
