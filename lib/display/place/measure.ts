@@ -44,6 +44,10 @@ export function clipOf(element: Element): Rect {
   return clippingAncestors(element).map(rectOf).reduce(intersect, windowRect())
 }
 
+export function isInWindow(element: Element): boolean {
+  return hasArea(intersect(rectOf(element), windowRect()))
+}
+
 export function overlap(a?: Element, b?: Element): boolean {
   return !!a && !!b && hasArea(intersect(rectOf(a), rectOf(b)))
 }

@@ -6,7 +6,7 @@ import { guard } from '../../bus/warn'
 import { hasLayout } from '../../dom/rendered'
 import { contains, descendants } from '../../dom/tree'
 import { observePlace, watchPage, type PageWatcher } from './changes'
-import { boundaryElement, boxOf, overlap, rectOf } from './measure'
+import { boundaryElement, boxOf, isInWindow, overlap, rectOf } from './measure'
 import type { PlaceOptions } from './options'
 
 /** All tips go through one phase before the next, so that no read waits for a layout of its own. */
@@ -144,6 +144,8 @@ function onFrame(): void {
     else entry.observers ??= observe(entry)
   }
   if (moved.length) onChange()
+  // A tip must not first follow a target that was removed, hidden or scrolled far away.
+  hurryIf((entry) => moved.includes(entry) && !anchorsOf(entry).every(isInWindow))
   if (!stepsLeft || !due.size) return run(moved, MOVE)
   stepsLeft--
   const needsStep = (entry: Entry): boolean =>

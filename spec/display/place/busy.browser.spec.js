@@ -3,10 +3,13 @@ import {
   addStyle,
   attribute,
   boxOf,
+  click,
   emit,
   expectTips,
   frames,
   mount,
+  outlastScrolling,
+  press,
   run,
   until,
   usePage,
@@ -94,6 +97,45 @@ describe('while its target scrolls', () => {
     await until(() => window.count).toBeGreaterThan(8)
     await stop()
     await expectInPlace()
+  })
+
+  test('a tip does not jump to the corner when its target is hidden', async () => {
+    await mount(inPane('<button id="a">A</button>'))
+    const { tip } = await place()
+    await shakePane()
+    await until(() => window.count).toBeGreaterThan(8)
+    const left = await run(async () => {
+      const { style } = $('.tipbus-tip')
+      $('#a').hidden = true
+      await new Promise((hidden) => bus.on('tooltip::hidden', hidden))
+      return parseFloat(style.left)
+    })
+    expect(left).toBeCloseTo(tip.x, 0)
+  })
+
+  test.each([
+    ['removed', () => $('#a').remove()],
+    ['reused', () => Object.assign($('#a'), { name: 'other', style: 'margin-left: 300px' })],
+  ])('a card that was typed in stays where it was when its element is %s', async (_, change) => {
+    await mount(
+      inPane(`<PopoverTrigger selector="button" :get-item="(button) => ({ id: button.name })">
+        <button id="a" name="row">A</button><template #content><input id="field"></template></PopoverTrigger>`),
+    )
+    await click('#a')
+    await until(() => log).toContain('popover::shown')
+    await click('#field')
+    await press('x')
+    const before = await boxOf('.tipbus-tip')
+    await shakePane()
+    await until(isTied).toBe(true)
+    await run((change) => void change(), change)
+    await until(isTied).toBe(false)
+    const frozen = await boxOf('.tipbus-tip')
+    expect(frozen.x).toBeCloseTo(before.x, 0)
+    expect(Math.abs(frozen.y - before.y)).toBeLessThan(20)
+    await run(() => void ((window.stopped = true), ($('#pane').scrollTop = 900)))
+    await outlastScrolling()
+    expect(await boxOf('.tipbus-tip')).toEqual(frozen)
   })
 
   test('a fixed element in a card stays where it is', async () => {
