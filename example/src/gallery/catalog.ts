@@ -54,6 +54,7 @@ export const sections: Record<string, Demo[]> = {
     demo('MatchWidth', 'Match width', 'Focus the field. Its tip is exactly as wide.'),
     demo('TipBoundary', 'Boundary and fallback', 'The tip asks for the top, but stays in the box.'),
     demo('FollowCursor', 'Follow cursor', 'Anchors to the pointer.'),
+    demo('AnchorRect', 'A place inside a target', 'Drag the thumb. The tip points at it.'),
   ],
   Behaviour: [
     demo('TriggerEvents', 'What opens it', 'Try the pointer and the Tab key.'),
