@@ -7,9 +7,10 @@ import ts from 'typescript-eslint'
 const IMPORTS = {
   dom: [],
   bus: [],
-  triggers: ['bus', 'dom'],
-  display: ['bus', 'dom'],
-  modal: ['bus', 'dom'],
+  layers: ['dom'],
+  triggers: ['bus', 'dom', 'layers'],
+  display: ['bus', 'dom', 'layers'],
+  modal: ['bus', 'dom', 'layers'],
 }
 
 const restrict = (files, allowed, message) => ({

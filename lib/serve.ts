@@ -3,8 +3,9 @@ import { shallowRef, type App } from 'vue'
 import type { Commands } from './bus/events'
 import { KINDS } from './bus/request'
 import { receive, type Receivers } from './bus/receive'
-import { clearDisplay, displayCommands, displayListeners } from './display'
-import { listen, type PageListeners } from './dom/listen'
+import { clearDisplay, displayCommands } from './display'
+import { listen, type Listeners } from './dom/listen'
+import { layerListeners, listenForLayers } from './layers/listeners'
 import { triggerCommands } from './triggers/commands'
 import { directory } from './triggers/directory'
 import { triggerListeners } from './triggers/input'
@@ -13,7 +14,7 @@ import { resetSwitches } from './triggers/switches'
 import { stopWarningOnUse } from './triggers/warnings/missingDisplay'
 
 export interface Service {
-  listeners: PageListeners[]
+  listeners: Listeners[]
   commands: Receivers[]
   stop(): void
 }
@@ -30,19 +31,20 @@ export let service: Service | undefined
 
 function start(draws: boolean): Service {
   // The display comes first: it takes an Escape for itself, and closes a tip that is being disabled.
-  const listeners = [...(draws ? displayListeners() : []), ...triggerListeners()]
+  const inputs = triggerListeners()
   const commands = [...(draws ? displayCommands(directory) : []), ...KINDS.map(triggerCommands)]
   const undos = [
-    ...listeners.map(({ on }) => listen(on)),
+    ...(draws ? [listenForLayers()] : []),
+    ...inputs.map(({ on }) => listen(on)),
     ...commands
       .flatMap(Object.entries)
       .map(([name, handler]) => receive(name as keyof Commands, handler)),
   ]
   function stop(): void {
     for (const undo of undos) undo()
-    for (const part of listeners) part.stop?.()
+    for (const part of inputs) part.stop?.()
   }
-  return { listeners, commands, stop }
+  return { listeners: [layerListeners(), ...inputs.map(({ on }) => on)], commands, stop }
 }
 
 /** Call it when a display or an application has come or gone. */

@@ -45,7 +45,8 @@ export function enqueue(task: () => void, command?: string, depth = currentDepth
   if (draining) return
   draining = true
   // Inside a component's hook, the rest of the tree may not have its elements and refs yet.
-  if (isInComponent()) nextTick(drain)
+  // In development Vue's tick rejects when any component throws, so this takes both outcomes.
+  if (isInComponent()) nextTick().finally(drain)
   // A throwaway effect takes the reads, which an effect that emits would otherwise depend on.
   else watchSyncEffect(drain)()
 }

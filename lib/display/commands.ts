@@ -5,12 +5,12 @@ import type { Receivers } from '../bus/receive'
 import { asRequest, type Triggers } from '../bus/request'
 import { clock } from '../dom/clock'
 import { elementOf } from '../dom/tree'
+import { pendingDismissal } from '../layers/presses'
 import { createTip } from './life/createTip'
 import { closesOnToggle } from './life/machine'
 import { isSeen } from './place/sight'
 import { hasId, matchRequest, type Match } from './requests'
 import { liveTips, type Tip } from './tips'
-import { pendingDismissal } from './view/dismiss'
 import { warnOfHidingUnknownId } from './warnings'
 
 function release(tip: Tip, { trigger: cause, delay }: HideRequest): void {
@@ -41,7 +41,7 @@ export function tipCommands(triggers: Triggers, kind: Kind): Receivers {
     if (!tip) tip = createTip(triggers, kind, target, request)
     else if (saysMore) tip.update(request)
 
-    pendingDismissal.delete(tip)
+    pendingDismissal.delete(tip.layer)
     const { delay } = cause ? tip.options : request
     tip.send('show', { cause, delay, keepsOthersOpen, elapsed: clock.behind })
   }

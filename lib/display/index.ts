@@ -2,21 +2,14 @@
 import { h, type VNode } from 'vue'
 import type { Receivers } from '../bus/receive'
 import { KINDS, type Triggers } from '../bus/request'
-import type { PageListeners } from '../dom/listen'
 import { hide, tipCommands } from './commands'
 import { remove } from './life/effects'
 import { lastTooltip } from './life/facts'
 import { tips } from './tips'
-import { dismissalListeners } from './view/dismiss'
-import { tabListeners } from './view/tabOrder'
 import { TipView } from './view/TipView'
 
 export function displayCommands(triggers: Triggers): Receivers[] {
   return [...KINDS.map((kind) => tipCommands(triggers, kind)), { 'hide::all': () => hide() }]
-}
-
-export function displayListeners(): PageListeners[] {
-  return [dismissalListeners(), tabListeners()]
 }
 
 export function renderTips(): VNode[] {

@@ -2,6 +2,7 @@ import { shallowReactive, type EffectScope } from 'vue'
 import type { HideRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
 import type { Options, ResolvedRequest, Sender, TipRequest } from '../bus/request'
+import type { Layer } from '../layers/stack'
 import type { Command, Input, Life, State } from './life/states'
 import type { Parts } from './view/parts'
 import type { View } from './view/view'
@@ -25,6 +26,7 @@ export interface Tip {
   readonly state: State
   readonly parts: Parts
   readonly view: View
+  readonly layer: Layer
   /** Owns its watchers and observers. */
   readonly scope: EffectScope
   update(request: TipRequest): void

@@ -4,6 +4,7 @@ import type { ShowRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
 import type { ResolvedRequest, Triggers } from '../bus/request'
 import { warn, warnOfUnknownId, warnOnce } from '../bus/warn'
+import { nameOf } from '../dom/aria'
 import { dataOf } from './life/targetData'
 
 /** Ids that requests have used. Hiding such a tip after it has closed is no mistake. */
@@ -61,5 +62,14 @@ export function warnOfReusedTarget(
           'Give its trigger getItem, so that the tip stays on its own row.',
       )
     },
+  )
+}
+
+export function warnOfNamelessControl(control: HTMLElement | undefined, content: unknown): void {
+  const isIconButton = control?.matches('a[href],button,[role=button]') && control.firstElementChild
+  if (!isIconButton || typeof content !== 'string' || nameOf(control!) || control!.title) return
+  warnOnce(
+    `The button with the tooltip "${content}" has no name. A screen reader gets a tooltip only ` +
+      'while it is open, so give the button an aria-label.',
   )
 }

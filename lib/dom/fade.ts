@@ -4,7 +4,7 @@ import { nextTick } from 'vue'
 export function afterFade(element: Element, done: () => void): () => void {
   let cancelled = false
   let timer: number | undefined
-  nextTick(() => {
+  nextTick().finally(() => {
     if (cancelled) return
     const seconds = parseFloat(getComputedStyle(element).transitionDuration)
     if (seconds) timer = setTimeout(done, seconds * 1000)

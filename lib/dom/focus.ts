@@ -1,6 +1,6 @@
 import { contains } from './tree'
 
-export const FIELD = 'input,select,textarea,[contenteditable]'
+export const FIELD = 'input,select,textarea,[contenteditable]:not([contenteditable=false])'
 
 export function activeElement(): HTMLElement | null {
   let active = document.activeElement

@@ -19,11 +19,28 @@ export function listen(
   }
 }
 
-/** From a capturing listener: runs a step once the event's own control has had it and not used it. */
-export function afterControl(event: Event, step: () => void): void {
-  const listener = (arrived: Event): unknown =>
-    arrived === event && !event.defaultPrevented && step()
-  event.composedPath()[0].addEventListener(event.type, listener, { once: true })
+/**
+ * From a capturing listener: runs a step after the handlers from the event's source up to `root`,
+ * or after those of the element at which it stops.
+ */
+export function afterHandlers(event: Event, root: EventTarget, step: () => void): void {
+  const path = event.composedPath()
+  for (const node of path.slice(0, path.indexOf(root) + 1)) {
+    const endsHere = (): boolean => node === root || event.cancelBubble || !event.bubbles
+    const listener = (arrived: Event): unknown => arrived === event && endsHere() && step()
+    node.addEventListener(event.type, listener, { once: true })
+  }
+}
+
+/** Runs a step once the browser has acted on the current event. A quick key may beat any timer. */
+export function afterDefault(step: () => void): void {
+  const keydown = (): void => {
+    clearTimeout(timer)
+    stop()
+    step()
+  }
+  const timer = setTimeout(keydown)
+  const stop = listen({ keydown })
 }
 
 /** Keeps an event from the browser and from all later listeners. */

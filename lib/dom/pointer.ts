@@ -11,17 +11,23 @@ const STRIDE = 6
 
 /** Where the pointer is, where it came from, and when it last moved. */
 export const pointer = { at: NOWHERE, from: NOWHERE, movedAt: 0 }
+/** When the box under the pointer last scrolled, and a held key last repeated. */
+export const activity = { scrolledAt: -Infinity, repeatedAt: -Infinity }
 let lastStride = NOWHERE
 
-export function movePointer({ clientX: x, clientY: y }: PointerEvent): void {
-  if (x === pointer.at.x && y === pointer.at.y) return
+/** Returns whether it has moved. A browser also sends events when the page moves under it. */
+export function movePointer({ clientX: x, clientY: y }: PointerEvent): boolean {
+  if (x === pointer.at.x && y === pointer.at.y) return false
   pointer.at = { x, y }
   pointer.movedAt = now()
-  if (Math.hypot(x - lastStride.x, y - lastStride.y) < STRIDE) return
-  pointer.from = lastStride
-  lastStride = pointer.at
+  if (Math.hypot(x - lastStride.x, y - lastStride.y) >= STRIDE) {
+    pointer.from = lastStride
+    lastStride = pointer.at
+  }
+  return true
 }
 
 export function forgetPointer(): void {
   pointer.at = pointer.from = lastStride = NOWHERE
+  activity.scrolledAt = activity.repeatedAt = -Infinity
 }

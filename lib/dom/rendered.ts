@@ -23,3 +23,9 @@ export function isRendered(element: Element): boolean {
 export function floats(element: Element): boolean {
   return /absolute|fixed/.test(getComputedStyle(element).position)
 }
+
+/** Whether the user can scroll a box. */
+export function scrolls(box: Element): boolean {
+  const overflows = box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth
+  return overflows && /auto|scroll/.test(getComputedStyle(box).overflow)
+}

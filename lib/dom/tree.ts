@@ -12,14 +12,13 @@ export function ancestors(element?: Element | null, up = parentOf): HTMLElement[
   return path
 }
 
-/** The element itself, then what it contains, in document order. */
+/** The element itself, then what it contains, in the order in which they are drawn. */
 export function descendants(root: Element, found: HTMLElement[] = []): HTMLElement[] {
   found.push(root as HTMLElement)
-  for (const parent of [root.shadowRoot, root]) {
-    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
-      descendants(child, found)
-    }
-  }
+  const slotted = (root as Partial<HTMLSlotElement>).assignedElements?.() ?? []
+  for (const child of slotted) descendants(child, found)
+  let child = slotted.length ? null : (root.shadowRoot ?? root).firstElementChild
+  for (; child; child = child.nextElementSibling) descendants(child, found)
   return found
 }
 
@@ -43,4 +42,10 @@ export function elementOf(ref: unknown, near?: Node | null): HTMLElement | null 
   // The `$el` of a component with several roots is the empty text before the first.
   if (node instanceof Text) return node.nextElementSibling as HTMLElement | null
   return node instanceof Element ? (node as HTMLElement) : null
+}
+
+/** The shadow root that an element is in, else `body`. */
+export function rootOf(element: Element): ParentNode {
+  const root = element.getRootNode()
+  return root instanceof ShadowRoot ? root : document.body
 }

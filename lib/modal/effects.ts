@@ -96,7 +96,8 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts)
     },
     announceShown: () => announce('modal', noticeOf('shown'), emit),
     // The button that had focus lost it while it was disabled.
-    refocus: ({ focused }) => nextTick(() => activeElement() === document.body && focused?.focus()),
+    refocus: ({ focused }) =>
+      nextTick().finally(() => activeElement() === document.body && focused?.focus()),
     restore: () => restore(modal),
     withdraw() {
       cancelFade?.()

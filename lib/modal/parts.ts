@@ -1,5 +1,7 @@
 import type { ModalProps } from './props'
 
+import { rootOf } from '../dom/tree'
+
 /** A modal's elements. They are there once it has mounted. */
 export interface Parts {
   /** Marks where the modal is declared. It holds the other two unless they have to leave. */
@@ -11,12 +13,6 @@ export interface Parts {
   inUse: boolean
 }
 
-/** The shadow root that a modal is declared in, else `body`. */
-export function rootOf({ home }: Parts): ParentNode {
-  const root = home.getRootNode()
-  return root instanceof ShadowRoot ? root : document.body
-}
-
 /**
  * Puts a closed modal where it belongs. In the page layer, that is out of reach of forms and rows.
  * A modal's form is also kept apart from any other, which would take its fields or hear its events.
@@ -24,6 +20,6 @@ export function rootOf({ home }: Parts): ParentNode {
 export function park(parts: Parts, { layer, form }: ModalProps): void {
   const outerForm = parts.home.closest(form ? 'form' : '.tipbus-modal-form')
   const leavesHome = parts.inUse && (layer === 'page' || outerForm)
-  const place = leavesHome ? rootOf(parts) : parts.home
+  const place = leavesHome ? rootOf(parts.home) : parts.home
   if (parts.dialog.parentNode !== place) place.append(parts.backdrop, parts.dialog)
 }

@@ -1,26 +1,27 @@
 import { activeElement } from '../dom/focus'
-import { openModals } from '../dom/layers'
 import { listen } from '../dom/listen'
 import { allowOverhang } from '../dom/overhang'
 import { hasLayout, isRendered } from '../dom/rendered'
-import { contains } from '../dom/tree'
-import { foreignDialogBelow, topLayerBelow } from './below'
-import { isAbove, watchForOverlays } from './overlays'
-import { rootOf, type Parts } from './parts'
+import { contains, rootOf } from '../dom/tree'
+import { foreignDialogBelow, topLayerBelow } from '../layers/below'
+import { isAbove, watchOverlays } from '../layers/overlays'
+import { openModals } from '../layers/topLayer'
+import type { Parts } from './parts'
 import type { ModalProps } from './props'
 
 export interface Presentation {
   /** Puts the dialog back on screen, on top. Focus goes to `focused`, else where it last was inside. */
   raise(focused: HTMLElement | null): void
-  /** Whether it stands in another library's dialog. */
-  isGuest(): boolean
+  /** Whether it is in another library's dialog. */
+  isNested(): boolean
   /** Whether an element outside the dialog is in an overlay that is drawn above it. */
   isInOverlay(element?: Element): boolean
   withdraw(): void
 }
 
 /** What would take a dialog's clicks, drags or typing for its own, or disable its buttons. */
-const CAPTOR = 'a,button,label,summary,[role=button],[draggable=true],:read-write,fieldset:disabled'
+const INTERACTIVE_ANCESTOR =
+  'a,button,label,summary,[role=button],[draggable=true],:read-write,fieldset:disabled'
 
 /** The stylesheet puts an overlay with this attribute just above the modals. */
 const LIFTED = 'data-tipbus-lifted'
@@ -33,7 +34,7 @@ export function present(
 ): Presentation {
   const { home, backdrop, dialog } = parts
   const inPage = layer === 'page'
-  const newOverlays = watchForOverlays(parts)
+  const newOverlays = watchOverlays(home)
   const lifted = new Set<Element>()
   let native = false
   let foreign: Element | undefined
@@ -52,26 +53,26 @@ export function present(
   function findHost(): ParentNode | undefined {
     if (foreign && !contains(foreign, dialog)) return foreign
     // Of two modals with one `z-index`, the later in the document is on top.
-    if (inPage) return rootOf(parts)
+    if (inPage) return rootOf(home)
     // Outside the top layer an ancestor could clip it, though a tip could not.
     const mayBeClipped = noEnforceFocus && !home.closest('[popover]')
-    const isUnusable = !isRendered(dialog) || home.closest(CAPTOR)
+    const isUnusable = !isRendered(dialog) || home.closest(INTERACTIVE_ANCESTOR)
     if (!hasLayout() || !(mayBeClipped || isUnusable)) return
     const isNativeBelow = (modal: Element): boolean =>
       !dialog.contains(modal) && modal.matches(':modal:not([data-closing])')
-    return (noEnforceFocus && openModals().find(isNativeBelow)) || rootOf(parts)
+    return (noEnforceFocus && openModals().find(isNativeBelow)) || rootOf(home)
   }
 
   function raise(focused: HTMLElement | null): void {
     const wanted = [focused, lastFocused].find((element) => contains(dialog, element))
     if (native) dialog.close()
-    foreign = noEnforceFocus ? undefined : foreignDialogBelow(parts)
-    below = inPage ? (foreign ?? topLayerBelow(parts)) : undefined
+    foreign = noEnforceFocus ? undefined : foreignDialogBelow(dialog, home)
+    below = inPage ? (foreign ?? topLayerBelow(dialog, home)) : undefined
     native = inPage ? !!below : !noEnforceFocus && hasLayout()
     backdrop.hidden = native || !(inPage || noEnforceFocus)
     if (below) sizes!.observe(below)
 
-    // Open for a moment, it shows whether it can be seen where it stands.
+    // Open for a moment, it shows whether it can be seen where it is.
     dialog.setAttribute('open', '')
     findHost()?.append(backdrop, dialog)
     if (native) {
@@ -118,7 +119,7 @@ export function present(
 
   return {
     raise,
-    isGuest: () => !!foreign,
+    isNested: () => !!foreign,
     isInOverlay: (element) =>
       isAbove(element, dialog) || newOverlays().some((overlay) => contains(overlay, element)),
     withdraw() {

@@ -1,9 +1,13 @@
 import { nextTick } from 'vue'
 import type { ElementRef } from '../bus/options'
+import { guard } from '../bus/warn'
 import { activeElement } from '../dom/focus'
-import { contains } from '../dom/tree'
-import { listenForClose } from './dismiss'
-import { focusInside, keepFocus, returnFocusTo, withFallback } from './focus'
+import { contains, elementOf } from '../dom/tree'
+import { focusInside, keepFocus, popupOpenerOf, returnFocusTo } from '../layers/focusTrap'
+import { listenForLayers } from '../layers/listeners'
+import { layers } from '../layers/stack'
+import { dismiss, listenForCloseRequests } from './dismiss'
+import { createModalLayer } from './layer'
 import { isOpen } from './life'
 import type { Modal } from './modal'
 import { park, type Parts } from './parts'
@@ -11,13 +15,22 @@ import { present } from './present'
 import { pull, push, restore, stack, type Showing } from './stack'
 import { warnOfCoveredOverlays } from './warnings'
 
+/** A string may be a selector as well as an id. */
+function findOpener(ref?: ElementRef): HTMLElement | null | undefined {
+  const isSelector = ref && typeof ref === 'string'
+  return elementOf(ref) ?? (isSelector ? guard(() => document.querySelector(ref)) : null)
+}
+
 /** Sets up all that a modal has while it is on screen. Returns its undo. */
 export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRef): () => void {
   const { dialog } = parts
   const { settings } = modal
   const { layer, noEnforceFocus } = settings.value
-  // If the modal below closes first, focus goes to what opened that one.
-  const openers = [returnFocus, activeElement()].flatMap(withFallback)
+  // An opener in a card, a menu or a modal may be gone by the close. Then comes what opened that.
+  const openers = [returnFocus, activeElement()].flatMap((opener) => [
+    opener,
+    popupOpenerOf(elementOf(opener)),
+  ])
   openers.push(...(stack.at(-1)?.openers ?? []))
 
   const showing: Showing = {
@@ -37,25 +50,30 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     return !contains(dialog, element) && (isIgnored || presentation.isInOverlay(element))
   }
 
-  const undos = listenForClose(modal, parts, {
+  const modalLayer = createModalLayer(parts, {
     trapsFocus: !noEnforceFocus,
     isTopmost,
     isForeign,
-    isGuest: presentation.isGuest,
+    isNested: presentation.isNested,
+    dismiss: (cause) => dismiss(modal, cause),
   })
+  layers.add(modalLayer)
+  const undos = [listenForLayers(), listenForCloseRequests(modal, dialog)]
   if (layer === 'page' && !noEnforceFocus) {
     undos.push(...keepFocus(dialog, (element) => !isTopmost() || isForeign(element)))
   }
   if (process.env.NODE_ENV !== 'production') undos.push(warnOfCoveredOverlays(parts, layer))
-  nextTick(() => isOpen(modal.state.value) && isTopmost() && showing.focus())
+  nextTick().finally(() => isOpen(modal.state.value) && isTopmost() && showing.focus())
 
   return () => {
     const wasTopmost = isTopmost()
+    layers.delete(modalLayer)
     for (const undo of undos) undo()
     presentation.withdraw()
     park(parts, settings.value)
     pull(showing)
-    if (wasTopmost) returnFocusTo([settings.value.returnFocus, ...openers])
+    if (wasTopmost)
+      [settings.value.returnFocus, ...openers].some((ref) => returnFocusTo(findOpener(ref)))
     if (!wasTopmost || activeElement() === document.body) stack.at(-1)?.focus()
   }
 }

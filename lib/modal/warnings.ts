@@ -5,7 +5,7 @@ import { warn } from '../bus/warn'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { ancestors, contains } from '../dom/tree'
 import { DECLARED_PROPS } from './declaredProps'
-import { watchForOverlays } from './overlays'
+import { watchOverlays } from '../layers/overlays'
 import type { Parts } from './parts'
 import type { ModalProps } from './props'
 import { defaultsOf, isAllowed } from './settings'
@@ -106,7 +106,7 @@ function isSeen(element: Element): boolean {
 /** Warns when another library's overlay opens behind a native modal. Returns its undo. */
 export function warnOfCoveredOverlays(parts: Parts, layer?: string): () => void {
   if (!hasLayout()) return () => {}
-  const newOverlays = watchForOverlays(parts)
+  const newOverlays = watchOverlays(parts.home)
   const oldToasts = toastsOnScreen()
   const advice =
     layer === 'page'

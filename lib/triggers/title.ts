@@ -1,4 +1,8 @@
 // A hovered trigger's `title` attribute is emptied, so that the browser shows no bubble of its own.
+import { nameOf } from '../dom/aria'
+
+/** What takes its name from a `title`, its own or that of an icon in it. */
+const NAMEABLE = 'a,button,input,select,textarea,img,[role]'
 
 const muted = /* @__PURE__ */ new WeakMap<Element, { title: string; restore(): void }>()
 
@@ -13,8 +17,7 @@ export function muteTitle(element: Element): void {
   element.setAttribute('title', '')
 
   // The title may have been an icon button's only name.
-  const nameless = element.matches('a,button,[role]') && !element.textContent.trim()
-  const labelled = nameless && !element.hasAttribute('aria-label')
+  const labelled = !!element.closest(NAMEABLE) && !nameOf(element)
   if (labelled) element.setAttribute('aria-label', title)
 
   // The author may change or remove the title meanwhile. Theirs is the one to keep.

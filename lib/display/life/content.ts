@@ -3,6 +3,7 @@ import { computed, h, isVNode, onScopeDispose, Text, watch } from 'vue'
 import type { Content, ContentFunction, Drawable, Kind } from '../../bus/options'
 import {
   isBlank,
+  tipElements,
   type Options,
   type ResolvedRequest,
   type SlotContent,
@@ -10,6 +11,7 @@ import {
 } from '../../bus/request'
 import { guard } from '../../bus/warn'
 import { revise } from '../../dom/revisions'
+import { ancestors, contains } from '../../dom/tree'
 import { isTruncated } from '../../dom/truncated'
 import type { Part, Parts } from '../view/parts'
 import { warnOfBadContent } from '../warnings'
@@ -122,9 +124,10 @@ function watchPart(part: Part, parts: Parts, loading: Loading, inputs: ContentIn
 
 /** What a target shows can be the content, and a virtual list changes it under the tip. */
 function observeTarget(target: Element, root: Element): void {
-  const isOurMark = ({ attributeName }: MutationRecord): boolean =>
-    attributeName === 'aria-describedby' || attributeName === 'aria-controls'
-  const observer = new MutationObserver((records) => records.every(isOurMark) || revise(target))
+  const isTipsOwn = ({ attributeName, target: node }: MutationRecord): boolean =>
+    /^aria-(describedby|controls)$/.test(attributeName!) ||
+    ancestors(node as Element).some((box) => tipElements.has(box) && !contains(box, root))
+  const observer = new MutationObserver((records) => records.every(isTipsOwn) || revise(target))
   observer.observe(root, {
     attributes: true,
     characterData: true,

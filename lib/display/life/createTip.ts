@@ -4,15 +4,18 @@ import type { Kind } from '../../bus/options'
 import { enqueue } from '../../bus/queue'
 import type { ResolvedRequest, TipRequest, Triggers } from '../../bus/request'
 import { nextId } from '../../dom/id'
-import { openModals } from '../../dom/layers'
 import { dependOn } from '../../dom/revisions'
+import { layers } from '../../layers/stack'
+import { openModals } from '../../layers/topLayer'
 import { tips, type Tip } from '../tips'
 import { createView } from '../view/view'
 import { EFFECTS } from './effects'
 import { factsOf } from './facts'
+import { createTipLayer } from './layer'
 import { NEW_LIFE, next } from './machine'
 import { keepRow, withRow } from './row'
 import type { Command, Input } from './states'
+import { LONGEST_TIMEOUT } from './timing'
 
 export function createTip(
   { resolve }: Triggers,
@@ -41,7 +44,7 @@ export function createTip(
     if (timer !== before) {
       const fire = (): unknown => life.timer === timer && send('timeout')
       clearTimeout(timeout)
-      if (timer?.ms) timeout = setTimeout(() => enqueue(fire), timer.ms)
+      if (timer?.ms) timeout = setTimeout(() => enqueue(fire), Math.min(timer.ms, LONGEST_TIMEOUT))
     }
     for (const effect of effects) EFFECTS[effect](tip)
   }
@@ -56,6 +59,9 @@ export function createTip(
     view: createView(kind, target),
     scope: effectScope(true),
     send,
+    get layer() {
+      return layer
+    },
     update: (latest) => (request.value = latest),
     get resolved() {
       return resolved.value
@@ -74,6 +80,8 @@ export function createTip(
     },
   }
   const facts = factsOf(tip)
+  const layer = createTipLayer(tip)
+  layers.add(layer)
   tips.push(tip)
   return tip
 }

@@ -11,6 +11,7 @@ import { afterFade } from '../../dom/fade'
 import { hasFocus } from '../../dom/focus'
 import { belongsTo } from '../../dom/logicalTree'
 import { revise } from '../../dom/revisions'
+import { layers, raiseLayer } from '../../layers/stack'
 import { hideRequestFor, liveTips, tips, type Tip } from '../tips'
 import { focusTrigger, hadFocus } from '../view/focus'
 import { warnOfReusedTarget } from '../warnings'
@@ -43,13 +44,14 @@ function settle(tip: Tip, open: boolean): void {
 
 function forget(tip: Tip): void {
   tip.scope.stop()
+  layers.delete(tip.layer)
   tips.splice(tips.indexOf(tip), 1)
 }
 
 /** Runs a step after Vue's next render, unless the tip has moved on to another state by then. */
 function afterRender(tip: Tip, step: () => void): void {
   const { state } = tip
-  nextTick(continuation(() => tip.state === state && step()))
+  nextTick().finally(continuation(() => tip.state === state && step()))
 }
 
 function fade(tip: Tip): void {
@@ -78,7 +80,10 @@ function replaces(tip: Tip, other: Tip): boolean {
   const stays = other.options.persistent || other.life.detached || isStraying
   // One that still loads would take this one's place when its answer came.
   const older = tips.indexOf(other) < tips.indexOf(tip)
-  const rivals = other.state === 'waiting' ? older && other.parts.loading : other.state === 'open'
+  const isLoading = other.state === 'waiting' && older && other.parts.loading
+  // So would one under a resting pointer, when its delay ended.
+  const isOvertaken = other.state === 'delayed' && tip.life.cause === 'focus'
+  const rivals = other.state === 'open' || isLoading || isOvertaken
   return !!rivals && !stays
 }
 
@@ -118,8 +123,8 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
     const replaced = tips.filter((other) => replaces(tip, other))
     tip.view.takesOver = replaced.some((other) => other.view.element)
     replaced.forEach(remove)
-    // It moves to the end, where Escape looks first.
     tips.push(...tips.splice(tips.indexOf(tip), 1))
+    raiseLayer(tip.layer)
     settle(tip, true)
     afterRender(tip, () => fade(tip))
   },
@@ -127,7 +132,7 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
   announceShown: (tip) => notify(tip, 'shown'),
 
   detach({ kind, target, view, send }) {
-    view.marks!.unmark()
+    view.aria!.unlink()
     tipElements.set(view.element!, { kind, target: null })
     revise(target!)
     send('change')
@@ -149,8 +154,9 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
     const { view } = tip
     for (const inner of liveTips()) if (belongsTo(view.element, inner.target)) inner.send('close')
     if (tip.kind === 'tooltip') lastTooltip.closedAt = Date.now()
-    if (tip.target && hadFocus(view)) focusTrigger(tip)
-    view.marks?.unmark()
+    if (tip.target && hadFocus(view)) focusTrigger(tip.target, view.aria!.control())
+    view.dropdowns?.release()
+    view.aria?.unlink()
     settle(tip, false)
     if (view.element && tip.options.animation) fade(tip)
     else tip.send('faded')

@@ -1,18 +1,20 @@
 // What the machine asks about a tip and the page.
-import type { Cause } from '../../bus/options'
+import type { Cause, Kind } from '../../bus/options'
 import { INSIDE, isBlank } from '../../bus/request'
-import { dropdownsOf, hasOpenDropdown } from '../../dom/dropdowns'
 import { activeElement } from '../../dom/focus'
-import { openModals } from '../../dom/layers'
 import { belongsTo } from '../../dom/logicalTree'
+import { activity } from '../../dom/pointer'
 import { isRendered } from '../../dom/rendered'
 import { contains } from '../../dom/tree'
+import { hasOpenDropdown } from '../../layers/dropdowns'
+import { openModals } from '../../layers/topLayer'
 import { isCrossing, isInGap } from '../place/crossing'
 import { boxOf, overlap } from '../place/measure'
 import { isSeen } from '../place/sight'
 import { attachedTarget, openTips, type Tip } from '../tips'
+import { isDrawnEmpty } from '../view/parts'
 import type { Facts } from './states'
-import { WARM_FOR } from './timing'
+import { REPEATING_FOR, SCROLLING_FOR, WARM_FOR } from './timing'
 
 export const lastTooltip = { closedAt: 0 }
 
@@ -45,11 +47,18 @@ function isPointerCrossing({ target, view, options }: Tip): boolean {
   return !!options.interactive && isCrossing(target, view.element)
 }
 
+function isPassing(kind: Kind, cause?: Cause): boolean {
+  if (cause === 'focus') return Date.now() - activity.repeatedAt < REPEATING_FOR
+  if (cause !== 'hover') return false
+  const isHeadedFor = (other: Tip): unknown => other.life.timer && isPointerCrossing(other)
+  return Date.now() - activity.scrolledAt < SCROLLING_FOR || openTips(kind).some(isHeadedFor)
+}
+
 function isInUse(tip: Tip, cause: Cause): boolean {
   const { target, view } = tip
   if (holdsModal(tip)) return true
   if (cause === 'click' || cause === 'touch') return false
-  if (holdsDraft(tip) || dropdownsOf(view.element).length) return true
+  if (holdsDraft(tip) || view.dropdowns?.list().length) return true
   if (cause === 'focus') return holdsFocus(tip)
 
   // An application's own trigger does not hold the tip while the pointer is on it.
@@ -64,9 +73,9 @@ function isInUse(tip: Tip, cause: Cause): boolean {
 /** Whether a tooltip's own trigger has opened a popover. One that came with the tooltip is none. */
 function isOpenedBy(popover: Tip, { target, view }: Tip): boolean {
   const { cause, holds } = popover.life
-  const control = view.marks!.control()
+  const control = view.aria!.control()
   if (cause && !holds.includes('click')) return false
-  if (popover.view.marks?.control() !== control) return false
+  if (popover.view.aria?.control() !== control) return false
   // On a wrapper, a tooltip may be about more than the control, so it stays where there is room.
   const onWrapper = popover.target !== control && !contains(popover.target, target)
   return !onWrapper || overlap(popover.view.element, view.element)
@@ -74,7 +83,7 @@ function isOpenedBy(popover: Tip, { target, view }: Tip): boolean {
 
 /** Whether the user's tooltip would lie over what its own trigger has opened. */
 function coversOwnPopup(tip: Tip): boolean {
-  const control = tip.life.holds.length && tip.view.marks?.control()
+  const control = tip.life.holds.length && tip.view.aria?.control()
   if (!control) return false
   return (
     hasOpenDropdown(control.closest('button,summary,[role=button]') ?? control) ||
@@ -97,10 +106,13 @@ export function factsOf(tip: Tip): Facts {
     isWarm: () =>
       kind === 'tooltip' &&
       (openTips(kind).length > 0 || Date.now() - lastTooltip.closedAt < WARM_FOR),
-    isPassing: () => openTips(kind).some((other) => other.life.timer && isPointerCrossing(other)),
+    isPassing: (cause) => isPassing(kind, cause),
     isCrossing: () => isPointerCrossing(tip),
     isInUse: (cause) => isInUse(tip, cause),
-    isEmpty: () => isBlank(parts.title) && isBlank(parts.content),
+    isEmpty() {
+      const isEmptied = !!view.wasFilled && !view.typedIn && isDrawnEmpty(view.element)
+      return isEmptied || (isBlank(parts.title) && isBlank(parts.content))
+    },
     isLoading: () => parts.loading > 0,
     hasLostRow() {
       const { row } = tip.resolved

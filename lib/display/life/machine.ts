@@ -50,7 +50,7 @@ function load({ loaded }: Life): Step {
 }
 
 function endShowDelay(life: Life, facts: Facts, cause?: Cause): Step {
-  if (cause === 'hover' && facts.isPassing()) return [{ timer: { ms: RETRY, cause } }]
+  if (facts.isPassing(cause)) return [{ timer: { ms: RETRY, cause } }]
   return along({ state: 'waiting', cause, timer: undefined }, load(life), 'look')
 }
 
@@ -59,7 +59,7 @@ function startShowDelay(life: Life, facts: Facts, delay: number, command: Comman
   // Even a delay that is over takes a timer, so that what happened since can still cancel it.
   const ms = Math.max(delay - elapsed, 1)
   if (!facts.request().options.prefetch) return [{ timer: { ms, cause } }]
-  const maySweep = cause === 'hover' || cause === 'touch'
+  const maySweep = cause === 'hover' || cause === 'touch' || facts.isPassing(cause)
   if (!maySweep) return along({ timer: { ms, cause } }, load(life))
   return [{ timer: { ms: Math.min(ms, SWEEP), rest: Math.max(ms - SWEEP, 0), cause } }]
 }
@@ -98,8 +98,9 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
     },
     timeout(life, facts) {
       const { rest, cause } = life.timer!
-      if (rest) return along({ timer: { ms: rest, cause } }, load(life))
-      return endShowDelay(life, facts, cause)
+      if (!rest) return endShowDelay(life, facts, cause)
+      if (facts.isPassing(cause)) return [{ timer: { ms: RETRY, rest, cause } }]
+      return along({ timer: { ms: rest, cause } }, load(life))
     },
     hide: hideUnopened,
     release,
@@ -164,4 +165,9 @@ export function closesOnToggle({ state, holds, timer }: Life, cause?: Cause): bo
   if (!cause) return state !== 'delayed' || !holds.length
   const openedByCode = !holds.length && !timer
   return holds.includes(cause) || openedByCode
+}
+
+/** Whether a click or code has opened a tip. Only such a tip may take focus. */
+export function isAskedFor({ cause, holds }: Life): boolean {
+  return !cause || holds.includes('click')
 }

@@ -74,8 +74,8 @@ export interface Facts {
   request(): Pick<ResolvedRequest, 'options' | 'hoverDelay' | 'controlled'>
   /** It is a tooltip, and another is open or has just closed. */
   isWarm(): boolean
-  /** The pointer is only passing its trigger, on the way to another tip. */
-  isPassing(): boolean
+  /** The user is only passing its trigger: by scrolling, by a held key, or to reach another tip. */
+  isPassing(cause?: Cause): boolean
   /** The pointer is on its way between the tip and its target. */
   isCrossing(): boolean
   /** The user is busy with it, although this cause has left. */

@@ -12,8 +12,17 @@ export const WARM_FOR = 300
 /** A pointer that leaves sooner only swept across. Over 400 ms of the usual delay remain to load in. */
 export const SWEEP = 95
 
+/** A list counts as moving for this long after it has scrolled. */
+export const SCROLLING_FOR = 200
+
+/** A held key counts for this long after it has repeated, in case its `keyup` is lost. */
+export const REPEATING_FOR = 500
+
 /** How often a step that waits for a moving pointer is tried again. */
 export const RETRY = 16
+
+/** A longer timeout overflows, and fires at once. */
+export const LONGEST_TIMEOUT = 2 ** 31 - 1
 
 export function delayOf(phase: Phase, delay?: Delay): number | undefined {
   return toNumber(typeof delay === 'object' ? delay?.[phase] : delay)

@@ -1,7 +1,7 @@
 // Whether the user can see a target.
-import { LAYER } from '../../dom/layers'
 import { hasLayout, isRendered } from '../../dom/rendered'
 import { ancestors, contains } from '../../dom/tree'
+import { LAYER } from '../../layers/markup'
 import { boxOf, clipOf, clippingAncestors, rectOf } from './measure'
 import { paintOf } from './paint'
 import { intersect, type Rect } from './rect'

@@ -7,25 +7,23 @@ import {
   type PropType,
   type VNode,
 } from 'vue'
-import { BUILT_IN, tipElements } from '../../bus/request'
+import { isBlank, tipElements } from '../../bus/request'
 import { flag } from '../../dom/flag'
 import { logicalParents } from '../../dom/logicalTree'
-import { listen } from '../../dom/listen'
-import { elementOf, sourceOf } from '../../dom/tree'
-import { remove } from '../life/effects'
+import { elementOf } from '../../dom/tree'
+import { createTipDropdowns } from '../../layers/dropdowns'
+import { isAskedFor } from '../life/machine'
+import { phasesOf } from '../life/phases'
 import { trackTip } from '../life/track'
 import { customAnchor } from '../place/anchor'
 import { placementOf } from '../place/options'
-import { createPlacer, fitContent } from '../place/position'
-import { attachedTarget, type Tip } from '../tips'
-import { nameOf } from './aria'
-import { createFocusKeeper } from './focus'
+import type { Tip } from '../tips'
+import { dialogAria } from './aria'
 import { hostOf } from './host'
+import { listenInTip } from './listeners'
 import { PARTS, renderPart } from './parts'
 import { containRenderErrors } from './renderErrors'
-
-/** Fields that nothing is typed in. */
-const CHOICE = 'select,[type=checkbox],[type=radio],[type=range]'
+import { passWheel } from './wheel'
 
 /**
  * The content is drawn by the display, but belongs to the trigger: it injects, resolves components
@@ -54,58 +52,33 @@ export const TipView = /* @__PURE__ */ defineComponent({
     adoptOwner(tip.resolved.owner)
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
-    const placer = createPlacer({
-      target,
-      defaultPlacement: BUILT_IN[kind].placement,
-      isFrozen: () => !!tip.life.detached,
-    })
-    const focus = createFocusKeeper(tip)
-    const findHost = (): Element | null => hostOf(target, tip.options.container, view.element)
-    view.host = findHost()
-
-    const { stepAfterRender } = trackTip(tip, {
-      show() {
-        const element = view.element!
-        if (attachedTarget(tip)) view.host = findHost()
-        // Moving a popover in the DOM closes it.
-        if (!element.showPopover) element.style.display ||= 'flex'
-        else if (element.isConnected && !element.matches(':popover-open')) element.showPopover()
-      },
-      measure() {
-        try {
-          placer.measure(view.element!, tip.options)
-        } catch (error) {
-          // A `placement` function that throws would do so at every change.
-          remove(tip)
-          throw error
-        }
-      },
-      move: placer.move,
-      finish() {
-        fitContent(view.element!)
-        focus.update(view.element!)
-        if (!tip.life.detached) view.marks?.mark(tip.id, view.element!)
-      },
-      release: placer.release,
-    })
-
-    function input(event: Event): void {
-      view.typedIn ||= !sourceOf(event)!.matches(CHOICE)
-    }
+    view.host = hostOf(target, tip.options.container)
+    const { stepAfterRender } = trackTip(tip, phasesOf(tip))
 
     function onVnodeBeforeMount({ el }: VNode): void {
       const element = (view.element = el as HTMLElement)
+      view.dropdowns = createTipDropdowns(element)
       tipElements.set(element, tip)
       logicalParents.set(element, target)
-      const pointerover = (): unknown => (view.isHovered = true)
-      const pointerout = (): unknown => (view.isHovered = false)
-      listen({ focusin: focus.onFocusin, input, pointerover, pointerout }, element)
+      listenInTip(view, () => isAskedFor(tip.life))
+    }
+
+    function onWheel(event: WheelEvent): void {
+      if (target) passWheel(event, view.element!, target)
     }
 
     return () => {
-      const { options } = tip
+      const { options, life } = tip
       const isOpen = tip.state === 'open'
-      if (isOpen && !tip.life.detached) readFollowed(tip)
+      if (isOpen && !life.detached) readFollowed(tip)
+      const [titleId, contentId] = PARTS.map((part) => !isBlank(parts[part]) && `${key}-${part}`)
+      const byKind =
+        kind === 'tooltip'
+          ? { role: 'tooltip', onWheel }
+          : {
+              role: 'dialog',
+              ...dialogAria(titleId, contentId, life.detached ? undefined : view.aria?.control()),
+            }
       // After the patch, and before the paint that the next frame would be too late for.
       stepAfterRender()
       const box = h(
@@ -115,10 +88,9 @@ export const TipView = /* @__PURE__ */ defineComponent({
           id: tip.id,
           class: ['tipbus-tip', options.customClass],
           popover: 'manual',
-          role: kind === 'tooltip' ? 'tooltip' : 'dialog',
           tabindex: -1,
           inert: flag(!isOpen),
-          ...(kind === 'popover' && nameOf(key, parts.title, view.marks)),
+          ...byKind,
           'data-kind': kind,
           'data-variant': options.variant,
           'data-closing': flag(!isOpen),
@@ -127,7 +99,8 @@ export const TipView = /* @__PURE__ */ defineComponent({
           'data-passive': flag(!options.interactive),
         },
         [
-          ...PARTS.map((part) => renderPart(part, `${key}-${part}`, parts[part], tip.resolved)),
+          titleId && renderPart('title', titleId, parts.title, tip.resolved),
+          contentId && renderPart('content', contentId, parts.content, tip.resolved),
           options.arrow && h('div', { class: 'tipbus-arrow' }),
         ],
       )

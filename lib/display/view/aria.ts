@@ -1,20 +1,16 @@
 // Ties a tip to the control of its trigger, for assistive technology.
 import type { Kind } from '../../bus/options'
+import { addReference, idsIn, labelsOf, nameOf, setExpanded } from '../../dom/aria'
 import { activeElement, hasFocus } from '../../dom/focus'
-import { tabStops } from '../../dom/tab'
+import { tabStops } from '../../dom/tabStops'
 import { contains } from '../../dom/tree'
 
-/** What `aria-expanded` is not allowed on: plain elements and text fields. */
-const EXPANDABLE = 'a,button,summary,[type=button],[role],[tabindex]'
-
-const LINK = { tooltip: 'aria-describedby', popover: 'aria-controls' }
-
-export interface Marks {
+export interface TriggerAria {
   /** The element that takes focus for the trigger. */
   control(): HTMLElement
   /** Repeating it follows focus, and puts back what a re-render overwrote. */
-  mark(id: string, element: Element): void
-  unmark(): void
+  link(element: Element): void
+  unlink(): void
 }
 
 function controlOf(target: HTMLElement): HTMLElement {
@@ -22,54 +18,60 @@ function controlOf(target: HTMLElement): HTMLElement {
   return tabStops(target)[0] ?? target.querySelector<HTMLElement>(':disabled') ?? target
 }
 
-export function createMarks(kind: Kind, target: HTMLElement): Marks {
+/** A popover describes its control by its parts, as the dialog itself would give only its name. */
+function referencesTo(kind: Kind, element: Element): [attribute: string, element: Element][] {
+  if (kind === 'tooltip') return [['aria-describedby', element]]
+  const parts = [...element.children].filter(({ id }) => id)
+  return [
+    ['aria-controls', element],
+    ...parts.map((part): [string, Element] => ['aria-describedby', part]),
+  ]
+}
+
+export function createTriggerAria(kind: Kind, target: HTMLElement): TriggerAria {
   let current: HTMLElement | undefined
-  /** The id that was added to the control; empty if its author had listed it. */
-  let added: string | undefined
+  let undos: (() => void)[] = []
+  /** Which ids the control listed after the last link. */
+  let linked: string | undefined
 
   const control = (): HTMLElement => (current ??= controlOf(target))
 
-  /** The ids that the control lists, with a space on each side of each. */
-  function listed(): string {
-    const ids = control().getAttribute(LINK[kind])
-    return ids === null ? ' ' : ` ${ids} `
+  function unlink(): void {
+    for (const undo of undos.splice(0).reverse()) undo()
+    if (linked && kind === 'popover') setExpanded(control(), false)
+    linked = undefined
   }
 
-  const listedByAuthor = (): string => (added ? listed().replace(` ${added} `, ' ') : listed())
-
-  function write(ids: string, expanded: boolean): void {
-    if (ids === ' ') control().removeAttribute(LINK[kind])
-    else control().setAttribute(LINK[kind], ids.slice(1, -1))
-    if (kind === 'popover' && control().matches(EXPANDABLE)) {
-      control().setAttribute('aria-expanded', String(expanded))
-    }
-  }
-
-  function unmark(): void {
-    if (added !== undefined) write(listedByAuthor(), false)
-    added = undefined
-  }
-
-  function mark(id: string, element: Element): void {
+  function link(element: Element): void {
     const focusMoved = activeElement() !== control() && hasFocus(target) && !hasFocus(element)
     if (focusMoved || !contains(target, control())) {
-      unmark()
+      unlink()
       current = undefined
     }
-    const authors = listedByAuthor()
-    const isListed = authors.includes(` ${id} `)
-    const ids = isListed ? authors : `${authors}${id} `
-    if (added === undefined || ids !== listed()) write(ids, true)
-    added = isListed ? '' : id
+    const references = referencesTo(kind, element)
+    const listed = (): string =>
+      references.map(([name, { id }]) => id + idsIn(control(), name).includes(id)).join()
+    if (linked === listed()) return
+
+    unlink()
+    undos = references.map((reference) => addReference(control(), ...reference))
+    if (kind === 'popover') setExpanded(control(), true)
+    linked = listed()
   }
 
-  return { control, mark, unmark }
+  return { control, link, unlink }
 }
 
-/** A popover is named by its title, else after its trigger, else by its content. */
-export function nameOf(key: string, title: unknown, marks?: Marks): Record<string, string> {
-  const control = title ? undefined : marks?.control()
-  const label = control?.getAttribute('aria-label') || control?.textContent.trim()
-  if (label) return { 'aria-label': label }
-  return { 'aria-labelledby': `${key}-${title ? 'title' : 'content'}` }
+/** A popover is named by its title, else after its control, else by its content. */
+export function dialogAria(
+  titleId: string | false,
+  contentId: string | false,
+  control?: HTMLElement,
+): Record<string, unknown> {
+  const described = { 'aria-describedby': contentId || undefined }
+  if (titleId) return { ...described, 'aria-labelledby': titleId }
+  const label = control && (nameOf(control) || control.title)
+  if (!label) return { 'aria-labelledby': contentId }
+  // A browser that knows the property computes the name itself, and the label is for the others.
+  return { ...described, 'aria-label': label, '.ariaLabelledByElements': labelsOf(control) }
 }

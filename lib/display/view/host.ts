@@ -1,13 +1,10 @@
 import type { ElementRef } from '../../bus/options'
-import { isModal, LIGHT_POPOVER, openModals } from '../../dom/layers'
 import { ancestors, contains, elementOf } from '../../dom/tree'
-
-/** Another library's dialog, or the box just inside it in which it traps focus. */
-const FOREIGN_DIALOG =
-  '[aria-modal=true],[role$=dialog]:not([popover]),[aria-modal=true]:not(dialog)>div[tabindex]:only-child'
+import { FOCUS_TRAP, LIGHT_POPOVER } from '../../layers/markup'
+import { isModal, openModals } from '../../layers/topLayer'
 
 function isLayer(node: Element): boolean {
-  return isModal(node) || node.matches(`${FOREIGN_DIALOG},${LIGHT_POPOVER}`)
+  return isModal(node) || node.matches(`${FOCUS_TRAP},${LIGHT_POPOVER}`)
 }
 
 /**
@@ -16,8 +13,10 @@ function isLayer(node: Element): boolean {
  * Outside a native popover or another library's dialog, a press in the tip would close that.
  */
 export function hostOf(target: Element | null, asked?: ElementRef, tip?: Element): Element | null {
+  const { fullscreenElement: screen, body } = document
   const layer =
-    (target ? ancestors(target).find(isLayer) : openModals()[0]) ?? document.fullscreenElement
+    (target ? ancestors(target).find(isLayer) : openModals()[0]) ??
+    (screen?.contains(body) ? null : screen)
   const container = elementOf(asked, target)
   const usable =
     container?.isConnected && !container.closest('[inert]') && !contains(tip, container)

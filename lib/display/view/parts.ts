@@ -17,9 +17,8 @@ export function renderPart(
   id: string,
   value: Drawable,
   { options, sanitize = String }: ResolvedRequest,
-): VNode | false {
+): VNode {
   const props = { id, class: `tipbus-${part}` }
-  if (isBlank(value)) return false
 
   if (value instanceof Node) {
     const ref = (box: unknown): void => {
@@ -36,4 +35,10 @@ export function renderPart(
   if (!options.html) return h('div', { ...props, 'data-text': '' }, value as string)
   const innerHTML = guard(() => sanitize(value as string))
   return h('div', { ...props, key: part + 'html', innerHTML })
+}
+
+/** Whether a tip's element shows nothing, as when a component in it renders nothing. */
+export function isDrawnEmpty(element?: Element): boolean {
+  const isEmpty = (part: Element): boolean => !part.firstElementChild && isBlank(part.textContent)
+  return [...(element?.children ?? [])].every(isEmpty)
 }

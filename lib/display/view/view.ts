@@ -1,6 +1,7 @@
 import { shallowReactive } from 'vue'
 import type { Kind } from '../../bus/options'
-import { createMarks, type Marks } from './aria'
+import type { TipDropdowns } from '../../layers/dropdowns'
+import { createTriggerAria, type TriggerAria } from './aria'
 
 /** What drawing a tip has to remember. */
 export interface View {
@@ -9,16 +10,19 @@ export interface View {
   host?: Element | null
   /** It takes another tip's place, so it does not fade in. */
   takesOver?: boolean
+  /** It has shown something. Until then, a component in it may still be loading. */
+  wasFilled?: boolean
   /** The user has typed in one of its fields. */
   typedIn?: boolean
   /** The pointer is on it. */
   isHovered?: boolean
   /** What had focus in it, for as long as nothing else has. */
   focused?: HTMLElement | null
+  dropdowns?: TipDropdowns
   /** Absent if it has no target. */
-  readonly marks?: Marks
+  readonly aria?: TriggerAria
 }
 
 export function createView(kind: Kind, target: HTMLElement | null): View {
-  return shallowReactive({ marks: target ? createMarks(kind, target) : undefined })
+  return shallowReactive({ aria: target ? createTriggerAria(kind, target) : undefined })
 }

@@ -1,6 +1,6 @@
 import { hasFocus } from '../../dom/focus'
 import type { Listeners, PageListeners } from '../../dom/listen'
-import { tabStops } from '../../dom/tab'
+import { focusFirst, tabStops } from '../../dom/tabStops'
 import { contains, sourceOf } from '../../dom/tree'
 import { opensOnAnyFocus } from './focus'
 import { triggersAt } from './lookup'
@@ -23,7 +23,7 @@ export function clickListeners(): PageListeners {
         const opensOnPress = opensOnAnyFocus(trigger) && !options.triggers.includes('click')
         if (viaTip || !opensOnPress) continue
         // Safari does not focus a button that is pressed.
-        if (!hasFocus(target)) tabStops(target)[0]?.focus()
+        if (!hasFocus(target)) focusFirst(tabStops(target))
         send('show', trigger, 'focus')
       }
     },

@@ -1,10 +1,11 @@
 import { INSIDE } from '../../bus/request'
+import { setExpanded } from '../../dom/aria'
 import { activeElement, FIELD } from '../../dom/focus'
 import { listen, type PageListeners } from '../../dom/listen'
-import { isUsable } from '../../dom/tab'
+import { isUsable } from '../../dom/tabStops'
 import { ancestors, sourceOf } from '../../dom/tree'
 import { watchFocusOrigin, type Origin } from './focusOrigin'
-import { triggersAt, type Trigger } from './lookup'
+import { canShow, triggersAt, type Trigger } from './lookup'
 import { createHolds, send } from './send'
 
 /** Whether any focus opens a trigger's tip, rather than only the keyboard's. */
@@ -19,6 +20,14 @@ function opens(trigger: Trigger, element: Element, origin: Origin): boolean {
   if (origin !== 'pointer') return origin === 'keyboard'
   const typing = !!trigger.viaTip && element.matches(FIELD)
   return typing || opensOnAnyFocus(trigger)
+}
+
+/** A closed trigger costs nothing, so its control says that it opens a popover only once it has focus. */
+function announcePopover(control: Element): void {
+  if (control.hasAttribute('aria-expanded')) return
+  const opensPopover = (trigger: Trigger): boolean =>
+    trigger.kind === 'popover' && !trigger.viaTip && canShow(trigger)
+  if (triggersAt(control, 'click').some(opensPopover)) setExpanded(control, false)
 }
 
 export function focusListeners(): PageListeners {
@@ -40,6 +49,8 @@ export function focusListeners(): PageListeners {
     if (!element || handled.has(event)) return
     handled.add(event)
     followIntoShadow(element)
+
+    announcePopover(element)
 
     const origin = origins.arrive(element)
     const triggers = triggersAt(element, 'focus', 'blur')

@@ -1,8 +1,11 @@
-import { isModal, LAYER } from '../../dom/layers'
+import { now } from '../../dom/clock'
 import { belongsTo, logicalAncestors } from '../../dom/logicalTree'
 import type { Listeners } from '../../dom/listen'
-import { isTab } from '../../dom/tab'
+import { activity } from '../../dom/pointer'
+import { isTab } from '../../dom/tabStops'
 import { sourceOf } from '../../dom/tree'
+import { LAYER } from '../../layers/markup'
+import { isModal } from '../../layers/topLayer'
 
 /**
  * Who moved focus. A script counts as the input that the user last used, unless it is a dialog or
@@ -71,8 +74,12 @@ export function watchFocusOrigin(): { on: Listeners; arrive(element: Element): O
 
   const on: Listeners = {
     pointerdown: (event) => record('pointer', event),
-    keydown: (event) => record(isTab(event) ? 'tab' : 'key', event),
+    keydown(event) {
+      record(isTab(event) ? 'tab' : 'key', event)
+      activity.repeatedAt = event.repeat ? now() : -Infinity
+    },
     keyup() {
+      activity.repeatedAt = -Infinity
       if (press.by === 'tab') press.by = 'key'
     },
     blur(event) {

@@ -1,9 +1,10 @@
 import { tipElements } from '../../bus/request'
-import { LAYER } from '../../dom/layers'
+import { now } from '../../dom/clock'
 import type { Listeners, PageListeners } from '../../dom/listen'
-import { forgetPointer, movePointer } from '../../dom/pointer'
+import { activity, forgetPointer, movePointer } from '../../dom/pointer'
 import { isRendered } from '../../dom/rendered'
-import { ancestors, sourceOf } from '../../dom/tree'
+import { ancestors, contains, sourceOf } from '../../dom/tree'
+import { LAYER } from '../../layers/markup'
 import { muteTitle, unmuteTitle } from '../title'
 import { kindsOf, triggersAt } from './lookup'
 import { createHolds, send } from './send'
@@ -13,6 +14,8 @@ export function hoverListeners(): PageListeners {
   let hovered: WeakRef<Element> | undefined
   let muted: WeakRef<Element>[] = []
   let pressedInTip = false
+  /** The user has pressed a key since they last used the mouse. */
+  let usesKeyboard = false
 
   function muteTitles(element?: Element): void {
     const titled: Element[] = ancestors(element).filter(
@@ -33,16 +36,19 @@ export function hoverListeners(): PageListeners {
 
   function move(event: PointerEvent, element: Element | undefined = sourceOf(event)): void {
     if (event.pointerType === 'touch') return
-    movePointer(event)
+    if (movePointer(event)) usesKeyboard = false
     const dragging = event.buttons > 0
     // A text selection or a scrollbar drag may stray outside its tip.
     if (dragging && pressedInTip) return
     const last = hovered?.deref()
     const entered = event.type === 'pointerover'
-    // What a closing layer uncovers is not hovered until the pointer moves.
-    const uncovered = entered && event.isTrusted && last?.closest(LAYER) && !isRendered(last)
-    if (uncovered) hover()
-    else if (entered || element !== last) hover(element, dragging)
+    if (!entered && element === last) return
+    // What a closing layer uncovers, or a key scrolls into place, is not hovered until the pointer moves.
+    const isUncovered = entered && last?.closest(LAYER) && !isRendered(last)
+    if (event.isTrusted && (usesKeyboard || isUncovered)) {
+      hovered = undefined
+      hold(triggersAt(element, 'hover'), { onlyReleases: true })
+    } else hover(element, dragging)
   }
 
   function leave(): void {
@@ -60,7 +66,19 @@ export function hoverListeners(): PageListeners {
       const under = root && root.elementFromPoint?.(event.clientX, event.clientY)
       move(event, under || sourceOf(event))
     },
+    keydown() {
+      usesKeyboard = true
+    },
+    wheel() {
+      usesKeyboard = false
+      activity.scrolledAt = now()
+    },
+    scroll(event) {
+      const scroller = sourceOf(event) ?? document.body
+      if (contains(scroller, hovered?.deref())) activity.scrolledAt = now()
+    },
     pointerdown(event) {
+      usesKeyboard = false
       pressedInTip = ancestors(sourceOf(event)).some((node) => tipElements.has(node))
     },
     // A link that opens another tab sends no `pointerout`.

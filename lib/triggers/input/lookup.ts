@@ -1,9 +1,9 @@
 import { isHeard } from '../../bus/bus'
 import type { Kind } from '../../bus/options'
 import { isBlank, KINDS, tipElements, type ResolvedRequest } from '../../bus/request'
-import { isModal } from '../../dom/layers'
 import { logicalAncestors } from '../../dom/logicalTree'
 import { isTruncated } from '../../dom/truncated'
+import { isModal } from '../../layers/topLayer'
 import { declarationOf } from '../declarations'
 import { resolve } from '../resolve'
 

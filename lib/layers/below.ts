@@ -2,17 +2,17 @@
 import { activeElement } from '../dom/focus'
 import { hasLayout, isRendered } from '../dom/rendered'
 import { ancestors, contains } from '../dom/tree'
+import { DIALOG } from './markup'
 import { isInFront, queryAround } from './overlays'
-import type { Parts } from './parts'
 
 /**
  * Another library's dialog or drawer. To it, a modal that stood elsewhere would be outside: it
  * would close at the first press there, and take focus back.
  */
-export function foreignDialogBelow({ home, dialog }: Parts): Element | undefined {
+export function foreignDialogBelow(dialog: Element, home: Element): Element | undefined {
   // Some libraries set no `aria-modal`, and turn the page's pointer events off.
   const pageIsBlocked = document.body.style.pointerEvents === 'none'
-  return queryAround(dialog, '[role$=dialog]:not(dialog,[popover])').findLast((other) => {
+  return queryAround(dialog, `${DIALOG}:not(dialog,[popover])`).findLast((other) => {
     const isModal = pageIsBlocked || other.matches('[aria-modal=true]')
     const isInUse = contains(other, activeElement()) || isInFront(other)
     const matters = isModal || contains(other, home)
@@ -21,13 +21,13 @@ export function foreignDialogBelow({ home, dialog }: Parts): Element | undefined
 }
 
 /** What is in the top layer, and so would cover a modal that is not. */
-export function topLayerBelow({ home, dialog }: Parts): Element | undefined {
+export function topLayerBelow(dialog: Element, home: Element): Element | undefined {
   if (!hasLayout()) return
   const around = [...ancestors(home), ...ancestors(activeElement())]
   return [
     // `:modal` matches a fullscreen element too.
     ...around.filter((node) => node.matches(':modal,:popover-open')),
-    ...queryAround(dialog, ':modal,[role=dialog]:popover-open'),
+    ...queryAround(dialog, `:modal,${DIALOG}:popover-open`),
   ]
     .filter(isRendered)
     .find((layer) => !contains(dialog, layer) && !contains(layer, document.body))

@@ -1,0 +1,35 @@
+// What a tip notes of the user's input in it.
+import { activeElement } from '../../dom/focus'
+import { listen } from '../../dom/listen'
+import { sourceOf } from '../../dom/tree'
+import type { View } from './view'
+
+/** Fields that nothing is typed in. */
+const CHOICE = 'select,[type=checkbox],[type=radio],[type=range]'
+
+/** The listeners go with the element. */
+export function listenInTip(view: View, mayTakeFocus: () => boolean): void {
+  function focusin(event: FocusEvent): void {
+    const control = activeElement()!
+    // While nothing has focus, a browser gives it to the first `[autofocus]` that comes into the page.
+    const isUnasked = !event.relatedTarget && !view.focused && !view.isHovered
+    if (isUnasked && control.autofocus && !mayTakeFocus()) return control.blur()
+    view.focused = control
+    view.dropdowns!.enter()
+  }
+
+  function pointerover(): void {
+    view.isHovered = true
+    view.dropdowns!.enter()
+  }
+
+  function pointerout(): void {
+    view.isHovered = false
+  }
+
+  function input(event: Event): void {
+    view.typedIn ||= !sourceOf(event)!.matches(CHOICE)
+  }
+
+  listen({ focusin, pointerover, pointerout, input }, view.element)
+}

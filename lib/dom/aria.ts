@@ -1,0 +1,75 @@
+// Reads and writes ARIA on an application's own elements, and leaves what their author wrote.
+import { elementOf } from './tree'
+
+/** The roles that `aria-expanded` is allowed on, and means a popup for. */
+const EXPANDABLE = /^(button|link|combobox|checkbox|switch|tab|gridcell|\w+header|menuitem\w*)$/
+
+/** The `aria-expanded` that was written here. Any other value is the author's. */
+const expandedHere = /* @__PURE__ */ new WeakMap<Element, string>()
+
+export function setExpanded(control: Element, expanded: boolean): void {
+  const isButton = control.matches('a[href],button,[type=button],[type=submit]')
+  const role = control.getAttribute('role') ?? (isButton ? 'button' : '')
+  const isAuthors = control.getAttribute('aria-expanded') !== (expandedHere.get(control) ?? null)
+  if (isAuthors || !EXPANDABLE.test(role)) return
+  expandedHere.set(control, String(expanded))
+  control.setAttribute('aria-expanded', String(expanded))
+}
+
+export function idsIn(element: Element, attribute: string): string[] {
+  return element.getAttribute(attribute)?.match(/\S+/g) ?? []
+}
+
+export function referencedBy(element: Element, attribute: string): HTMLElement[] {
+  return idsIn(element, attribute).flatMap((id) => elementOf(id, element) ?? [])
+}
+
+/** Writes an attribute, or removes it for `null`. */
+export function writeAttribute(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name)
+  else element.setAttribute(name, value)
+}
+
+/** Adds an element to those that a control's attribute refers to. Returns its undo. */
+export function addReference(control: Element, attribute: string, element: Element): () => void {
+  const { id } = element
+  const authors = control.getAttribute(attribute)
+  if (idsIn(control, attribute).includes(id)) return () => {}
+  control.setAttribute(attribute, authors ? `${authors} ${id}` : id)
+
+  // An id does not reach out of a shadow root, but a reference to the element does.
+  const described = attribute === 'aria-describedby' && control.ariaDescribedByElements
+  if (described && !described.includes(element)) {
+    control.ariaDescribedByElements = [...described, element]
+  }
+
+  const written = control.getAttribute(attribute)
+  return () => {
+    const isAsWritten = control.getAttribute(attribute) === written
+    const others = idsIn(control, attribute).filter((other) => other !== id)
+    writeAttribute(control, attribute, isAsWritten ? authors : others.join(' ') || null)
+  }
+}
+
+/** The elements that a control's name comes from, which may be the control itself. */
+export function labelsOf(control: Element): Element[] {
+  const { labels } = control as HTMLInputElement
+  const native = labels && !control.hasAttribute('aria-label') ? [...labels] : []
+  return (
+    [referencedBy(control, 'aria-labelledby'), native].find(({ length }) => length) ?? [control]
+  )
+}
+
+function spokenTextOf(node: Node): string {
+  if (node instanceof Text) return node.data
+  if (!(node instanceof Element) || node.matches('[aria-hidden=true],[hidden]')) return ''
+  const own = node.getAttribute(
+    node.matches('input[type=button],input[type=submit]') ? 'value' : 'alt',
+  )
+  return node.getAttribute('aria-label') || own || [...node.childNodes].map(spokenTextOf).join('')
+}
+
+/** Roughly a control's name, without its `title`. No browser tells a script the real one. */
+export function nameOf(control: Element): string {
+  return labelsOf(control).map(spokenTextOf).join(' ').trim()
+}

@@ -1,0 +1,132 @@
+// Whether a control, a tip or a modal has another library's list, menu or picker open.
+import { referencedBy } from '../dom/aria'
+import { logicalParents } from '../dom/logicalTree'
+import { floats, isRendered } from '../dom/rendered'
+import { ancestors, contains, descendants } from '../dom/tree'
+import { DIALOG, LIST, MESSAGE, OPENER } from './markup'
+import { isInFront, overlaysAround, queryAround, watchOverlays } from './overlays'
+import { moveToTopLayer } from './topLayer'
+
+const OWN = '.tipbus-tip,.tipbus-modal'
+
+/** The most that a dropdown is away from what opened it, in pixels. */
+const REACH = 16
+
+type Control = HTMLButtonElement & { commandForElement?: Element }
+
+function isDropdown(element?: Element | null): boolean {
+  return !!element && !element.matches(OWN) && isRendered(element) && floats(element)
+}
+
+function controlledBy(control: Element): HTMLElement[] {
+  return ['aria-controls', 'aria-owns'].flatMap((name) => referencedBy(control, name))
+}
+
+/** Where to look for the dropdown of an opener that does not say whether it is open. */
+function likelyDropdowns(opener: Element): (Element | null)[] {
+  const next = opener.nextElementSibling
+  // A badge stands there too, but is smaller.
+  const isLarger = next && next.scrollHeight > opener.scrollHeight
+  const lists = [...document.querySelectorAll(LIST)]
+  return [
+    ...controlledBy(opener),
+    isLarger ? next : null,
+    ...lists.filter((list) => !contains(list, opener)),
+  ]
+}
+
+/** Whether a control has a dropdown open. An expanded accordion has none. */
+export function hasOpenDropdown(control: Element): boolean {
+  const expanded = control.getAttribute('aria-expanded')
+  if (control.matches(OPENER)) {
+    return expanded ? expanded === 'true' : likelyDropdowns(control).some(isDropdown)
+  }
+  const { popoverTargetElement, commandForElement, nextElementSibling } = control as Control
+  const discloses = expanded === 'true' || control.matches('[open]>summary')
+  return isDropdown(discloses ? nextElementSibling : (popoverTargetElement ?? commandForElement))
+}
+
+/** The open dropdowns that the controls in a box name as theirs, outside that box. */
+function namedDropdowns(box: Element): HTMLElement[] {
+  return [...box.querySelectorAll(OPENER)]
+    .filter(hasOpenDropdown)
+    .flatMap(controlledBy)
+    .filter((dropdown) => !contains(box, dropdown))
+}
+
+function isNear(first: Element, second: Element): boolean {
+  const [a, b] = [first, second].map((element) => element.getBoundingClientRect())
+  return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom) < REACH
+}
+
+/** Returns a function that lists the dropdowns that have opened in or over a box since this call. */
+export function watchDropdowns(box: Element, newOverlays: () => Element[]): () => Element[] {
+  // The floating box is tested, as a long list in it may be scrolled out of sight.
+  const withRole = (): Element[] =>
+    queryAround(box, `${LIST},${DIALOG}`)
+      .flatMap((list) => ancestors(list).find(floats) ?? [])
+      .filter((list) => !list.matches(`${OWN},dialog`) && !contains(list, box))
+      .filter(isInFront)
+  // With no role to go by, a dropdown is what lies on the box and is no message.
+  const withoutRole = (): Element[] =>
+    newOverlays()
+      .filter((overlay) => !overlay.closest(MESSAGE) && !overlay.querySelector(MESSAGE))
+      .filter((overlay) =>
+        descendants(overlay).some((part) => isNear(part, box) && isInFront(part)),
+      )
+  const old = withRole()
+  return () => [...withRole(), ...withoutRole()].filter((dropdown) => !old.includes(dropdown))
+}
+
+export interface TipDropdowns {
+  /** The user has come into the tip, so what opens beside it from now on is its own. */
+  enter(): void
+  /** Draws its overlays above it, and makes them its logical children. */
+  adopt(): void
+  list(): Element[]
+  release(): void
+}
+
+/** A tip is in the top layer, so it would cover the dropdowns that its fields teleport to `body`. */
+export function createTipDropdowns(tip: HTMLElement): TipDropdowns {
+  const adopted = new Map<Element, () => void>()
+  let newOverlays: (() => Element[]) | undefined
+  let newDropdowns: (() => Element[]) | undefined
+
+  function adopt(): void {
+    const named = namedDropdowns(tip)
+    const fresh = newOverlays?.() ?? []
+    if (!tip.showPopover || !(named.length || fresh.length)) return
+    const isBeside = (part: Element): boolean =>
+      [tip, ...adopted.keys()].some((own) => isNear(part, own))
+
+    for (const overlay of overlaysAround(tip)) {
+      const isOwn =
+        named.some((dropdown) => contains(overlay, dropdown)) ||
+        (fresh.includes(overlay) && descendants(overlay).some(isBeside))
+      if (!isOwn) continue
+      logicalParents.set(overlay, tip)
+      adopted.set(overlay, moveToTopLayer(overlay))
+    }
+  }
+
+  return {
+    adopt,
+    enter() {
+      newOverlays ??= watchOverlays(tip)
+      // An adopted overlay is a popover, and so no longer among the page's.
+      newDropdowns ??= watchDropdowns(tip, () => [...adopted.keys()].filter(isRendered))
+    },
+    list() {
+      adopt()
+      return [...namedDropdowns(tip), ...(newDropdowns?.() ?? [])]
+    },
+    release() {
+      for (const [overlay, undo] of adopted) {
+        logicalParents.delete(overlay)
+        undo()
+      }
+      adopted.clear()
+    },
+  }
+}

@@ -1,0 +1,49 @@
+// Decides whose an Escape is: a control's, another library's overlay's, or the topmost layer's.
+import { afterDefault } from '../dom/listen'
+import { hasLayout } from '../dom/rendered'
+import { contains, sourceOf } from '../dom/tree'
+import { LIGHT_POPOVER } from './markup'
+import { activeLayers, offerKey } from './stack'
+
+/** The latest key, if it is an Escape whose owner has been found. */
+let decided: KeyboardEvent | undefined
+
+/** Whether a dialog's `cancel` comes from an Escape that has been dealt with. It says so once. */
+export function takeDecidedEscape(): boolean {
+  const isDecided = !!decided && !decided.defaultPrevented
+  decided = undefined
+  return isDecided
+}
+
+/** Whether the browser has a popup of its own to close in an element. */
+function holdsNativePopup(element: Element): boolean {
+  // `:is` forgives a browser that does not know `:open`.
+  const open = `${LIGHT_POPOVER}:popover-open,:is(select:open,input:open)`
+  return hasLayout() && !!element.querySelector(open)
+}
+
+export function onEscape(event: KeyboardEvent): void {
+  decided = event
+  // Safari sends the Escape that ends a composition after it, with this code.
+  if (event.isComposing || event.keyCode === 229) return
+
+  const candidates = activeLayers(event).filter((layer) => !layer.isPersistent?.())
+  const topmost = candidates.findLast((layer) => layer.element())
+  // A tip that is on its way is taken back, and leaves the key to others.
+  for (const layer of candidates) if (!layer.element()) layer.dismiss('escape')
+  if (topmost && (holdsNativePopup(topmost.element()!) || topmost.yieldsKey(event))) return
+
+  decided = undefined
+  if (!topmost) return
+  offerKey(topmost, event, () => {
+    decided = event
+    const dismiss = (): unknown => event.repeat || topmost.dismiss('escape')
+    const field = sourceOf(event) as HTMLInputElement
+    const text = field?.type === 'search' && contains(topmost.element(), field) && field.value
+    // Some browsers clear a search field and some do not, so let this one act, and look.
+    if (text) return afterDefault(() => field.value === text && dismiss())
+    // Preventing a dialog's `cancel` holds only twice in a row. Preventing the key holds every time.
+    event.preventDefault()
+    dismiss()
+  })
+}

@@ -1,0 +1,59 @@
+// Finds what other libraries draw over the page, by its layout.
+import { floats, hasLayout, isRendered } from '../dom/rendered'
+import { tabStops } from '../dom/tabStops'
+import { ancestors, contains, rootOf } from '../dom/tree'
+import { MESSAGE, NO_OVERLAY } from './markup'
+
+function zIndexOf(element: Element): number {
+  return +getComputedStyle(element).zIndex || 0
+}
+
+/** Whether an element is in the top layer, or in something with a higher `z-index` than a dialog. */
+export function isAbove(element: Element | undefined, dialog: Element): boolean {
+  const isInTopLayer = (node: Element): boolean =>
+    hasLayout() && node.matches('dialog:modal,:popover-open')
+  return ancestors(element).some(
+    (node) => !contains(node, dialog) && (isInTopLayer(node) || zIndexOf(node) > zIndexOf(dialog)),
+  )
+}
+
+/** Whether a press in the middle of an element would reach it. */
+export function isInFront(element: Element): boolean {
+  const { x, y, width, height } = element.getBoundingClientRect()
+  const root = element.getRootNode() as Document
+  return contains(element, root.elementFromPoint(x + width / 2, y + height / 2))
+}
+
+/** The elements that match, in the document and in the shadow root that a dialog may be in. */
+export function queryAround(dialog: Element, selector: string): Element[] {
+  const roots = hasLayout() ? [document, dialog.getRootNode() as ShadowRoot] : []
+  return roots.flatMap((root) => [...root.querySelectorAll(selector)])
+}
+
+/** The tab stops in the toasts that show above a dialog. */
+export function toastStops(dialog: Element): HTMLElement[] {
+  const stops = queryAround(dialog, MESSAGE).flatMap((toast) => tabStops(toast))
+  const isUsable = (stop: Element): boolean => !contains(dialog, stop) && isAbove(stop, dialog)
+  // Behind a native modal they are inert, whatever their `z-index`.
+  return [...new Set(stops)].filter((stop) => isUsable(stop) && !dialog.matches(':modal'))
+}
+
+/** The overlays that are teleported to `body`, or to the shadow root that `home` is in. */
+export function overlaysAround(home: Element): HTMLElement[] {
+  function overlaysIn(parent: ParentNode): HTMLElement[] {
+    return ([...parent.children] as HTMLElement[]).flatMap((child) => {
+      if (child.matches(NO_OVERLAY) || contains(child, home)) return []
+      if (floats(child)) return child.scrollHeight && isRendered(child) ? child : []
+      // A portal is an element that takes no room, with overlays in it.
+      const isPortal = !child.clientHeight && getComputedStyle(child).display !== 'none'
+      return isPortal ? overlaysIn(child) : []
+    })
+  }
+  return hasLayout() ? [...new Set([document.body, rootOf(home)])].flatMap(overlaysIn) : []
+}
+
+/** Returns a function that lists the overlays that have opened since this call. */
+export function watchOverlays(home: Element): () => HTMLElement[] {
+  const old = overlaysAround(home)
+  return () => overlaysAround(home).filter((overlay) => !old.includes(overlay))
+}

@@ -1,0 +1,110 @@
+// Puts a tip's controls right after its trigger in the Tab order, then lets a modal wrap the rest.
+import { activeElement, hasFocus } from '../dom/focus'
+import { afterDefault, afterHandlers, consume } from '../dom/listen'
+import {
+  focusFirst,
+  hasPositiveTabindex,
+  isTabStop,
+  stopsAhead,
+  tabStops,
+  takeOutOfTabOrder,
+} from '../dom/tabStops'
+import { contains, descendants } from '../dom/tree'
+import { addSentinel, catchTab } from './sentinel'
+import { activeLayers, offerKey } from './stack'
+import { openModals } from './topLayer'
+
+/** Controls with several stops in them, which a script cannot see. */
+const SEGMENTED = '[type^=date],[type=time],[type=month],[type=week],[controls]'
+
+/** An open tip, as it is at one Tab press. */
+interface Detour {
+  element: HTMLElement
+  trigger: HTMLElement
+  stops: HTMLElement[]
+  focusTrigger(): void
+  isOpen(): unknown
+}
+
+function detours(): Detour[] {
+  return activeLayers().flatMap(({ tip, element: isOpen }) => {
+    const element = isOpen()
+    const trigger = tip?.trigger()
+    if (!element || !trigger) return []
+    const stops = tip!.isInteractive() ? tabStops(element) : []
+    return { element, trigger, stops, isOpen, focusTrigger: tip!.focusTrigger }
+  })
+}
+
+/** Whether focus is on the last stop of a tip's trigger. */
+function isNext({ trigger, element }: Detour): boolean {
+  return hasFocus(trigger) && !hasFocus(element) && !stopsAhead(trigger).length
+}
+
+/** Moves focus into or out of a tip. Returns true if it need not move any further. */
+function steer(tips: Detour[], backwards: boolean): boolean {
+  if (!backwards && focusFirst(tips.filter(isNext).flatMap(({ stops }) => stops))) return true
+
+  // Newest first, so that leaving the last control of a nested tip leaves the outer one too.
+  for (const { element, focusTrigger } of [...tips].reverse()) {
+    if (!hasFocus(element)) continue
+    const ahead = stopsAhead(element, backwards)
+    if (hasPositiveTabindex(element)) {
+      if (focusFirst(ahead)) return true
+    } else if (ahead.length || activeElement()!.matches(SEGMENTED)) {
+      catchTab(element, backwards, () => move(backwards) || focusNext())
+      break
+    }
+    focusTrigger()
+    if (backwards) return true
+    // Focus is on the field's first part, and Tab would go from its second into the tip again.
+    if (activeElement()!.matches(SEGMENTED)) {
+      addSentinel(activeElement()!, 'afterend').focus({ preventScroll: true })
+    }
+  }
+  return false
+}
+
+/** Stands in for the browser once it has made its move. */
+function focusNext(): void {
+  const all = descendants(openModals()[0] ?? document.body)
+  const rest = all.slice(all.indexOf(activeElement()!) + 1)
+  ;[...rest, ...all].some((element) => isTabStop(element) && focusFirst([element]))
+}
+
+/** Takes a Tab press as far as the tips are concerned. Returns true if that completes it. */
+function move(backwards: boolean): boolean {
+  const tips = detours()
+  if (steer(tips, backwards)) return true
+
+  // The rest of the move must not stop at a tip's place in the DOM.
+  const from = activeElement()
+  for (const { element, trigger, stops, isOpen } of tips) {
+    if (hasFocus(element) || !stops.length) continue
+    // The browser obeys `inert`. Other libraries' focus traps look only at `tabindex`.
+    const undos = stops.map(takeOutOfTabOrder)
+    element.inert = true
+    afterDefault(() => {
+      for (const undo of undos) undo()
+      if (!isOpen()) return
+      element.inert = false
+      const arrived = hasFocus(trigger) && !contains(trigger, from)
+      if (backwards && arrived) focusFirst(stops.reverse())
+    })
+  }
+  return false
+}
+
+export function onTab(event: KeyboardEvent): void {
+  const active = activeLayers(event)
+  const tipElements = active.flatMap((layer) => (layer.tip && layer.element()) ?? [])
+  if (tipElements.length) {
+    // Handlers in a tip have the key first. Those around its trigger come after the tip.
+    const path = event.composedPath()
+    const root = path.find((node) => tipElements.includes(node as HTMLElement)) ?? path[0]
+    const step = (): unknown => !event.defaultPrevented && move(event.shiftKey) && consume(event)
+    afterHandlers(event, root, step)
+  }
+  const layer = active.findLast(({ modal }) => modal)
+  if (layer && !layer.yieldsKey(event)) offerKey(layer, event, () => layer.modal!.trapTab(event))
+}
