@@ -20,11 +20,13 @@ export function listen(
 }
 
 /**
- * From a capturing listener: runs a step after the handlers from the event's source up to `root`,
+ * From a capturing listener: runs a step after the handlers from the event's source up to `root`
+ * (by default the window),
  * or after those of the element at which it stops.
  */
-export function afterHandlers(event: Event, root: EventTarget, step: () => void): void {
+export function afterHandlers(event: Event, step: () => void, root?: EventTarget): void {
   const path = event.composedPath()
+  root ??= path.at(-1)!
   for (const node of path.slice(0, path.indexOf(root) + 1)) {
     const endsHere = (): boolean => node === root || event.cancelBubble || !event.bubbles
     const listener = (arrived: Event): unknown => arrived === event && endsHere() && step()

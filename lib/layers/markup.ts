@@ -3,6 +3,9 @@
 /** A control that opens a list, a menu or a picker. */
 export const OPENER = '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]'
 
+/** A select whose list is closed. Some libraries prevent Escape even then. */
+export const CLOSED_SELECT = '[role=combobox][aria-expanded=false]:read-only'
+
 export const LIST = '[role=listbox],[role=menu]'
 
 export const DIALOG = '[role$=dialog]'

@@ -103,7 +103,7 @@ export function onTab(event: KeyboardEvent): void {
     const path = event.composedPath()
     const root = path.find((node) => tipElements.includes(node as HTMLElement)) ?? path[0]
     const step = (): unknown => !event.defaultPrevented && move(event.shiftKey) && consume(event)
-    afterHandlers(event, root, step)
+    afterHandlers(event, step, root)
   }
   const layer = active.findLast(({ modal }) => modal)
   if (layer && !layer.yieldsKey(event)) offerKey(layer, event, () => layer.modal!.trapTab(event))

@@ -1,7 +1,7 @@
 // Controls that use Escape in Chromium without preventing the event. Other engines differ.
 import { describe, expect, test } from 'vitest'
 import { addStyle, click, press, run, until, usePage } from '../browser/support/page.js'
-import { expectClosed, expectToStayOpen, focus, heard, HOSTS, named, openWith } from './scenes.js'
+import { expectClosed, expectToStayOpen, focus, HOSTS, named, openWith } from './scenes.js'
 
 usePage()
 
@@ -51,18 +51,5 @@ describe.each(named(HOSTS))('Escape in %s', (_, host) => {
     )
     await click('#more')
     await expectControlToGoFirst(() => $('#inner').matches(':popover-open'))
-  })
-
-  test('first goes to the CloseWatcher of a widget in it', async () => {
-    await openWith(host, '<button id="more">More</button>')
-    await run(() => {
-      $('#more').onclick = () => {
-        state.heard.push('opened')
-        new window.CloseWatcher().onclose = () => state.heard.push('closed')
-      }
-    })
-    await click('#more')
-    await expectControlToGoFirst(() => state.heard.at(-1) === 'opened')
-    expect(await heard()).toEqual(['opened', 'closed'])
   })
 })

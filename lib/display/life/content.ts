@@ -141,8 +141,6 @@ function observeTarget(target: Element, root: Element): void {
 export function loadParts(kind: Kind, parts: Parts, inputs: ContentInputs): void {
   const { target, request } = inputs
   if (target) {
-    // Nothing has watched it during the show delay.
-    revise(target)
     const { options, sender } = request()
     // `getItem` may read anything in the list, such as an attribute of the cell's row.
     observeTarget(target, (options.getItem && sender?.root?.()) || target)

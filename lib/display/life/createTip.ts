@@ -15,7 +15,6 @@ import { createTipLayer } from './layer'
 import { NEW_LIFE, next } from './machine'
 import { keepRow, withRow } from './row'
 import type { Command, Input } from './states'
-import { LONGEST_TIMEOUT } from './timing'
 
 export function createTip(
   { resolve }: Triggers,
@@ -44,7 +43,7 @@ export function createTip(
     if (timer !== before) {
       const fire = (): unknown => life.timer === timer && send('timeout')
       clearTimeout(timeout)
-      if (timer?.ms) timeout = setTimeout(() => enqueue(fire), Math.min(timer.ms, LONGEST_TIMEOUT))
+      if (timer?.ms) timeout = setTimeout(() => enqueue(fire), timer.ms)
     }
     for (const effect of effects) EFFECTS[effect](tip)
   }

@@ -90,6 +90,8 @@ function replaces(tip: Tip, other: Tip): boolean {
 export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
   load(tip) {
     const { kind, target, parts, view } = tip
+    // Nothing has watched the target during the user's show delay, or has asked for its row.
+    if (tip.life.holds.length || tip.options.getItem) revise(target!)
     const inputs: ContentInputs = {
       target,
       request: () => tip.resolved,
@@ -151,10 +153,12 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
   askToHide: (tip) => tip.send(notify(tip, 'hide', !!tip.life.cause) ? 'allowed' : 'vetoed'),
 
   withdraw(tip) {
-    const { view } = tip
+    const { target, view } = tip
     for (const inner of liveTips()) if (belongsTo(view.element, inner.target)) inner.send('close')
     if (tip.kind === 'tooltip') lastTooltip.closedAt = Date.now()
-    if (tip.target && hadFocus(view)) focusTrigger(tip.target, view.aria!.control())
+    // The next Tab should start in the list, also when the row has gone.
+    const origin = (!target?.isConnected && tip.sender?.root?.()) || target
+    if (origin && hadFocus(view)) focusTrigger(origin, view.aria!.control())
     view.dropdowns?.release()
     view.aria?.unlink()
     settle(tip, false)

@@ -1,5 +1,4 @@
 // How long a tip waits, in ms.
-import { toNumber } from '../../bus/number'
 import type { Delay } from '../../bus/options'
 
 export type Phase = 'show' | 'hide'
@@ -22,10 +21,11 @@ export const REPEATING_FOR = 500
 export const RETRY = 16
 
 /** A longer timeout overflows, and fires at once. */
-export const LONGEST_TIMEOUT = 2 ** 31 - 1
+const LONGEST_TIMEOUT = 2 ** 31 - 1
 
 export function delayOf(phase: Phase, delay?: Delay): number | undefined {
-  return toNumber(typeof delay === 'object' ? delay?.[phase] : delay)
+  const ms = parseFloat((typeof delay === 'object' ? delay?.[phase] : delay) as string)
+  return isNaN(ms) ? undefined : Math.min(ms, LONGEST_TIMEOUT)
 }
 
 /** The delay of a hover on a trigger that has none of its own. */
