@@ -20,10 +20,9 @@ export function movePointer({ clientX: x, clientY: y }: PointerEvent): boolean {
   if (x === pointer.at.x && y === pointer.at.y) return false
   pointer.at = { x, y }
   pointer.movedAt = now()
-  if (Math.hypot(x - lastStride.x, y - lastStride.y) >= STRIDE) {
-    pointer.from = lastStride
-    lastStride = pointer.at
-  }
+  if (Math.hypot(x - lastStride.x, y - lastStride.y) < STRIDE) return true
+  pointer.from = lastStride
+  lastStride = pointer.at
   return true
 }
 
