@@ -1,3 +1,5 @@
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { dirname, relative, resolve } from 'node:path'
 import js from '@eslint/js'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
@@ -39,6 +41,42 @@ const restrictFolder = ([folder, others]) =>
     ),
   )
 
+function fileOf(importer, specifier) {
+  if (!specifier.startsWith('.')) return
+  return ['', '.ts', '/index.ts']
+    .map((ending) => resolve(dirname(importer), specifier) + ending)
+    .find((path) => existsSync(path) && statSync(path).isFile())
+}
+
+function importsOf(file) {
+  const matches = readFileSync(file, 'utf8').matchAll(/\bfrom '([^']+)'/g)
+  return [...matches].flatMap(([, specifier]) => fileOf(file, specifier) ?? [])
+}
+
+/** The files through which `file` imports `goal`, if it does. */
+function pathTo(goal, file, seen = new Set()) {
+  if (file === goal) return [file]
+  if (seen.has(file)) return
+  seen.add(file)
+  for (const next of importsOf(file)) {
+    const rest = pathTo(goal, next, seen)
+    if (rest) return [file, ...rest]
+  }
+}
+
+/** Forbids circles of imports. The published rules let a circle of type imports pass. */
+const noCycle = {
+  create: ({ filename, report }) => ({
+    ':matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration)[source]'(node) {
+      const imported = fileOf(filename, node.source.value)
+      const circle = imported && pathTo(filename, imported)
+      if (!circle) return
+      const names = circle.map((file) => relative('lib', file))
+      report({ node, message: `A circle of imports: ${names.join(' > ')}` })
+    },
+  }),
+}
+
 export default ts.config(
   { ignores: ['**/dist', '**/.cache'] },
   js.configs.recommended,
@@ -52,7 +90,9 @@ export default ts.config(
   },
   {
     files: ['lib/**'],
+    plugins: { local: { rules: { 'no-cycle': noCycle } } },
     rules: {
+      'local/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
@@ -80,11 +120,7 @@ export default ts.config(
   Object.entries(IMPORTS).flatMap(restrictFolder),
   restrict(
     ['lib/display/life/{machine,states,timing}.ts', 'lib/display/place/{geometry,rect}.ts'],
-    [
-      '\\./(states|timing|rect)$',
-      '../../bus/(number|options|placement|request)$',
-      '../../dom/pointer$',
-    ],
+    ['\\./(states|timing|rect)$', '../../bus/(options|request)$', '../../dom/pointer$'],
     "A tip's rules and geometry have no DOM and no Vue in them.",
   ),
 )

@@ -1,15 +1,14 @@
 // Composes the two sides, which know only the bus: starts the page's listeners and receivers.
 import { shallowRef, type App } from 'vue'
 import type { Commands } from './bus/events'
-import { KINDS } from './bus/request'
 import { receive, type Receivers } from './bus/receive'
+import { KINDS } from './bus/request'
 import { clearDisplay, displayCommands } from './display'
 import { listen, type Listeners } from './dom/listen'
 import { layerListeners, listenForLayers } from './layers/listeners'
+import { directory, triggerListeners } from './triggers'
 import { triggerCommands } from './triggers/commands'
-import { directory } from './triggers/directory'
-import { triggerListeners } from './triggers/input'
-import { page, controlledShows, type Display } from './triggers/page'
+import { controlledShows, page, type Display } from './triggers/page'
 import { resetSwitches } from './triggers/switches'
 import { stopWarningOnUse } from './triggers/warnings/missingDisplay'
 

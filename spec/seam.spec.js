@@ -13,11 +13,23 @@ test.each([
   ['bus/request.ts', '../dom/tree', false],
   ['display/life/machine.ts', 'vue', false],
   ['display/life/machine.ts', '../../dom/tree', false],
+  ['layers/escape.ts', '../display/tips', false],
+  ['dom/tree.ts', '../layers/markup', false],
   ['display/life/createTip.ts', '../../bus/request', true],
   ['triggers/input/hover.ts', '../title', true],
 ])('the linter says whether %s may import %s', async (file, path, allowed) => {
   const [{ messages }] = await eslint.lintText(`export * from '${path}'`, {
     filePath: `lib/${file}`,
   })
-  expect(messages.map(({ ruleId }) => ruleId)).toEqual(allowed ? [] : ['no-restricted-imports'])
+  const rules = messages.map(({ ruleId }) => ruleId).filter((rule) => rule !== 'local/no-cycle')
+  expect(rules).toEqual(allowed ? [] : ['no-restricted-imports'])
+})
+
+test('the linter refuses a circle of imports, also of types', async () => {
+  const [{ messages }] = await eslint.lintText(`export type { Tip } from '../tips'`, {
+    filePath: 'lib/display/view/view.ts',
+  })
+  expect(messages.map(({ message }) => message)).toEqual([
+    'A circle of imports: display/tips.ts > display/view/view.ts',
+  ])
 })

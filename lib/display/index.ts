@@ -3,9 +3,8 @@ import { h, type VNode } from 'vue'
 import type { Receivers } from '../bus/receive'
 import { KINDS, type Triggers } from '../bus/request'
 import { hide, tipCommands } from './commands'
-import { remove } from './life/effects'
 import { lastTooltip } from './life/facts'
-import { tips } from './tips'
+import { remove, tips } from './tips'
 import { TipView } from './view/TipView'
 
 export function displayCommands(triggers: Triggers): Receivers[] {

@@ -55,3 +55,9 @@ export function hideRequestFor(tip: Pick<Tip, 'target' | 'life' | 'id'>): HideRe
   const target = attachedTarget(tip)
   return target ? { target } : { id: tip.id }
 }
+
+/** Closes a tip without a fade. */
+export function remove({ send }: Pick<Tip, 'send'>): void {
+  send('close')
+  send('faded')
+}

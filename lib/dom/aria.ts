@@ -1,4 +1,5 @@
 // Reads and writes ARIA on an application's own elements, and leaves what their author wrote.
+import { writeAttribute } from './attributes'
 import { elementOf } from './tree'
 
 /** The roles that `aria-expanded` is allowed on, and means a popup for. */
@@ -22,12 +23,6 @@ export function idsIn(element: Element, attribute: string): string[] {
 
 export function referencedBy(element: Element, attribute: string): HTMLElement[] {
   return idsIn(element, attribute).flatMap((id) => elementOf(id, element) ?? [])
-}
-
-/** Writes an attribute, or removes it for `null`. */
-export function writeAttribute(element: Element, name: string, value: string | null): void {
-  if (value === null) element.removeAttribute(name)
-  else element.setAttribute(name, value)
 }
 
 /** Adds an element to those that a control's attribute refers to. Returns its undo. */

@@ -5,3 +5,6 @@ export const clock = { behind: 0 }
 export function now(): number {
   return Date.now() - clock.behind
 }
+
+/** When the box under the pointer last scrolled, and a held key last repeated. */
+export const activity = { scrolledAt: -Infinity, repeatedAt: -Infinity }

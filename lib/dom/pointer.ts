@@ -1,4 +1,4 @@
-import { now } from './clock'
+import { activity, now } from './clock'
 
 export interface Point {
   x: number
@@ -11,8 +11,6 @@ const STRIDE = 6
 
 /** Where the pointer is, where it came from, and when it last moved. */
 export const pointer = { at: NOWHERE, from: NOWHERE, movedAt: 0 }
-/** When the box under the pointer last scrolled, and a held key last repeated. */
-export const activity = { scrolledAt: -Infinity, repeatedAt: -Infinity }
 let lastStride = NOWHERE
 
 /** Returns whether it has moved. A browser also sends events when the page moves under it. */

@@ -1,8 +1,8 @@
 import type { ModalRequest } from '../bus/events'
 import { receive } from '../bus/receive'
 import { warnOfUnknownModal } from '../bus/warn'
-import type { Modal } from './modal'
-import { stack } from './stack'
+import type { Modal } from './life/modal'
+import { stack } from './life/stack'
 
 const mounted = /* @__PURE__ */ new Set<Modal>()
 let subscriptions: (() => void)[] = []

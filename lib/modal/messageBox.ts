@@ -1,9 +1,9 @@
 import { h, mergeProps, nextTick, render, type App, type VNode } from 'vue'
 import { apps } from '../bus/apps'
 import type { ModalNotice } from '../bus/events'
+import { defaultsOf } from './props/settings'
+import type { ModalEmits, ModalProps } from './props/types'
 import ModalDialog from './ModalDialog.vue'
-import type { ModalEmits, ModalProps } from './props'
-import { defaultsOf } from './settings'
 
 /** A modal's props, and handlers such as `onOk`. */
 export type MessageBoxProps = ModalProps & {

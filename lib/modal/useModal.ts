@@ -8,13 +8,13 @@ import {
   type Ref,
 } from 'vue'
 import { enqueue } from '../bus/queue'
-import { logicalParents } from '../dom/logicalTree'
 import { listen } from '../dom/listen'
+import { logicalParents } from '../dom/logicalTree'
 import { register, unregister } from './commands'
-import { createModal, modelOf, type Emit } from './effects'
-import type { Details, Modal } from './modal'
-import { park, type Parts } from './parts'
-import type { ModalMethods, ModalProps } from './props'
+import { createModal, modelOf, type Emit } from './life/effects'
+import type { Details, Modal } from './life/modal'
+import type { ModalMethods, ModalProps } from './props/types'
+import { park, type Parts } from './view/parts'
 
 /** Ties a modal's life to its component's. `home` holds its backdrop, then its dialog. */
 export function useModal(

@@ -4,11 +4,11 @@ import { intendedProp, nearestName } from '../bus/spelling'
 import { warn } from '../bus/warn'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { ancestors, contains } from '../dom/tree'
-import { DECLARED_PROPS } from './declaredProps'
 import { watchOverlays } from '../layers/overlays'
-import type { Parts } from './parts'
-import type { ModalProps } from './props'
-import { defaultsOf, isAllowed } from './settings'
+import { DECLARED_PROPS } from './props/declared'
+import { defaultsOf, isAllowed } from './props/settings'
+import type { ModalProps } from './props/types'
+import type { Parts } from './view/parts'
 
 /** All of an application's modals share its defaults, and one warning about them is enough. */
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()

@@ -6,7 +6,7 @@ import type { Receivers } from '../bus/receive'
 import { asRequest } from '../bus/request'
 import { warnOfUnknownId } from '../bus/warn'
 import { elementOf } from '../dom/tree'
-import { directory } from './directory'
+import { directory } from './index'
 import { resolve, resolveOptions } from './resolve'
 import { switchesOf } from './switches'
 

@@ -1,5 +1,4 @@
-import type { Delay, TipOptions, TriggerName } from '../bus/options'
-import { PLACEMENT } from '../bus/placement'
+import { PLACEMENT, type Delay, type TipOptions, type TriggerName } from '../bus/options'
 
 export const TRIGGER_NAMES: string[] = ['hover', 'focus', 'click', 'blur', 'manual']
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { next } from '../../lib/modal/life'
+import { next } from '../../lib/modal/life/machine'
 
 const STATES = ['closed', 'open', 'waiting', 'closing']
 

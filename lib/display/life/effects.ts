@@ -12,19 +12,13 @@ import { hasFocus } from '../../dom/focus'
 import { belongsTo } from '../../dom/logicalTree'
 import { revise } from '../../dom/revisions'
 import { layers, raiseLayer } from '../../layers/stack'
-import { hideRequestFor, liveTips, tips, type Tip } from '../tips'
+import { hideRequestFor, liveTips, remove, tips, type Tip } from '../tips'
 import { focusTrigger, hadFocus } from '../view/focus'
 import { warnOfReusedTarget } from '../warnings'
 import { loadParts, type ContentInputs } from './content'
 import { holdsDraft, keepsRow, lastTooltip } from './facts'
 import type { Effect } from './states'
 import { trackTip } from './track'
-
-/** Closes a tip without a fade. */
-export function remove(tip: Tip): void {
-  tip.send('close')
-  tip.send('faded')
-}
 
 /** Returns false if it was vetoed. */
 function notify(tip: Tip, type: Notice['type'], cancelable = false): boolean {

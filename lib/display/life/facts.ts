@@ -1,9 +1,9 @@
 // What the machine asks about a tip and the page.
 import type { Cause, Kind } from '../../bus/options'
 import { INSIDE, isBlank } from '../../bus/request'
+import { activity } from '../../dom/clock'
 import { activeElement } from '../../dom/focus'
 import { belongsTo } from '../../dom/logicalTree'
-import { activity } from '../../dom/pointer'
 import { isRendered } from '../../dom/rendered'
 import { contains } from '../../dom/tree'
 import { hasOpenDropdown } from '../../layers/dropdowns'

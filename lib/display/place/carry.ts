@@ -1,6 +1,6 @@
 // Moves a tip. While it only moves along with its target, CSS anchor positioning carries it, which
 // takes no layout and does not lag behind a scroll.
-import { nextId } from '../../dom/id'
+import { nextId } from '../../dom/attributes'
 import { rectOf } from './measure'
 import type { Point } from './rect'
 

@@ -1,5 +1,4 @@
-import type { Side, TipOptions } from '../../bus/options'
-import { PLACEMENT } from '../../bus/placement'
+import { PLACEMENT, type Side, type TipOptions } from '../../bus/options'
 import type { Point, Rect, Size } from './rect'
 
 /** All that placement depends on, in viewport pixels. */

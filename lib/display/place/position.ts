@@ -1,5 +1,4 @@
-import { toNumber } from '../../bus/number'
-import { PLACEMENT } from '../../bus/placement'
+import { PLACEMENT, toNumber } from '../../bus/options'
 import { allowOverhang } from '../../dom/overhang'
 import { anchorIn, customAnchor, pointerOffsetIn } from './anchor'
 import { createCarrier, type Scene } from './carry'

@@ -1,5 +1,5 @@
 // Development only: production builds drop this file.
-import { PLACEMENT } from '../../bus/placement'
+import { PLACEMENT } from '../../bus/options'
 import { warn } from '../../bus/warn'
 import { hasLayout } from '../../dom/rendered'
 import { elementOf } from '../../dom/tree'

@@ -1,4 +1,4 @@
-import { hasLayout } from '../dom/rendered'
+import { hasLayout } from '../../dom/rendered'
 
 function hasContainment(element: Element): boolean {
   const { contain, containerType, contentVisibility } = getComputedStyle(element)

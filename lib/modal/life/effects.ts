@@ -1,14 +1,14 @@
 import { nextTick, shallowRef, type Ref } from 'vue'
-import type { ModalHideNotice, ModalNotice } from '../bus/events'
-import { announce, createNotice } from '../bus/notice'
-import { continuation } from '../bus/queue'
-import { guard } from '../bus/warn'
-import { afterFade } from '../dom/fade'
-import { activeElement } from '../dom/focus'
-import { isOpen, next, type Effect, type Input, type State } from './life'
+import type { ModalHideNotice, ModalNotice } from '../../bus/events'
+import { announce, createNotice } from '../../bus/notice'
+import { continuation } from '../../bus/queue'
+import { guard } from '../../bus/warn'
+import { afterFade } from '../../dom/fade'
+import { activeElement } from '../../dom/focus'
+import type { ModalEmits, ModalProps } from '../props/types'
+import type { Parts } from '../view/parts'
+import { isOpen, next, type Effect, type Input, type State } from './machine'
 import type { Details, Modal } from './modal'
-import type { Parts } from './parts'
-import type { ModalEmits, ModalProps } from './props'
 import { startShowing } from './showing'
 import { restore } from './stack'
 
@@ -24,7 +24,7 @@ export function modelOf({ modelValue, visible }: ModalProps): boolean {
   return !!(modelValue || visible)
 }
 
-/** Runs the rules of life.ts for one modal: each input sets its state, then has its effects. */
+/** Runs the rules of machine.ts for one modal: each input sets its state, then has its effects. */
 export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts): Modal {
   const state = shallowRef<State>('closed')
   let endShowing: () => void

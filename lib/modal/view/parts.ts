@@ -1,6 +1,5 @@
-import type { ModalProps } from './props'
-
-import { rootOf } from '../dom/tree'
+import { rootOf } from '../../dom/tree'
+import type { ModalProps } from '../props/types'
 
 /** A modal's elements. They are there once it has mounted. */
 export interface Parts {

@@ -1,7 +1,7 @@
 import { toValue, type App } from 'vue'
-import { pluginOptions } from '../bus/apps'
-import { guard } from '../bus/warn'
-import type { ModalDefaults, ModalProps } from './props'
+import { pluginOptions } from '../../bus/apps'
+import { guard } from '../../bus/warn'
+import type { ModalDefaults, ModalProps } from './types'
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
 

@@ -1,10 +1,10 @@
 // How the user and the browser close a modal.
-import type { ModalCause } from '../bus/events'
-import { enqueue } from '../bus/queue'
-import { activeElement } from '../dom/focus'
-import { listen } from '../dom/listen'
-import { takeDecidedEscape } from '../layers/escape'
-import { openModals } from '../layers/topLayer'
+import type { ModalCause } from '../../bus/events'
+import { enqueue } from '../../bus/queue'
+import { activeElement } from '../../dom/focus'
+import { listen } from '../../dom/listen'
+import { takeDecidedEscape } from '../../layers/escape'
+import { openModals } from '../../layers/topLayer'
 import type { Modal } from './modal'
 
 /** A close that the user asks for. */

@@ -1,13 +1,13 @@
-import { activeElement } from '../dom/focus'
-import { listen } from '../dom/listen'
-import { allowOverhang } from '../dom/overhang'
-import { hasLayout, isRendered } from '../dom/rendered'
-import { contains, rootOf } from '../dom/tree'
-import { foreignDialogBelow, topLayerBelow } from '../layers/below'
-import { isAbove, watchOverlays } from '../layers/overlays'
-import { openModals } from '../layers/topLayer'
+import { activeElement } from '../../dom/focus'
+import { listen } from '../../dom/listen'
+import { allowOverhang } from '../../dom/overhang'
+import { hasLayout, isRendered } from '../../dom/rendered'
+import { contains, rootOf } from '../../dom/tree'
+import { foreignDialogBelow, topLayerBelow } from '../../layers/below'
+import { isAbove, watchOverlays } from '../../layers/overlays'
+import { openModals } from '../../layers/topLayer'
+import type { ModalProps } from '../props/types'
 import type { Parts } from './parts'
-import type { ModalProps } from './props'
 
 export interface Presentation {
   /** Puts the dialog back on screen, on top. Focus goes to `focused`, else where it last was inside. */

@@ -1,5 +1,5 @@
 import type { PropType } from 'vue'
-import type { ModalProps } from './props'
+import type { ModalProps } from './types'
 
 /** `ModalProps`, as Vue needs them at run time. */
 export type DeclaredProps = {

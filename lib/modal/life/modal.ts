@@ -1,8 +1,8 @@
 import type { Ref } from 'vue'
-import type { ModalCause } from '../bus/events'
-import type { ElementRef } from '../bus/options'
-import type { Input, State } from './life'
-import type { ModalProps } from './props'
+import type { ModalCause } from '../../bus/events'
+import type { ElementRef } from '../../bus/options'
+import type { ModalProps } from '../props/types'
+import type { Input, State } from './machine'
 
 /** What an input carries to its effects. */
 export interface Details {

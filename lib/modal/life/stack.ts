@@ -1,8 +1,8 @@
-import type { ElementRef } from '../bus/options'
-import { enqueue } from '../bus/queue'
-import { activeElement } from '../dom/focus'
+import type { ElementRef } from '../../bus/options'
+import { enqueue } from '../../bus/queue'
+import { activeElement } from '../../dom/focus'
+import { lockScroll } from '../view/scrollLock'
 import type { Modal } from './modal'
-import { lockScroll } from './scrollLock'
 
 /** A modal while it is on screen. */
 export interface Showing {

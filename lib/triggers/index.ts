@@ -1,0 +1,28 @@
+// What the page's triggers give to the code that composes them with the display.
+import type { Kind } from '../bus/options'
+import type { Triggers } from '../bus/request'
+import type { PageListeners } from '../dom/listen'
+import { allTriggers, declarationOf } from './declarations'
+import { readOptions } from './forms/read'
+import { clickListeners } from './input/click'
+import { focusListeners } from './input/focus'
+import { hoverListeners } from './input/hover'
+import { touchListeners } from './input/touch'
+import { resolve } from './resolve'
+
+function find(kind: Kind, id: string): HTMLElement | undefined {
+  const element = document.getElementById(id)
+  if (element && declarationOf(kind, element)) return element
+  return allTriggers(kind).find(
+    (trigger) => trigger.id === id || readOptions(kind, declarationOf(kind, trigger)!).id === id,
+  )
+}
+
+/** The triggers' answers to the display. */
+export const directory: Triggers = { find, all: allTriggers, resolve }
+
+/** The page's one set of listeners, for all of its triggers. */
+export function triggerListeners(): PageListeners[] {
+  // Touch comes before click, which it may swallow.
+  return [hoverListeners(), focusListeners(), touchListeners(), clickListeners()]
+}
