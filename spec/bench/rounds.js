@@ -50,16 +50,20 @@ export async function measureTables(lab, subjects, rounds) {
   return { results, burst }
 }
 
-/** One sample of use. A busy machine can make a tip late, and then the sample is taken again. */
-export async function sampleUse(lab, subject, createMeter) {
+/** A busy machine can make a tip late, and then the sample is taken again. */
+async function visitWithRetries(lab, subject, measure) {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await lab.visit(subject, (tab) => measureUse(tab, subject, createMeter))
+      return await lab.visit(subject, measure)
     } catch (error) {
       if (!(error.cause instanceof WrongTip) || attempt === ATTEMPTS) throw error
       progress(`taking ${subject.label} again: ${error.cause.message}`)
     }
   }
+}
+
+export function sampleUse(lab, subject, createMeter) {
+  return visitWithRetries(lab, subject, (tab) => measureUse(tab, subject, createMeter))
 }
 
 /** Returns the subjects with their `samples` of use. Peers that no target refers to get fewer. */
@@ -77,7 +81,7 @@ export async function measureUses(lab, subjects, rounds) {
 /** One sample of a busy page: a reading for each scene, or for each number of tips in show-all. */
 export async function sampleBusy(lab, subject, createMeter) {
   const visit = (measure, setting) =>
-    lab.visit(subject, (tab) => measure(tab, setting, createMeter))
+    visitWithRetries(lab, subject, (tab) => measure(tab, setting, createMeter))
   if (subject.name !== SHOW_ALL_SUBJECT.name) return visit(measureBusyPage, subject)
   return {
     few: await visit(measureShowAll, SHOW_ALL.few),

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BUSY, DEPTH, ROWS } from '../sizes.js'
+import { WrongTip } from './use.js'
 
 /** In milliseconds. It is longer than every library's fade. */
 const FADE = 400
@@ -24,12 +25,11 @@ export async function measureBusyPage(tab, { role, modal, unanchored }, createMe
 
   async function expectHint() {
     const isShown = role === 'floor' || modal || (await call('showsHint', row))
-    if (!isShown) throw new Error('The tip is not beside its trigger.')
+    if (!isShown) throw new WrongTip('The tip is not beside its trigger.')
   }
 
   /** A library finds a trigger's scroll containers when it opens the tip. */
   async function open(scene) {
-    await page.evaluate(() => document.activeElement.blur())
     await call('busy.stage', { scene, row })
     if (modal) return call('probes.showModal', modal)
     await page.keyboard.press('Shift')
@@ -37,8 +37,14 @@ export async function measureBusyPage(tab, { role, modal, unanchored }, createMe
     await sleep(FADE)
   }
 
+  async function close() {
+    await page.evaluate(() => document.activeElement.blur())
+    await sleep(FADE)
+  }
+
   const readings = {}
   for (const scene of modal ? ['animation'] : ['animation', 'page', 'pane']) {
+    if (scene === 'pane') await close()
     if (scene !== 'page') await open(scene)
     await call('busy.play', { scene, frames: warmUp })
     const reading = await meter(() => call('busy.play', { scene, frames }))
