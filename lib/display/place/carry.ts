@@ -35,9 +35,11 @@ function tie(element: HTMLElement, box: HTMLElement): () => void {
   const [given] = getComputedStyle(box).anchorName.split(',')
   const name = given === 'none' ? (style.anchorName = `--${nextId()}`) : given
   element.style.positionAnchor = name
+  element.dataset.carried = ''
 
   return () => {
     element.style.positionAnchor = ''
+    delete element.dataset.carried
     if (name !== given && style.anchorName === name) style.anchorName = ''
     // Unless the page has changed the style meanwhile, it gets its own wording back.
     if (style.cssText !== cssText || box.getAttribute('style') === attribute) return

@@ -53,7 +53,7 @@ const MOVE = ['measure', 'move'] as const
 /** How many changes in a row each get their full step, before the page counts as busy. */
 const BURST = 3
 /** How long a busy page waits between full steps, and a still one until it is at rest, in ms. */
-const INTERVAL = 100
+const INTERVAL = 110
 
 const entries = /* @__PURE__ */ new Set<Entry>()
 /** Those that need a full step. */
@@ -135,7 +135,7 @@ function run(group: Entry[], phases: readonly (keyof Phases)[]): void {
 
 const stepDue = (): void => run([...due], FULL_STEP)
 
-function onFrame(): void {
+function update(): void {
   frame = 0
   timer ||= setTimeout(onInterval, INTERVAL)
   const moved = [...entries].filter(hasMoved)
@@ -156,21 +156,21 @@ function onFrame(): void {
 
 function onInterval(): void {
   timer = 0
-  stepsLeft = hasChanged ? 1 : BURST
-  if (hasChanged) wake()
-  else {
+  const isAtRest = !hasChanged
+  hasChanged = false
+  stepsLeft = isAtRest ? BURST : 1
+  if (isAtRest) {
     restyled = undefined
     stepDue()
     run([...entries], ['release'])
-  }
-  hasChanged = false
+  } else if (!frame) update()
 }
 
 function wake(): void {
   // Without layout there are no frames to wait for, and a test's fake timers would count them.
   // Such a test's window also empties itself after its globals are gone.
   if (!laidOut) nextTick(() => globalThis.document && stepDue())
-  else frame ||= requestAnimationFrame(onFrame)
+  else frame ||= requestAnimationFrame(update)
 }
 
 function markDue(): void {
