@@ -1,5 +1,6 @@
 // Focus in a tip: how it gets there, stays there, and goes back.
-import { activeElement, hasFocus } from '../../dom/focus'
+import { activeElement } from '../../dom/focus'
+import { belongsTo } from '../../dom/logicalTree'
 import { focusFirst, isUsable, tabStops, takeOutOfTabOrder } from '../../dom/tabStops'
 import type { View } from './view'
 
@@ -13,9 +14,9 @@ export function focusTrigger(target: HTMLElement, control: HTMLElement, last?: b
   if (undo) undo()
 }
 
-/** Whether focus is in a tip, or was until its control was removed. */
+/** Whether focus is in a tip, or was until its control or its dropdown was removed. */
 export function hadFocus({ element, focused }: View): boolean {
-  return hasFocus(element) || (focused?.isConnected === false && activeElement() === document.body)
+  return belongsTo(element, activeElement()) || (!!focused && activeElement() === document.body)
 }
 
 /** Returns whether focus is placed for good. While the content loads, the tip itself holds it. */
@@ -35,5 +36,5 @@ export function keepFocus(view: View): void {
   const dropped = active === focused || active === document.body
   const lostFocus = dropped && focused && !isUsable(focused)
   if (lostFocus) element!.focus({ preventScroll: true })
-  else if (!hasFocus(element) && !dropped) view.focused = null
+  else if (!dropped && !belongsTo(element, active)) view.focused = null
 }
