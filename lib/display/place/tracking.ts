@@ -62,7 +62,9 @@ let page: PageWatcher | undefined
 let laidOut = false
 let frame = 0
 let timer = 0
+/** The full steps that changes may still bring in this interval. */
 let stepsLeft = BURST
+/** Whether there has been a sign of change in this interval. */
 let hasChanged = false
 /** On a busy page, the elements whose inline style is all that has changed since the last check. */
 let restyled: Set<Element> | undefined
@@ -115,6 +117,7 @@ function stop(entry: Entry): void {
 }
 
 function run(group: Entry[], phases: readonly (keyof Phases)[]): void {
+  if (!group.length) return
   enqueue(() => {
     onMutations(page?.takeRecords() ?? [])
     for (const phase of phases) {
@@ -135,18 +138,20 @@ function run(group: Entry[], phases: readonly (keyof Phases)[]): void {
 
 const stepDue = (): void => run([...due], FULL_STEP)
 
+/** Moves the tips whose targets have moved, or gives those that are due their full step. */
 function update(): void {
   frame = 0
-  timer ||= setTimeout(onInterval, INTERVAL)
   const moved = [...entries].filter(hasMoved)
   for (const entry of entries) {
     if (moved.includes(entry)) stopObserving(entry)
     else entry.observers ??= observe(entry)
   }
   if (moved.length) onChange()
+  if (!due.size) return
+  timer ||= setTimeout(onInterval, INTERVAL)
   // A tip must not first follow a target that was removed, hidden or scrolled far away.
   hurryIf((entry) => moved.includes(entry) && !anchorsOf(entry).every(isInWindow))
-  if (!stepsLeft || !due.size) return run(moved, MOVE)
+  if (!stepsLeft) return run(moved, MOVE)
   stepsLeft--
   const needsStep = (entry: Entry): boolean =>
     !restyled || [...restyled].some((changed) => isAffected(entry, changed))
@@ -155,8 +160,8 @@ function update(): void {
 }
 
 function onInterval(): void {
-  timer = 0
   const isAtRest = !hasChanged
+  timer = isAtRest ? 0 : setTimeout(onInterval, INTERVAL)
   hasChanged = false
   stepsLeft = isAtRest ? BURST : 1
   if (isAtRest) {
