@@ -6,24 +6,24 @@ import { DIALOG } from './markup'
 import { isInFront, queryAround } from './overlays'
 
 /**
- * Another library's dialog or drawer. To it, a modal that stood elsewhere would be outside: it
+ * Another library's dialog or drawer. To it, a modal that was drawn elsewhere would be outside: it
  * would close at the first press there, and take focus back.
  */
-export function foreignDialogBelow(dialog: Element, home: Element): Element | undefined {
+export function foreignDialogBelow(dialog: Element, placeholder: Element): Element | undefined {
   // Some libraries set no `aria-modal`, and turn the page's pointer events off.
   const pageIsBlocked = document.body.style.pointerEvents === 'none'
   return queryAround(dialog, `${DIALOG}:not(dialog,[popover])`).findLast((other) => {
     const isModal = pageIsBlocked || other.matches('[aria-modal=true]')
     const isInUse = contains(other, activeElement()) || isInFront(other)
-    const matters = isModal || contains(other, home)
+    const matters = isModal || contains(other, placeholder)
     return matters && isInUse && !contains(dialog, other) && isRendered(other)
   })
 }
 
 /** What is in the top layer, and so would cover a modal that is not. */
-export function topLayerBelow(dialog: Element, home: Element): Element | undefined {
+export function topLayerBelow(dialog: Element, placeholder: Element): Element | undefined {
   if (!hasLayout()) return
-  const around = [...ancestors(home), ...ancestors(activeElement())]
+  const around = [...ancestors(placeholder), ...ancestors(activeElement())]
   return [
     // `:modal` matches a fullscreen element too.
     ...around.filter((node) => node.matches(':modal,:popover-open')),

@@ -25,7 +25,7 @@ function controlledBy(control: Element): HTMLElement[] {
 /** Where to look for the dropdown of an opener that does not say whether it is open. */
 function likelyDropdowns(opener: Element): (Element | null)[] {
   const next = opener.nextElementSibling
-  // A badge stands there too, but is smaller.
+  // A badge may be there too, but is smaller.
   const isLarger = next && next.scrollHeight > opener.scrollHeight
   const lists = [...document.querySelectorAll(LIST)]
   return [

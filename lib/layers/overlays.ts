@@ -38,22 +38,22 @@ export function toastStops(dialog: Element): HTMLElement[] {
   return [...new Set(stops)].filter((stop) => isUsable(stop) && !dialog.matches(':modal'))
 }
 
-/** The overlays that are teleported to `body`, or to the shadow root that `home` is in. */
-export function overlaysAround(home: Element): HTMLElement[] {
+/** The overlays that are teleported to `body`, or to the shadow root that `element` is in. */
+export function overlaysAround(element: Element): HTMLElement[] {
   function overlaysIn(parent: ParentNode): HTMLElement[] {
     return ([...parent.children] as HTMLElement[]).flatMap((child) => {
-      if (child.matches(NO_OVERLAY) || contains(child, home)) return []
+      if (child.matches(NO_OVERLAY) || contains(child, element)) return []
       if (floats(child)) return child.scrollHeight && isRendered(child) ? child : []
       // A portal is an element that takes no room, with overlays in it.
       const isPortal = !child.clientHeight && getComputedStyle(child).display !== 'none'
       return isPortal ? overlaysIn(child) : []
     })
   }
-  return hasLayout() ? [...new Set([document.body, rootOf(home)])].flatMap(overlaysIn) : []
+  return hasLayout() ? [...new Set([document.body, rootOf(element)])].flatMap(overlaysIn) : []
 }
 
 /** Returns a function that lists the overlays that have opened since this call. */
-export function watchOverlays(home: Element): () => HTMLElement[] {
-  const old = overlaysAround(home)
-  return () => overlaysAround(home).filter((overlay) => !old.includes(overlay))
+export function watchOverlays(element: Element): () => HTMLElement[] {
+  const old = overlaysAround(element)
+  return () => overlaysAround(element).filter((overlay) => !old.includes(overlay))
 }

@@ -35,8 +35,8 @@ const settings = computed<ModalProps>(() => mergeSettings(defaultsOf(appContext.
 if (process.env.NODE_ENV !== 'production') warnOfBadSettings(props, appContext.app)
 if (process.env.NODE_ENV !== 'production') warnOfUnknownNames(slots)
 
-const home = shallowRef<HTMLElement>()
-const { modal, methods } = useModal(settings, emit as Emit, home)
+const placeholder = shallowRef<HTMLElement>()
+const { modal, methods } = useModal(settings, emit as Emit, placeholder)
 const { state } = modal
 const { FormBox, ok, preventSubmit } = useForm({
   isForm: () => settings.value.form,
@@ -128,7 +128,7 @@ function footerButton(name: 'ok' | 'cancel', variant: string): ReturnType<typeof
 </script>
 
 <template>
-  <div ref="home" class="tipbus-modal-home">
+  <div ref="placeholder" class="tipbus-modal-home">
     <div class="tipbus-modal-backdrop" hidden :data-clear="flag(settings.hideBackdrop)" />
     <dialog
       :id="settings.id"

@@ -16,11 +16,11 @@ import type { Details, Modal } from './life/modal'
 import type { ModalMethods, ModalProps } from './props/types'
 import { park, type Parts } from './view/parts'
 
-/** Ties a modal's life to its component's. `home` holds its backdrop, then its dialog. */
+/** Ties a modal's life to its component's. `placeholder` holds its backdrop, then its dialog. */
 export function useModal(
   settings: Ref<ModalProps>,
   emit: Emit,
-  home: Ref<HTMLElement | undefined>,
+  placeholder: Ref<HTMLElement | undefined>,
 ): { modal: Modal; methods: ModalMethods } {
   const parts = {} as Parts
   const modal = createModal(settings, emit, parts)
@@ -71,10 +71,10 @@ export function useModal(
   // Before any `onMounted` in the tree, and never on the server.
   onBeforeMount(() => register(modal))
   onMounted(() => {
-    const [backdrop, dialog] = home.value!.children
-    Object.assign(parts, { home: home.value, backdrop, dialog })
-    // A tip that declares the modal takes a press or focus in it as its own, wherever it stands.
-    logicalParents.set(dialog, parts.home)
+    const [backdrop, dialog] = placeholder.value!.children
+    Object.assign(parts, { placeholder: placeholder.value, backdrop, dialog })
+    // A tip that declares the modal takes a press or focus in it as its own, wherever it is.
+    logicalParents.set(dialog, parts.placeholder)
     listen({ beforetoggle }, dialog, false)
     enterPage()
   })

@@ -106,7 +106,7 @@ function isSeen(element: Element): boolean {
 /** Warns when another library's overlay opens behind a native modal. Returns its undo. */
 export function warnOfCoveredOverlays(parts: Parts, layer?: string): () => void {
   if (!hasLayout()) return () => {}
-  const newOverlays = watchOverlays(parts.home)
+  const newOverlays = watchOverlays(parts.placeholder)
   const oldToasts = toastsOnScreen()
   const advice =
     layer === 'page'

@@ -28,7 +28,7 @@ const COMPONENTS = ['ModalDialog', 'TooltipDisplay']
 const tipbusModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
   meta: { name: `${NAME}/nuxt`, configKey: 'tipbus' },
   setup({ css = true, ...pluginOptions }, nuxt) {
-    // These are files of the build, which stand beside this one.
+    // These are files of the build, which are beside this one.
     const { resolve } = createResolver(import.meta.url)
     const source = pluginSource(resolve('./nuxt-runtime.mjs'), serialize(pluginOptions))
 

@@ -44,7 +44,7 @@ async function openers() {
   return names.join(' ')
 }
 
-async function outlasts(tip, act) {
+async function stays open after(tip, act) {
   await tip.show()
   await act()
   return tips().length > 0
@@ -64,7 +64,7 @@ const rowsFor = (kind) => ({
     on: 'A',
     off: undefined,
   },
-  'loadingContent stands in for a promise': {
+  'loadingContent shows meanwhile for a promise': {
     options: { loadingContent: '…' },
     base: { content: () => new Promise(() => {}) },
     read: body,
@@ -102,15 +102,15 @@ const rowsFor = (kind) => ({
     on: [],
     off: ['Tip'],
   },
-  'persistent outlasts Escape': {
+  'persistent stays open after Escape': {
     options: { persistent: true },
     modifiers: ['persistent'],
-    read: (tip) => outlasts(tip, () => press('Escape')),
+    read: (tip) => stays open after(tip, () => press('Escape')),
   },
-  'manual outlasts an outside press': {
+  'manual stays open after an outside press': {
     options: { triggers: 'manual' },
     modifiers: ['manual'],
-    read: (tip) => outlasts(tip, () => click('body')),
+    read: (tip) => stays open after(tip, () => click('body')),
   },
   ...Object.fromEntries(
     [

@@ -47,7 +47,7 @@ describe('closing', () => {
   })
 
   test.each(['no-close-on-esc', '@hide="$event.preventDefault()"'])(
-    'with %s it outlasts five Escapes, also stopped ones',
+    'with %s it stays open after five Escapes, also stopped ones',
     async (props) => {
       await mount(opener + modal(props, '<input id="field" @keydown.stop>'))
       await open()
@@ -64,7 +64,7 @@ describe('closing', () => {
     },
   )
 
-  test('close requests that cannot be refused spare a modal that opened on the same click', async () => {
+  test('close requests that cannot be refused leave open a modal that opened on the same click', async () => {
     await mount(
       `<button id="open" @click="bus.emit('show::modal', 'm'), bus.emit('show::modal', 'n')">Open</button>` +
         modal() +

@@ -208,7 +208,7 @@ describe("another library's overlay", () => {
     await expectModals()
   })
 
-  test('is no list that stands in the content, and no banner that was there before', async () => {
+  test('is no list that is part of the content, and no banner that was there before', async () => {
     await mount(
       `${opener}<div role="dialog" style="position: fixed; bottom: 0; z-index: 9999">Cookies</div>` +
         modal(PAGE + ' lazy', '<ul role="listbox"><li>Option</li></ul>'),

@@ -8,7 +8,7 @@ useJsdom()
 
 const place = () => $('dialog')?.parentNode.localName
 
-test('it stands under body, open or closed, and follows a change of layer once closed', async () => {
+test('it is teleported to body, open or closed, and follows a change of layer once closed', async () => {
   const { state } = await render('<ModalDialog id="m" :layer="layer" />', { layer: 'page' })
   expect(place()).toBe('body')
   await emit('show::modal', 'm')

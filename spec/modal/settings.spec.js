@@ -62,7 +62,7 @@ describe("the plugin's defaults", () => {
     expect([openIds(), $('body > dialog,[data-unseen]')]).toEqual([['m', 'n'], null])
   })
 
-  test('stand in for a bad prop', async () => {
+  test('replace a bad prop', async () => {
     await modal('layer="body"', { layer: 'page' })
     expect(takeProblems()).toEqual([expect.stringContaining('"body" for layer')])
     expect($('dialog').parentNode).toBe(document.body)

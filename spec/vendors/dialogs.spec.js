@@ -89,7 +89,7 @@ describe.each(Object.entries(HOSTS))('in %s', (name, markup) => {
     await expectGone('#draft')
   })
 
-  test('confirmDialog outlives it', async () => {
+  test('confirmDialog stays open after it', async () => {
     await openHost(markup)
     await click('#ask')
     await page.evaluate(() => (window.state.shown = false))

@@ -27,7 +27,7 @@ export interface ContentInputs extends Pick<SlotContext, 'keepsRow' | 'hideReque
 
 type Value = Drawable | Promise<Drawable>
 
-/** A content function's promise. It stands for as long as the function and the data are the same. */
+/** A content function's promise. It is kept for as long as the function and the data are the same. */
 interface Call {
   promise: Promise<Drawable>
   about: string

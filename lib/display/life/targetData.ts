@@ -13,14 +13,14 @@ export function textOf(element: Element): string {
     .trim()
 }
 
-/** A string that changes when a target comes to stand for other data. */
+/** A string that changes when a target comes to show other data. */
 export function dataOf(target: HTMLElement): string {
-  // An icon says nothing, so it stands for its row.
+  // An icon says nothing, so its row's text is used.
   const text = textOf(target) || textOf(target.closest('tr,li,[role=row]') ?? target)
   const addresses = (nodesIn(target) as Partial<HTMLAnchorElement & HTMLImageElement>[]).flatMap(
     ({ href, src }) => href ?? src ?? [],
   )
-  // A `title` stands in as the label only while it is hovered, which is no change of data.
+  // A `title` serves as the label only while it is hovered, which is no change of data.
   const label = !target.hasAttribute('title') && target.getAttribute('aria-label')
   return JSON.stringify([text, label, target.id, target.dataset, addresses])
 }

@@ -16,7 +16,7 @@ export interface ModalProps {
   /** Leaves the title to screen readers alone. */
   titleSrOnly?: boolean
   /**
-   * `top` is a native modal, drawn in place. `page` stands under `body`, outside the top layer,
+   * `top` is a native modal, drawn in place. `page` is teleported to `body`, outside the top layer,
    * so that other libraries' toasts and dropdowns work above it.
    * @default 'top'
    */

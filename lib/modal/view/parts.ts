@@ -4,7 +4,7 @@ import type { ModalProps } from '../props/types'
 /** A modal's elements. They are there once it has mounted. */
 export interface Parts {
   /** Marks where the modal is declared. It holds the other two unless they have to leave. */
-  home: HTMLElement
+  placeholder: HTMLElement
   /** Stands in for `::backdrop` outside the top layer. */
   backdrop: HTMLElement
   dialog: HTMLDialogElement
@@ -17,8 +17,8 @@ export interface Parts {
  * A modal's form is also kept apart from any other, which would take its fields or hear its events.
  */
 export function park(parts: Parts, { layer, form }: ModalProps): void {
-  const outerForm = parts.home.closest(form ? 'form' : '.tipbus-modal-form')
-  const leavesHome = parts.inUse && (layer === 'page' || outerForm)
-  const place = leavesHome ? rootOf(parts.home) : parts.home
+  const outerForm = parts.placeholder.closest(form ? 'form' : '.tipbus-modal-form')
+  const isTeleported = parts.inUse && (layer === 'page' || outerForm)
+  const place = isTeleported ? rootOf(parts.placeholder) : parts.placeholder
   if (parts.dialog.parentNode !== place) place.append(parts.backdrop, parts.dialog)
 }

@@ -32,9 +32,9 @@ export function present(
   { layer, noEnforceFocus }: ModalProps,
   restore: () => void,
 ): Presentation {
-  const { home, backdrop, dialog } = parts
+  const { placeholder, backdrop, dialog } = parts
   const inPage = layer === 'page'
-  const newOverlays = watchOverlays(home)
+  const newOverlays = watchOverlays(placeholder)
   const lifted = new Set<Element>()
   let native = false
   let foreign: Element | undefined
@@ -53,21 +53,21 @@ export function present(
   function findHost(): ParentNode | undefined {
     if (foreign && !contains(foreign, dialog)) return foreign
     // Of two modals with one `z-index`, the later in the document is on top.
-    if (inPage) return rootOf(home)
+    if (inPage) return rootOf(placeholder)
     // Outside the top layer an ancestor could clip it, though a tip could not.
-    const mayBeClipped = noEnforceFocus && !home.closest('[popover]')
-    const isUnusable = !isRendered(dialog) || home.closest(INTERACTIVE_ANCESTOR)
+    const mayBeClipped = noEnforceFocus && !placeholder.closest('[popover]')
+    const isUnusable = !isRendered(dialog) || placeholder.closest(INTERACTIVE_ANCESTOR)
     if (!hasLayout() || !(mayBeClipped || isUnusable)) return
     const isNativeBelow = (modal: Element): boolean =>
       !dialog.contains(modal) && modal.matches(':modal:not([data-closing])')
-    return (noEnforceFocus && openModals().find(isNativeBelow)) || rootOf(home)
+    return (noEnforceFocus && openModals().find(isNativeBelow)) || rootOf(placeholder)
   }
 
   function raise(focused: HTMLElement | null): void {
     const wanted = [focused, lastFocused].find((element) => contains(dialog, element))
     if (native) dialog.close()
-    foreign = noEnforceFocus ? undefined : foreignDialogBelow(dialog, home)
-    below = inPage ? (foreign ?? topLayerBelow(dialog, home)) : undefined
+    foreign = noEnforceFocus ? undefined : foreignDialogBelow(dialog, placeholder)
+    below = inPage ? (foreign ?? topLayerBelow(dialog, placeholder)) : undefined
     native = inPage ? !!below : !noEnforceFocus && hasLayout()
     backdrop.hidden = native || !(inPage || noEnforceFocus)
     if (below) sizes!.observe(below)
@@ -110,7 +110,7 @@ export function present(
   if (sizes) {
     // An overlay that is always in the document opens by a change of an attribute.
     const attributes = inPage || !native
-    for (const root of [document, home.getRootNode()]) {
+    for (const root of [document, placeholder.getRootNode()]) {
       changes.observe(root, { subtree: true, childList: true, attributes })
     }
     changes.observe(dialog, { subtree: true, attributes: true })

@@ -10,7 +10,7 @@ const USUAL_PLACES = [
 ]
 
 const UNUSED_FEATURES = [
-  // Each of these makes every window or every load dearer: together, about three times.
+  // Each of these makes every window or every load slower: together, about three times.
   'RenderDocument',
   'BackForwardCache',
   'SpareRendererForSitePerProcess',

@@ -58,7 +58,7 @@ describe.each(['tooltip', 'popover'])('%s', (kind) => {
     expect(tips()).toEqual([])
   })
 
-  test('a persistent one outlasts Escape, a press and another tip, but not hide::all', async () => {
+  test('a persistent one stays open after Escape, a press and another tip, but not hide::all', async () => {
     await render(three)
     await emit(`show::${kind}`, { id: 'a', persistent: true })
     await emit(`show::${kind}`, 'b')

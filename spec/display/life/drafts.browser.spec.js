@@ -51,7 +51,7 @@ test('a popover with focus stays on screen when its trigger scrolls away, until 
 })
 
 test.each(['top', 'page'])(
-  "a hover card's modal in the %s layer outlasts the trigger's sight",
+  "a hover card's modal in the %s layer stays open when the trigger is out of view",
   async (layer) => {
     await mount(`<TooltipTrigger><button id="a">A</button><template #content><button id="edit" v-modal.form>Edit</button>
     <ModalDialog id="form" layer="${layer}"><input id="field" autofocus></ModalDialog></template></TooltipTrigger>${TALL}`)
@@ -83,7 +83,7 @@ test('a hover card stays when the pointer leaves, or strays over a neighbour', a
   await expectTips()
 })
 
-test('a popover that closes on blur outlasts a question that it asks', async () => {
+test('a popover that closes on blur stays open during a question that it asks', async () => {
   const ask = '<button id="ask" v-modal.m /><ModalDialog id="inner" />'
   await typeIn(popover(FORM + ask, 'triggers="click blur"') + '<ModalDialog id="m" />')
   await press('Tab')

@@ -93,7 +93,7 @@ describe('keys and focus', () => {
     await expectTips()
   })
 
-  test('Escape closes it from a field that stops keys, and spares the modal around it', async () => {
+  test('Escape closes it from a field that stops keys, and leaves the modal around it open', async () => {
     await mount(
       `<ModalDialog id="m" title="Title" visible>${popover('In<input id="in" @keydown.stop>')}</ModalDialog>`,
     )

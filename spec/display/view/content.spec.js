@@ -43,7 +43,7 @@ test('a tip that opens is rendered once', async () => {
   expect([tips(), sanitize.mock.calls.length]).toEqual([['A'], 1])
 })
 
-test("a template's fragment outlasts a re-render of the tip", async () => {
+test("a template's fragment survives a re-render of the tip", async () => {
   const content = document.createRange().createContextualFragment('<b>A</b>')
   await show({ content })
   await emit('show::tooltip', { target: 'a', content, variant: 'danger' })
@@ -138,7 +138,7 @@ test.each([
 })
 
 describe('promises', () => {
-  test('loadingContent stands in, and a re-render does not run an inline function again', async () => {
+  test('loadingContent shows meanwhile, and a re-render does not run an inline function again', async () => {
     const answer = deferred()
     const load = vi.fn(() => answer)
     const { state } = await render(

@@ -38,7 +38,7 @@ test.each([
   },
 )
 
-test('a popover that is being typed in outlasts a switch of windows', async () => {
+test('a popover that is being typed in stays open after a switch of windows', async () => {
   await mount(
     '<PopoverTrigger triggers="click blur"><button id="a">A</button><template #content>Name<input id="name"></template></PopoverTrigger>',
   )
