@@ -44,7 +44,7 @@ async function openers() {
   return names.join(' ')
 }
 
-async function stays open after(tip, act) {
+async function staysOpenAfter(tip, act) {
   await tip.show()
   await act()
   return tips().length > 0
@@ -105,12 +105,12 @@ const rowsFor = (kind) => ({
   'persistent stays open after Escape': {
     options: { persistent: true },
     modifiers: ['persistent'],
-    read: (tip) => stays open after(tip, () => press('Escape')),
+    read: (tip) => staysOpenAfter(tip, () => press('Escape')),
   },
   'manual stays open after an outside press': {
     options: { triggers: 'manual' },
     modifiers: ['manual'],
-    read: (tip) => stays open after(tip, () => click('body')),
+    read: (tip) => staysOpenAfter(tip, () => click('body')),
   },
   ...Object.fromEntries(
     [

@@ -132,7 +132,7 @@ describe.each(KINDS)('%s', (kind) => {
     ['target', () => ({ target: $('#a') }), 0],
     ['delay', () => ({ id: 'a', delay: 40 }), 40],
     ['trigger', () => ({ id: 'a', trigger: 'hover' }), 200],
-  ])('a hide takes %s, and spares other tips', async (_, payload, ms) => {
+  ])('a hide takes %s, and leaves other tips open', async (_, payload, ms) => {
     await render(`<i id="a" v-${kind}="'A'" /><i v-${kind}="'B'" />`)
     await emit(`show::${kind}`)
     await emit(`hide::${kind}`, payload())
