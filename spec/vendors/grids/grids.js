@@ -45,7 +45,13 @@ export const AgGrid = {
       api,
       columns: [
         { field: 'name', cellClass: 'name', width: 200 },
-        { field: 'note', cellClass: 'note', width: 200, getQuickFilterText: () => '' },
+        {
+          field: 'note',
+          cellClass: 'note',
+          width: 200,
+          editable: true,
+          getQuickFilterText: () => '',
+        },
         { colId: 'edit', cellClass: 'edit', width: 100, valueGetter: () => 'Edit' },
         { field: 'rank', hide: true },
       ],
