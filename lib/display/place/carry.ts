@@ -83,7 +83,7 @@ export function createCarrier(): Carrier {
       write('--_x', offset!.x)
       write('--_y', offset!.y)
       untie = tie(element, box!)
-      // Not every box can be an anchor: one in a shadow root or in an SVG cannot.
+      // Not every box can be an anchor: one in a shadow root cannot.
       hasFailed = !isNear(rectOf(element), to)
     }
     if (!untie || !keepsOffset || hasFailed) placeByHand()
