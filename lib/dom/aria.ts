@@ -55,13 +55,16 @@ export function labelsOf(control: Element): Element[] {
   )
 }
 
-function spokenTextOf(node: Node): string {
-  if (node instanceof Text) return node.data
-  if (!(node instanceof Element) || node.matches('[aria-hidden=true],[hidden]')) return ''
-  const own = node.getAttribute(
-    node.matches('input[type=button],input[type=submit]') ? 'value' : 'alt',
-  )
-  return node.getAttribute('aria-label') || own || [...node.childNodes].map(spokenTextOf).join('')
+function spokenTextOf(element: Element): string {
+  const isButton = element.matches('input[type=button],input[type=submit]')
+  const own = element.getAttribute('aria-label') || element.getAttribute(isButton ? 'value' : 'alt')
+  const isSpoken = (child: Element): boolean =>
+    !child.matches('[aria-hidden=true],option') && getComputedStyle(child).display !== 'none'
+  const textOf = (node: Node): string => {
+    if (node instanceof Text) return node.data
+    return node instanceof Element && isSpoken(node) ? spokenTextOf(node) : ''
+  }
+  return own || [...element.childNodes].map(textOf).join('')
 }
 
 /** Roughly a control's name, without its `title`. No browser tells a script the real one. */

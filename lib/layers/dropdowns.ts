@@ -97,6 +97,8 @@ export function createTipDropdowns(tip: HTMLElement): TipDropdowns {
     const named = namedDropdowns(tip)
     const fresh = newOverlays?.() ?? []
     if (!tip.showPopover || !(named.length || fresh.length)) return
+    // Outside a native modal they are inert, and would only look usable.
+    if (tip.closest(':modal')?.contains(document.body) === false) return
     const isBeside = (part: Element): boolean =>
       [tip, ...adopted.keys()].some((own) => isNear(part, own))
 

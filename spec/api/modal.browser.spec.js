@@ -93,7 +93,7 @@ test("hideBackdrop also takes off the blur that the page gives its dialogs' back
   expect(await run(filter)).toBe('none')
 })
 
-test('noCloseOnBackdrop stays open after a press on the backdrop', async () => {
+test('with noCloseOnBackdrop it stays open after a press on the backdrop', async () => {
   await open()
   await reopen({ noCloseOnBackdrop: true })
   await clickAt(5, 500)

@@ -64,7 +64,7 @@ const rowsFor = (kind) => ({
     on: 'A',
     off: undefined,
   },
-  'loadingContent shows meanwhile for a promise': {
+  'loadingContent shows while a promise is pending': {
     options: { loadingContent: '…' },
     base: { content: () => new Promise(() => {}) },
     read: body,
@@ -102,12 +102,12 @@ const rowsFor = (kind) => ({
     on: [],
     off: ['Tip'],
   },
-  'persistent stays open after Escape': {
+  'a persistent tip stays open after Escape': {
     options: { persistent: true },
     modifiers: ['persistent'],
     read: (tip) => staysOpenAfter(tip, () => press('Escape')),
   },
-  'manual stays open after an outside press': {
+  'a manual tip stays open after an outside press': {
     options: { triggers: 'manual' },
     modifiers: ['manual'],
     read: (tip) => staysOpenAfter(tip, () => click('body')),

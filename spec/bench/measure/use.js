@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { meanByKey } from '../report/stats.js'
 import { DEPTH, ROWS, SWEPT_ROWS } from '../sizes.js'
 
-/** In milliseconds. `fade` stays open after every library's fade, and `row` is the stay on a swept row. */
+/** In milliseconds. `fade` is longer than every library's fade, and `row` is the stay on a swept row. */
 const WAIT = { fade: 500, row: 100, rest: 1000 }
 
 /** The screen did not show the tip that was measured, or showed an old one too. */
