@@ -23,10 +23,12 @@ export function phasesOf(tip: Tip): Phases {
     if (!element.showPopover) element.style.display ||= 'flex'
     // Moving a popover in the DOM closes it.
     else if (element.isConnected && !element.matches(':popover-open')) {
-      // While it is inert, `showPopover` focuses none of its controls.
-      element.inert = !isAskedFor(tip.life)
+      // Browsers focus an `[autofocus]` control now or in the next frame, unless it is inert.
+      if (!isAskedFor(tip.life) && element.querySelector('[autofocus]')) {
+        element.inert = true
+        requestAnimationFrame(() => (element.inert = tip.state !== 'open'))
+      }
       element.showPopover()
-      element.inert = false
     }
   }
 
