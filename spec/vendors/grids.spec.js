@@ -37,6 +37,15 @@ async function change(name) {
   await settle()
 }
 
+/**
+ * AG Grid slides its rows into place, and Chromium does not always notice what ends up under a still
+ * pointer. A move within the element that it already hovers opens nothing.
+ */
+async function nudge(point) {
+  await settle()
+  await page.mouse.move(++point.x, point.y)
+}
+
 describe.each(Object.entries(GRIDS))('%s', (_, { component, right, keepsFocusedRow }) => {
   async function typeInForm() {
     await mountGrid(component)
@@ -147,8 +156,9 @@ describe.each(Object.entries(GRIDS))('%s', (_, { component, right, keepsFocusedR
       [() => page.mouse.wheel(0, 40), 9778],
     ]) {
       await step()
+      await expect.poll(() => rankAt(point)).toBe(rank)
+      await nudge(point)
       await expectTips(textOf(rank))
-      expect(await rankAt(point)).toBe(rank)
     }
   })
 
@@ -157,9 +167,10 @@ describe.each(Object.entries(GRIDS))('%s', (_, { component, right, keepsFocusedR
     await page.evaluate(() => {
       window.app.network = new Promise((resolve) => (window.app.answer = resolve))
     })
-    await hover(cell(2, 'name'))
+    const point = await hover(cell(2, 'name'))
     await until(() => window.app.loads).toEqual(['u2'])
     await change('sorting')
+    await nudge(point)
     await app('answer')
     await expectTips(cardOf(9997))
   })
