@@ -4,7 +4,6 @@ import type { Content, ContentFunction, Drawable, Kind } from '../../bus/options
 import {
   isBlank,
   tipElements,
-  type Options,
   type ResolvedRequest,
   type SlotContent,
   type SlotContext,
@@ -15,7 +14,7 @@ import { ancestors, contains } from '../../dom/tree'
 import { isTruncated } from '../../dom/truncated'
 import type { Part, Parts } from '../view/parts'
 import { warnOfBadContent } from '../warnings'
-import { loadRowData, type Loading } from './row'
+import { lacksRow, loadRowData, type Loading } from './row'
 import { dataOf, textOf } from './targetData'
 
 export interface ContentInputs extends Pick<SlotContext, 'keepsRow' | 'hideRequest'> {
@@ -38,7 +37,9 @@ function isPromise(value: unknown): value is Promise<Drawable> {
   return !!(value as Promise<unknown> | null)?.then
 }
 
-function optionFor(part: Part, target: HTMLElement | null, options: Options): Content {
+function optionFor(part: Part, target: HTMLElement | null, request: ResolvedRequest): Content {
+  const { options } = request
+  if (lacksRow(request)) return
   if (!options.onlyTruncated || !target) return options[part]
   if (!isTruncated(target)) return
   const bare = part === 'content' && isBlank(options.content) && isBlank(options.title)
@@ -48,12 +49,11 @@ function optionFor(part: Part, target: HTMLElement | null, options: Options): Co
 
 function watchPart(part: Part, parts: Parts, loading: Loading, inputs: ContentInputs): void {
   const { target, request, isDrawn, isClosing } = inputs
-  const option = computed(() => optionFor(part, target, request().options))
+  const option = computed(() => optionFor(part, target, request()))
   // A list may reuse the element for another row, which a function then has to be asked about.
   const data = computed(() => request() && target && dataOf(target))
   const prefetch = computed(() => request().options.prefetch)
   const isOutdated = computed(() => request().row?.isOutdated)
-  const lacksRow = computed(() => request().options.getItem && !request().row)
   const slotContext: SlotContext = { ...inputs, row: () => request().row, data: () => loading.data }
   let call: Call | undefined
 
@@ -76,7 +76,7 @@ function watchPart(part: Part, parts: Parts, loading: Loading, inputs: ContentIn
 
   function evaluate(previous?: Value): Value {
     if (isOutdated.value) return previous
-    const content = lacksRow.value ? undefined : (option.value as Content | SlotContent)
+    const content = option.value as Content | SlotContent
     if (typeof content !== 'function') {
       dropCall()
       return content
@@ -145,7 +145,7 @@ export function loadParts(kind: Kind, parts: Parts, inputs: ContentInputs): void
     // `getItem` may read anything in the list, such as an attribute of the cell's row.
     observeTarget(target, (options.getItem && sender?.root?.()) || target)
   }
-  const loading = loadRowData(request)
+  const loading = request().options.loadData ? loadRowData(request) : { isReady: true }
   if (kind === 'popover') watchPart('title', parts, loading, inputs)
   watchPart('content', parts, loading, inputs)
 }

@@ -29,7 +29,8 @@ export function createTip(
     dependOn(target)
     if (life.detached) return keepRow(previous!)
     const latest = resolve(kind, target, request.value)
-    return life.loaded ? withRow(latest, previous) : latest
+    const hasRow = life.loaded && (latest.options.getItem || previous?.row)
+    return hasRow ? withRow(latest, previous) : latest
   })
   let life = NEW_LIFE
   const state = shallowRef(life.state)

@@ -13,6 +13,7 @@ import { boxOf, overlap } from '../place/measure'
 import { isSeen } from '../place/sight'
 import { attachedTarget, openTips, type Tip } from '../tips'
 import { isDrawnEmpty } from '../view/parts'
+import { dropdownsOf } from '../view/view'
 import type { Facts } from './states'
 import { REPEATING_FOR, SCROLLING_FOR, WARM_FOR } from './timing'
 
@@ -58,7 +59,7 @@ function isInUse(tip: Tip, cause: Cause): boolean {
   const { target, view } = tip
   if (holdsModal(tip)) return true
   if (cause === 'click' || cause === 'touch') return false
-  if (holdsDraft(tip) || view.dropdowns?.list().length) return true
+  if (holdsDraft(tip) || dropdownsOf(view)?.list().length) return true
   if (cause === 'focus') return holdsFocus(tip)
 
   // An application's own trigger does not hold the tip while the pointer is on it.

@@ -5,11 +5,12 @@ import type { Layer } from '../../layers/stack'
 import { attachedTarget, hideRequestFor, type Tip } from '../tips'
 import { focusTrigger } from '../view/focus'
 import { isDrawnEmpty } from '../view/parts'
+import { dropdownsOf } from '../view/view'
 import { isUnderModal } from './facts'
 
 export function createTipLayer(tip: Tip): Layer {
   const { kind, target, view } = tip
-  const dropdowns = (): Element[] => view.dropdowns?.list() ?? []
+  const dropdowns = (): Element[] => dropdownsOf(view)?.list() ?? []
 
   return {
     element: () => (tip.state === 'open' && !isDrawnEmpty(view.element) ? view.element : undefined),

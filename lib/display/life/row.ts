@@ -33,22 +33,27 @@ export function withRow(latest: ResolvedRequest, previous?: ResolvedRequest): Re
   return isUnstable ? { ...latest, row } : keepRow(previous)
 }
 
+/** Whether `getItem` has said that there is to be no tip. */
+export function lacksRow({ options, row }: ResolvedRequest): boolean {
+  return !!options.getItem && !row
+}
+
 /** How far `loadData` has come. An effect can depend on it. */
 export interface Loading {
   /** While it runs. */
   promise?: Promise<undefined>
   data?: unknown
-  /** Content functions may run: there is a row if one is needed, and its data has come. */
+  /** The data has come, so slots and content functions may run. */
   isReady?: boolean
 }
 
 /** Runs `loadData` as soon as there is a row. Call it in the tip's scope, whose end aborts it. */
 export function loadRowData(request: () => ResolvedRequest): Loading {
   const loading = shallowReactive<Loading>({})
-  let controller: AbortController | undefined
+  const controller = new AbortController()
+  const { signal } = controller
 
   async function load({ target, options, row }: ResolvedRequest): Promise<undefined> {
-    const { signal } = (controller = new AbortController())
     try {
       loading.data = await options.loadData!({ target: target!, item: row?.item, signal })
       loading.isReady = true
@@ -57,15 +62,12 @@ export function loadRowData(request: () => ResolvedRequest): Loading {
     }
   }
 
-  function start(lacksRow: boolean): void {
-    if (lacksRow) return
-    if (!request().options.loadData) loading.isReady = true
-    else loading.promise = load(request()).finally(() => (loading.promise = undefined))
+  function start(): void {
+    loading.promise = load(request()).finally(() => (loading.promise = undefined))
   }
 
-  onScopeDispose(() => controller?.abort())
-  const lacksRow = (): boolean => !!request().options.getItem && !request().row
-  if (lacksRow()) watch(lacksRow, start, { once: true, flush: 'post' })
-  else start(false)
+  onScopeDispose(() => controller.abort())
+  if (lacksRow(request())) watch(() => lacksRow(request()), start, { once: true, flush: 'post' })
+  else start()
   return loading
 }

@@ -58,7 +58,7 @@ export function phasesOf(tip: Tip): Phases {
     const element = view.element!
     fitContent(element)
     updateFocus()
-    view.dropdowns!.adopt()
+    view.dropdowns?.adopt()
     view.wasFilled ||= !isDrawnEmpty(element)
     if (!isFrozen()) view.aria?.link(element)
     if (process.env.NODE_ENV !== 'production' && kind === 'tooltip') {

@@ -11,7 +11,6 @@ import { isBlank, tipElements } from '../../bus/request'
 import { flag } from '../../dom/attributes'
 import { logicalParents } from '../../dom/logicalTree'
 import { elementOf } from '../../dom/tree'
-import { createTipDropdowns } from '../../layers/dropdowns'
 import { isAskedFor } from '../life/machine'
 import { phasesOf, trackTip } from '../life/track'
 import { customAnchor } from '../place/anchor'
@@ -22,7 +21,6 @@ import { hostOf } from './host'
 import { listenInTip } from './listeners'
 import { PARTS, renderPart } from './parts'
 import { containRenderErrors } from './renderErrors'
-import { passWheel } from './wheel'
 
 /**
  * The content is drawn by the display, but belongs to the trigger: it injects, resolves components
@@ -56,14 +54,9 @@ export const TipView = /* @__PURE__ */ defineComponent({
 
     function onVnodeBeforeMount({ el }: VNode): void {
       const element = (view.element = el as HTMLElement)
-      view.dropdowns = createTipDropdowns(element)
       tipElements.set(element, tip)
       logicalParents.set(element, target)
-      listenInTip(view, () => isAskedFor(tip.life))
-    }
-
-    function onWheel(event: WheelEvent): void {
-      if (target) passWheel(event, view.element!, target)
+      listenInTip(view, kind === 'tooltip' ? target : null, () => isAskedFor(tip.life))
     }
 
     return () => {
@@ -73,7 +66,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
       const [titleId, contentId] = PARTS.map((part) => !isBlank(parts[part]) && `${key}-${part}`)
       const byKind =
         kind === 'tooltip'
-          ? { role: 'tooltip', onWheel }
+          ? { role: 'tooltip' }
           : {
               role: 'dialog',
               ...dialogAria(titleId, contentId, life.detached ? undefined : view.aria?.control()),

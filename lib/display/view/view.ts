@@ -1,6 +1,6 @@
 import { shallowReactive } from 'vue'
 import type { Kind } from '../../bus/options'
-import type { TipDropdowns } from '../../layers/dropdowns'
+import { createTipDropdowns, type TipDropdowns } from '../../layers/dropdowns'
 import { createTriggerAria, type TriggerAria } from './aria'
 
 /** What drawing a tip has to remember. */
@@ -18,6 +18,7 @@ export interface View {
   isHovered?: boolean
   /** What had focus in it, for as long as nothing else has. */
   focused?: HTMLElement | null
+  /** Made when they are first asked for. */
   dropdowns?: TipDropdowns
   /** Absent if it has no target. */
   readonly aria?: TriggerAria
@@ -25,4 +26,8 @@ export interface View {
 
 export function createView(kind: Kind, target: HTMLElement | null): View {
   return shallowReactive({ aria: target ? createTriggerAria(kind, target) : undefined })
+}
+
+export function dropdownsOf(view: View): TipDropdowns | undefined {
+  return view.element && (view.dropdowns ??= createTipDropdowns(view.element))
 }
