@@ -2,21 +2,6 @@
 import { writeAttribute } from './attributes'
 import { elementOf } from './tree'
 
-/** The roles that `aria-expanded` is allowed on, and means a popup for. */
-const EXPANDABLE = /^(button|link|combobox|checkbox|switch|tab|gridcell|\w+header|menuitem\w*)$/
-
-/** The `aria-expanded` that was written here. Any other value is the author's. */
-const expandedHere = /* @__PURE__ */ new WeakMap<Element, string>()
-
-export function setExpanded(control: Element, expanded: boolean): void {
-  const isButton = control.matches('a[href],button,[type=button],[type=submit]')
-  const role = control.getAttribute('role') ?? (isButton ? 'button' : '')
-  const isAuthors = control.getAttribute('aria-expanded') !== (expandedHere.get(control) ?? null)
-  if (isAuthors || !EXPANDABLE.test(role)) return
-  expandedHere.set(control, String(expanded))
-  control.setAttribute('aria-expanded', String(expanded))
-}
-
 export function idsIn(element: Element, attribute: string): string[] {
   return element.getAttribute(attribute)?.match(/\S+/g) ?? []
 }

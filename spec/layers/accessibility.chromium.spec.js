@@ -172,7 +172,7 @@ describe('a popover', () => {
     }
   })
 
-  test('has a collapsed button by the time that it first has focus', async () => {
+  test('has a button that says so by the time that it first has focus', async () => {
     await tabTo(`<button id="directive" ${PLAN}>A</button>
       <PopoverTrigger content="Text"><button id="component">B</button></PopoverTrigger>
       <PopoverTrigger tag="div" selector="button" content="Text"><button id="delegated">C</button></PopoverTrigger>
@@ -180,8 +180,9 @@ describe('a popover', () => {
     for (const selector of ['#directive', '#component', '#delegated']) {
       expect
         .soft(await nodeOf(selector), selector)
-        .toMatchObject({ focused: true, expanded: false })
+        .toMatchObject({ focused: true, expanded: false, hasPopup: 'dialog' })
       await press('Tab')
+      expect(await attribute(selector, 'aria-haspopup')).toBe(null)
     }
   })
 

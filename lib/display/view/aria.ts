@@ -1,6 +1,7 @@
 // Ties a tip to the control of its trigger, for assistive technology.
 import type { Kind } from '../../bus/options'
-import { addReference, idsIn, labelsOf, nameOf, setExpanded } from '../../dom/aria'
+import { addReference, idsIn, labelsOf, nameOf } from '../../dom/aria'
+import { setExpanded } from '../../dom/expanded'
 import { activeElement, hasFocus } from '../../dom/focus'
 import { tabStops } from '../../dom/tabStops'
 import { contains } from '../../dom/tree'

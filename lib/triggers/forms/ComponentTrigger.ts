@@ -4,6 +4,7 @@ import type { Kind } from '../../bus/options'
 import { guard } from '../../bus/warn'
 import { allTriggers, declarationOf, declare, undeclare } from '../declarations'
 import { controlledShows } from '../page'
+import { markCollapsed } from './collapsed'
 import type { TriggerProps } from './props'
 import type { ComponentDeclaration } from './types'
 
@@ -34,7 +35,8 @@ export class ComponentTrigger implements ComponentDeclaration {
   }
 
   /** Called after every render, and with `null` on unmount. */
-  attach(element: HTMLElement | null, { selector, show, disabled }: TriggerProps): void {
+  attach(element: HTMLElement | null, props: TriggerProps): void {
+    const { selector, show, disabled } = props
     const before = this.element
     if (before && before !== element) undeclare(this.kind, before, this)
     this.element = element
@@ -42,6 +44,8 @@ export class ComponentTrigger implements ComponentDeclaration {
     const invalid = selector && element && guard(() => element.matches(selector)) === undefined
     this.selector = invalid ? ':not(*)' : selector
     if (element) declare(this.kind, element, this)
+    const isNewTarget = element && element !== before && !selector
+    if (isNewTarget && this.kind === 'popover') markCollapsed(element, props, this.owner)
 
     if (this.disabled !== !!disabled) {
       this.disabled = !!disabled

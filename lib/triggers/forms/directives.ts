@@ -4,6 +4,7 @@ import type { Content, Kind, TriggerOptions } from '../../bus/options'
 import { withVapor } from '../../dom/vapor'
 import { declare } from '../declarations'
 import { warnOfBadBinding } from '../warnings/forms'
+import { markCollapsed } from './collapsed'
 
 export type TipDirective = ObjectDirective<Element, Content | TriggerOptions>
 
@@ -15,6 +16,8 @@ function createDirective(kind: Kind): TipDirective {
     beforeMount(target, binding) {
       if (process.env.NODE_ENV !== 'production') warnOfBadBinding(kind, binding)
       declare(kind, target, binding)
+      const { value, instance, modifiers } = binding
+      if (kind === 'popover') markCollapsed(target, value as TriggerOptions, instance?.$, modifiers)
     },
     beforeUpdate(target, binding) {
       declare(kind, target, binding)

@@ -1,7 +1,8 @@
 import { INSIDE } from '../../bus/request'
-import { setExpanded } from '../../dom/aria'
+import { setExpanded } from '../../dom/expanded'
 import { activeElement, FIELD } from '../../dom/focus'
 import { listen, type PageListeners } from '../../dom/listen'
+import { hasLayout } from '../../dom/rendered'
 import { isUsable } from '../../dom/tabStops'
 import { ancestors, sourceOf } from '../../dom/tree'
 import { watchFocusOrigin, type Origin } from './focusOrigin'
@@ -22,12 +23,22 @@ function opens(trigger: Trigger, element: Element, origin: Origin): boolean {
   return typing || opensOnAnyFocus(trigger)
 }
 
-/** A closed trigger costs nothing, so its control says that it opens a popover only once it has focus. */
-function announcePopover(control: Element): void {
-  if (control.hasAttribute('aria-expanded')) return
+/** Says that a control opens a popover, also where that was not known at mount. */
+function announcePopover(control: Element, origin: Origin): void {
   const opensPopover = (trigger: Trigger): boolean =>
     trigger.kind === 'popover' && !trigger.viaTip && canShow(trigger)
-  if (triggersAt(control, 'click').some(opensPopover)) setExpanded(control, false)
+  const isClosed = !control.matches('[aria-expanded=true]')
+  if (!isClosed || !triggersAt(control, 'click').some(opensPopover)) return
+  const isOurs = setExpanded(control, false) && !control.hasAttribute('aria-haspopup')
+
+  // This lasts only until the button is used or left, and stays out of jsdom's snapshots.
+  if (!isOurs || origin === 'pointer' || !hasLayout()) return
+  control.setAttribute('aria-haspopup', 'dialog')
+  const remove = (): void => {
+    control.removeAttribute('aria-haspopup')
+    stop()
+  }
+  const stop = listen({ blur: remove, click: remove }, control)
 }
 
 export function focusListeners(): PageListeners {
@@ -50,9 +61,8 @@ export function focusListeners(): PageListeners {
     handled.add(event)
     followIntoShadow(element)
 
-    announcePopover(element)
-
     const origin = origins.arrive(element)
+    announcePopover(element, origin)
     const triggers = triggersAt(element, 'focus', 'blur')
     if (triggers.length || !element.closest(INSIDE)) hold(triggers)
     for (const trigger of triggers)

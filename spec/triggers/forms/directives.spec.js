@@ -69,3 +69,18 @@ test.each([
   await wait(500)
   expect(tips()).toEqual(expected)
 })
+
+test.each([
+  ['<button v-popover="`A`" />', 'false'],
+  ['<PopoverTrigger content="A"><b><button /></b></PopoverTrigger>', 'false'],
+  ['<button v-popover.hover.click="`A`" />', 'false'],
+  ['<button v-popover.hover="`A`" />', null],
+  ['<button v-popover="{ content: `A`, preset: `card` }" />', null],
+  ['<PopoverTrigger content="A" disabled><button /></PopoverTrigger>', null],
+  ['<PopoverTrigger content="A" selector="button"><button /></PopoverTrigger>', null],
+  ['<button v-popover="`A`" aria-expanded="true" />', 'true'],
+  ['<button v-tooltip.click="`A`" />', null],
+])('%s mounts with aria-expanded %s', async (template, expanded) => {
+  await render(template, {}, { plugin: { presets: { card: { triggers: 'hover' } } } })
+  expect($('button').getAttribute('aria-expanded')).toBe(expanded)
+})
