@@ -23,7 +23,8 @@ usePage()
 
 let session
 beforeEach(async () => {
-  session = await driver.page.context().newCDPSession(driver.page)
+  session = await driver.devtools()
+  return () => session.detach()
 })
 
 /** An element's node in the accessibility tree. */

@@ -60,7 +60,7 @@ describe.each(named(DIALOGS))(
     test('if it is of the right or the middle button', async () => {
       await openWith(host, CONTENT)
       for (const button of ['right', 'middle']) {
-        await driver.page.mouse.click(...OUTSIDE, { button })
+        await driver.clickWith(button, ...OUTSIDE)
         await expectClicksToOnlyAct()
         await run(() => void (state.heard = []))
       }
@@ -85,7 +85,7 @@ test.each(['top', 'page'])(
     )
     await click('#open')
     await expectOpen()
-    await driver.page.mouse.click(...OUTSIDE, { button: 'right' })
+    await driver.clickWith('right', ...OUTSIDE)
     await focus('.tipbus-bg-primary')
     await press('Enter')
     await expectModals()

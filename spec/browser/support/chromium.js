@@ -100,5 +100,11 @@ export async function connect(url, viewport) {
     up: () => ((held = false), page.mouse.up()),
     /** A key's name, such as `Escape`, `a`, `Space` or `Shift+Tab`. */
     press: (key) => page.keyboard.press(key),
+
+    // Only this engine has the rest. Unlike `page`, they leave the window fit for the next test.
+    wheel: (x, y) => page.mouse.wheel(x, y),
+    clickWith: (button, x, y) => page.mouse.click(x, y, { button }),
+    /** A session of the DevTools protocol. */
+    devtools: () => page.context().newCDPSession(page),
   }
 }

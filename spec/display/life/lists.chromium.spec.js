@@ -49,7 +49,7 @@ describe("with the page's clock stopped", () => {
     await hover('#a2')
     await pass(600)
     for (let notch = 1; notch <= 20; notch++) {
-      await driver.page.mouse.wheel(0, 40)
+      await driver.wheel(0, 40)
       await expect.poll(() => run(() => $('button:hover').id)).toBe(`a${notch + 2}`)
       await pass(60)
     }
@@ -93,7 +93,7 @@ describe('the wheel over a tooltip', () => {
     await hover('#a3')
     await until(() => !!$('[data-side]')).toBe(true)
     await hover('.tipbus-tip')
-    await driver.page.mouse.wheel(0, 30)
+    await driver.wheel(0, 30)
   }
 
   test('scrolls the list that it lies over', async () => {
