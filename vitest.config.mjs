@@ -29,12 +29,28 @@ const PACKAGE = ['spec/{package,types}/*.spec.js']
 const EXAMPLE = 'spec/example.chromium.spec.js'
 const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types,vendors}/**', EXAMPLE]
 
-export default defineConfig({
+/** `--mode quick` leaves these out, and `--mode slow` runs only these. */
+const SLOW = [
+  'spec/random.spec.js',
+  'spec/scale.chromium.spec.js',
+  'spec/lazy/lazy.chromium.spec.js',
+  'spec/layers/tabOrder.chromium.spec.js',
+  'spec/display/life/lists.chromium.spec.js',
+]
+
+function bySpeed(mode, { test, ...project }) {
+  if (mode === 'quick') test.exclude = [...test.exclude, ...SLOW]
+  if (mode === 'slow')
+    test.include = SLOW.filter((file) => file.includes('.chromium.') === (test.name === 'chromium'))
+  return { test, ...project }
+}
+
+export default defineConfig(({ mode }) => ({
   test: {
     // A browser test spends much of its time waiting for frames, so there is room for one more.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
-      {
+      bySpeed(mode, {
         plugins: [vue()],
         test: {
           name: 'unit',
@@ -45,8 +61,8 @@ export default defineConfig({
           setupFiles: 'spec/isolate.js',
           testTimeout: 30_000,
         },
-      },
-      engine('chromium', [...EVERY_ENGINE, ...CHROMIUM_ONLY]),
+      }),
+      bySpeed(mode, engine('chromium', [...EVERY_ENGINE, ...CHROMIUM_ONLY])),
       engine('chromium', [EXAMPLE], { name: 'example', exclude: [] }),
       engine('firefox', EVERY_ENGINE),
       engine('webkit', EVERY_ENGINE),
@@ -61,4 +77,4 @@ export default defineConfig({
       },
     ],
   },
-})
+}))
