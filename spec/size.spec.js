@@ -26,8 +26,8 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
   ['the stylesheet', () => readFileSync('dist/style.css'), 2600],
-  ['tooltips', () => bundle(TOOLTIPS), 25_500],
-  ['everything', () => bundle('*'), 32_500],
+  ['tooltips', () => bundle(TOOLTIPS), 25_200],
+  ['everything', () => bundle('*'), 32_200],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())
   console.info(name, bytes, 'B')

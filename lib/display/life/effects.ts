@@ -76,7 +76,8 @@ function replaces(tip: Tip, other: Tip): boolean {
   const older = tips.indexOf(other) < tips.indexOf(tip)
   const isLoading = other.state === 'waiting' && older && other.parts.loading
   // So would one under a resting pointer, when its delay ended.
-  const isOvertaken = other.state === 'delayed' && tip.life.cause === 'focus'
+  const isOvertaken =
+    tip.life.cause === 'focus' && other.state === 'delayed' && other.life.holds.includes('hover')
   const rivals = other.state === 'open' || isLoading || isOvertaken
   return !!rivals && !stays
 }

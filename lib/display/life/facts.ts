@@ -111,7 +111,8 @@ export function factsOf(tip: Tip): Facts {
     isCrossing: () => isPointerCrossing(tip),
     isInUse: (cause) => isInUse(tip, cause),
     isEmpty() {
-      const isEmptied = !!view.wasFilled && !view.typedIn && isDrawnEmpty(view.element)
+      // A control in it may have swapped the content for a component that is still loading.
+      const isEmptied = !!view.wasFilled && !view.focused && isDrawnEmpty(view.element)
       return isEmptied || (isBlank(parts.title) && isBlank(parts.content))
     },
     isLoading: () => parts.loading > 0,

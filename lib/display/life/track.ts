@@ -59,7 +59,7 @@ export function phasesOf(tip: Tip): Phases {
     fitContent(element)
     updateFocus()
     view.dropdowns?.adopt()
-    view.wasFilled ||= !isDrawnEmpty(element)
+    view.wasFilled = !parts.loading && (view.wasFilled || !isDrawnEmpty(element))
     if (!isFrozen()) view.aria?.link(element)
     if (process.env.NODE_ENV !== 'production' && kind === 'tooltip') {
       warnOfNamelessControl(view.aria?.control(), tip.options.content)

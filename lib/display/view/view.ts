@@ -10,7 +10,7 @@ export interface View {
   host?: Element | null
   /** It takes another tip's place, so it does not fade in. */
   takesOver?: boolean
-  /** It has shown something. Until then, a component in it may still be loading. */
+  /** It has shown its content. Until then, a component in it may still be loading. */
   wasFilled?: boolean
   /** The user has typed in one of its fields. */
   typedIn?: boolean

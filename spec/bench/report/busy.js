@@ -3,7 +3,7 @@ import { BARE_PAGE, SHOW_ALL_SUBJECT } from '../subjects.js'
 import { check, number, printTable, time, triggers } from './format.js'
 import { median, pluck } from './stats.js'
 
-const SCENES = { page: 'the page scrolls', pane: 'a pane scrolls', animation: 'an animation' }
+const SCENES = { page: 'the page scrolls', pane: 'a container scrolls', animation: 'an animation' }
 
 /** Ratios: of a frame to the bare page's, and of show-all with many tips to that with few. */
 const SCROLLING_AIM = 1.2

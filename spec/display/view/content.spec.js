@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { h, ref } from 'vue'
+import { defineAsyncComponent, h, ref } from 'vue'
 import { $, emit, hover, notices, render, takeProblems, tips, useJsdom, wait } from '../../support'
 
 useJsdom()
@@ -217,4 +217,34 @@ test("stays quiet when a test's window closes with a tip open", async () => {
   await wait()
   vi.unstubAllGlobals()
   expect(takeProblems()).toEqual([])
+})
+
+describe('a tip waits for an async component', () => {
+  const asyncCard = (answer) => defineAsyncComponent(() => answer.then(() => () => h('b', 'Card')))
+
+  test('that follows loadingContent', async () => {
+    const [content, code] = [deferred(), deferred()]
+    await show({ content, loadingContent: '…' })
+    content.resolve(h(asyncCard(code)))
+    await wait(100)
+    code.resolve()
+    await wait()
+    expect(tips()).toEqual(['Card'])
+  })
+
+  test('that one of its controls swaps in', async () => {
+    const code = deferred()
+    await render(
+      `<PopoverTrigger id="a"><template #content><Card v-if="editing" /><button v-else id="edit" @click="editing = true" /></template></PopoverTrigger>`,
+      { editing: false },
+      { components: { Card: asyncCard(code) } },
+    )
+    await emit('show::popover', 'a')
+    $('#edit').focus()
+    $('#edit').click()
+    await wait(100)
+    code.resolve()
+    await wait()
+    expect(tips()).toEqual(['Card'])
+  })
 })
