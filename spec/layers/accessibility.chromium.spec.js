@@ -23,7 +23,7 @@ usePage()
 
 let session
 beforeEach(async () => {
-  session = await driver.devtools()
+  session = await driver.newSession()
   return () => session.detach()
 })
 

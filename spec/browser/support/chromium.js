@@ -105,6 +105,6 @@ export async function connect(url, viewport) {
     wheel: (x, y) => page.mouse.wheel(x, y),
     clickWith: (button, x, y) => page.mouse.click(x, y, { button }),
     /** A session of the DevTools protocol. */
-    devtools: () => page.context().newCDPSession(page),
+    newSession: () => page.context().newCDPSession(page),
   }
 }
