@@ -37,6 +37,8 @@ describe.each(Object.entries(WIDGETS))('%s', (_, { markup, item, keys }) => {
   test('works by pointer, and has a press on the backdrop to itself', async () => {
     await openModal(markup)
     await click('.control')
+    await page.locator(item).first().waitFor()
+    await settle()
     expect(await page.locator(`#m ${item}`).count()).toBe(0)
     await page.mouse.click(20, 600)
     await expectGone(item)

@@ -67,7 +67,7 @@ export function loadRowData(request: () => ResolvedRequest): Loading {
   }
 
   onScopeDispose(() => controller.abort())
-  if (lacksRow(request())) watch(() => lacksRow(request()), start, { once: true, flush: 'post' })
+  if (lacksRow(request())) watch(() => request().row, start, { once: true, flush: 'post' })
   else start()
   return loading
 }

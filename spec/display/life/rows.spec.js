@@ -255,6 +255,19 @@ describe('loadData', () => {
     expect(load).toHaveBeenCalledTimes(2)
   })
 
+  test('waits for a row, and does not run for an element that goes without one', async () => {
+    const load = slowSource()
+    await render(
+      `<TooltipTrigger selector="i" :get-item="() => null" :load-data="load"><i /></TooltipTrigger>`,
+      { load },
+    )
+    await hover('i')
+    await wait(500)
+    $('i').remove()
+    await wait()
+    expect([tips(), load.mock.calls]).toEqual([[], []])
+  })
+
   test('with prefetch, runs during the delay', async () => {
     await hoverAnn(slowSource(), 'prefetch')
     expect(tips()).toEqual(["Ann: Ann's orders"])
