@@ -1,11 +1,9 @@
 // Whether a control, a tip or a modal has another library's list, menu or picker open.
 import { referencedBy } from '../dom/aria'
-import { logicalParents } from '../dom/logicalTree'
 import { floats, isRendered } from '../dom/rendered'
 import { ancestors, contains, descendants } from '../dom/tree'
 import { DIALOG, LIST, MESSAGE, OPENER } from './markup'
-import { isInFront, overlaysAround, queryAround, watchOverlays } from './overlays'
-import { moveToTopLayer } from './topLayer'
+import { isInFront, queryAround } from './overlays'
 
 const OWN = '.tipbus-tip,.tipbus-modal'
 
@@ -47,14 +45,14 @@ export function hasOpenDropdown(control: Element): boolean {
 }
 
 /** The open dropdowns that the controls in a box name as theirs, outside that box. */
-function namedDropdowns(box: Element): HTMLElement[] {
+export function namedDropdowns(box: Element): HTMLElement[] {
   return [...box.querySelectorAll(OPENER)]
     .filter(hasOpenDropdown)
     .flatMap(controlledBy)
     .filter((dropdown) => !contains(box, dropdown))
 }
 
-function isNear(first: Element, second: Element): boolean {
+export function isNear(first: Element, second: Element): boolean {
   const [a, b] = [first, second].map((element) => element.getBoundingClientRect())
   return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom) < REACH
 }
@@ -76,59 +74,4 @@ export function watchDropdowns(box: Element, newOverlays: () => Element[]): () =
       )
   const old = withRole()
   return () => [...withRole(), ...withoutRole()].filter((dropdown) => !old.includes(dropdown))
-}
-
-export interface TipDropdowns {
-  /** The user has come into the tip, so what opens beside it from now on is its own. */
-  enter(): void
-  /** Draws its overlays above it, and makes them its logical children. */
-  adopt(): void
-  list(): Element[]
-  release(): void
-}
-
-/** A tip is in the top layer, so it would cover the dropdowns that its fields teleport to `body`. */
-export function createTipDropdowns(tip: HTMLElement): TipDropdowns {
-  const adopted = new Map<Element, () => void>()
-  let newOverlays: (() => Element[]) | undefined
-  let newDropdowns: (() => Element[]) | undefined
-
-  function adopt(): void {
-    const named = namedDropdowns(tip)
-    const fresh = newOverlays?.() ?? []
-    if (!tip.showPopover || !(named.length || fresh.length)) return
-    // Outside a native modal they are inert, and would only look usable.
-    if (tip.closest(':modal')?.contains(document.body) === false) return
-    const isBeside = (part: Element): boolean =>
-      [tip, ...adopted.keys()].some((own) => isNear(part, own))
-
-    for (const overlay of overlaysAround(tip)) {
-      const isOwn =
-        named.some((dropdown) => contains(overlay, dropdown)) ||
-        (fresh.includes(overlay) && descendants(overlay).some(isBeside))
-      if (!isOwn) continue
-      logicalParents.set(overlay, tip)
-      adopted.set(overlay, moveToTopLayer(overlay))
-    }
-  }
-
-  return {
-    adopt,
-    enter() {
-      newOverlays ??= watchOverlays(tip)
-      // An adopted overlay is a popover, and so no longer among the page's.
-      newDropdowns ??= watchDropdowns(tip, () => [...adopted.keys()].filter(isRendered))
-    },
-    list() {
-      adopt()
-      return [...namedDropdowns(tip), ...(newDropdowns?.() ?? [])]
-    },
-    release() {
-      for (const [overlay, undo] of adopted) {
-        logicalParents.delete(overlay)
-        undo()
-      }
-      adopted.clear()
-    },
-  }
 }

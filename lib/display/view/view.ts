@@ -1,6 +1,6 @@
 import { shallowReactive } from 'vue'
 import type { Kind } from '../../bus/options'
-import { createTipDropdowns, type TipDropdowns } from '../../layers/dropdowns'
+import { createTipDropdowns, type TipDropdowns } from '../../layers/tipDropdowns'
 import { createTriggerAria, type TriggerAria } from './aria'
 
 /** What drawing a tip has to remember. */
