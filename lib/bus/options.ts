@@ -174,9 +174,3 @@ export interface PluginOptions {
 /** Captures a placement's side, then its alignment or the way its body extends. */
 export const PLACEMENT =
   /^(?:auto|(top(?!top|bottom)|bottom(?!top|bottom)|left(?!left|right)|right(?!left|right))(?:(-start|-end)|(top|right|bottom|left))?)$/
-
-/** A finite number, from a number or a string. */
-export function toNumber(value: unknown): number | undefined {
-  const number = parseFloat(value as string)
-  return isFinite(number) ? number : undefined
-}

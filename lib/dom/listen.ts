@@ -21,8 +21,7 @@ export function listen(
 
 /**
  * From a capturing listener: runs a step after the handlers from the event's source up to `root`
- * (by default the window),
- * or after those of the element at which it stops.
+ * (by default the window), or after those of the element at which it stops.
  */
 export function afterHandlers(event: Event, step: () => void, root?: EventTarget): void {
   const path = event.composedPath()

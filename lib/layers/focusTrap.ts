@@ -46,13 +46,14 @@ export function wrapTab(dialog: HTMLElement, event: KeyboardEvent, toasts: HTMLE
   const backwards = event.shiftKey
   const active = activeElement()!
   if (backwards) toasts.reverse()
-  const round = [...toasts, ...tabStops(dialog, backwards), dialog]
+  const stops = tabStops(dialog, backwards)
+  const round = [...toasts, ...stops, dialog]
 
   const isInside = contains(dialog, active)
   const ahead = isInside ? stopsAhead(dialog, backwards) : round.slice(toasts.indexOf(active) + 1)
   // A key that a script sends moves no focus, so there is no move to catch.
   const atEnd = event.isTrusted ? backwards && active === dialog : !ahead.length
-  const browserMoves = isInside && !atEnd && !hasPositiveTabindex(dialog)
+  const browserMoves = isInside && !atEnd && !hasPositiveTabindex(stops)
   if (browserMoves) return catchTab(dialog, backwards, () => focusFirst(round))
   event.preventDefault()
   focusFirst([...ahead, ...round])

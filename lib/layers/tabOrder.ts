@@ -49,7 +49,7 @@ function steer(tips: Detour[], backwards: boolean): boolean {
   for (const { element, focusTrigger } of [...tips].reverse()) {
     if (!hasFocus(element)) continue
     const ahead = stopsAhead(element, backwards)
-    if (hasPositiveTabindex(element)) {
+    if (hasPositiveTabindex(tabStops(element))) {
       if (focusFirst(ahead)) return true
     } else if (ahead.length || activeElement()!.matches(SEGMENTED)) {
       catchTab(element, backwards, () => move(backwards) || focusNext())

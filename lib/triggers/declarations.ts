@@ -1,4 +1,4 @@
-// All that a closed trigger costs: an entry in a WeakMap, read only when its tip is wanted.
+// A closed trigger is an entry in a WeakMap, read only when its tip is wanted.
 import type { Kind } from '../bus/options'
 import { revise } from '../dom/revisions'
 import { descendants, parentOf } from '../dom/tree'

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import {
   click,
+  expectChoice,
   expectFocusIn,
   expectGone,
   mount,
@@ -10,7 +11,6 @@ import {
   problems,
   settle,
   shownModals,
-  until,
   useVendors,
 } from './support.js'
 import { WIDGETS } from './widgets.js'
@@ -30,8 +30,6 @@ async function openModal(content, layer) {
 async function expectModalToStay() {
   expect([await shownModals(), await page.inputValue('#draft')]).toEqual([['m'], 'Draft'])
 }
-
-const expectChoice = () => until(() => window.state.value !== null).toBe(true)
 
 describe.each(Object.entries(WIDGETS))('%s', (_, { markup, item, keys }) => {
   test('works by pointer, and has a press on the backdrop to itself', async () => {

@@ -2,12 +2,12 @@
 import { describe, expect, test } from 'vitest'
 import {
   click,
+  expectChoice,
   expectFocusIn,
   expectGone,
   mount,
   page,
   press,
-  until,
   useVendors,
 } from './support.js'
 import { WIDGETS } from './widgets.js'
@@ -35,8 +35,6 @@ async function expectPopoverToStay() {
   expect(await page.getAttribute('#open', 'aria-expanded')).toBe('true')
   expect(await page.inputValue('#draft')).toBe('Draft')
 }
-
-const expectChoice = () => until(() => window.state.value !== null).toBe(true)
 
 /** Whether an item lies over the popover's box, and is what a press there would hit. */
 const isOverPopover = (item) =>

@@ -1,6 +1,6 @@
 // Moves a tip. While it only moves along with its target, CSS anchor positioning carries it, which
 // takes no layout and does not lag behind a scroll.
-import { nextId } from '../../dom/attributes'
+import { nextId, writeAttribute } from '../../dom/attributes'
 import { rectOf } from './measure'
 import type { Point } from './rect'
 
@@ -43,8 +43,7 @@ function tie(element: HTMLElement, box: HTMLElement): () => void {
     if (name !== given && style.anchorName === name) style.anchorName = ''
     // Unless the page has changed the style meanwhile, it gets its own wording back.
     if (style.cssText !== cssText || box.getAttribute('style') === attribute) return
-    if (attribute === null) box.removeAttribute('style')
-    else box.setAttribute('style', attribute)
+    writeAttribute(box, 'style', attribute)
   }
 }
 

@@ -1,4 +1,4 @@
-import { PLACEMENT, toNumber } from '../../bus/options'
+import { PLACEMENT } from '../../bus/options'
 import { allowOverhang } from '../../dom/overhang'
 import { anchorIn, customAnchor, pointerOffsetIn } from './anchor'
 import { createCarrier, type Scene } from './carry'
@@ -22,6 +22,12 @@ export interface Placer {
   move(): void
   /** Leaves the tip where it is, and the target as it was. */
   release(): void
+}
+
+/** A finite number, from a number or a string. */
+function toNumber(value: unknown): number | undefined {
+  const number = parseFloat(value as string)
+  return isFinite(number) ? number : undefined
 }
 
 const contentOf = (element: Element): HTMLElement | null =>
