@@ -101,6 +101,14 @@ function stopObserving(entry: Entry): void {
   entry.observers = undefined
 }
 
+/** Notes where things are. Observers hug the old place, so the next frame brings new ones. */
+function record(entry: Entry): void {
+  const places = placesOf(entry)
+  if (places !== entry.places) stopObserving(entry)
+  entry.places = places
+  if (!entry.observers) wake()
+}
+
 function stop(entry: Entry): void {
   if (!entries.delete(entry)) return
   due.delete(entry)
@@ -128,10 +136,7 @@ function run(group: Entry[], phases: readonly (keyof Phases)[]): void {
     for (const entry of group) {
       if (phases === FULL_STEP) due.delete(entry)
       if (!entry.isActive()) stop(entry)
-      else if (laidOut) {
-        entry.places = placesOf(entry)
-        if (!entry.observers) wake()
-      }
+      else if (laidOut) record(entry)
     }
   })
 }
@@ -142,10 +147,7 @@ const stepDue = (): void => run([...due], FULL_STEP)
 function update(): void {
   frame = 0
   const moved = [...entries].filter(hasMoved)
-  for (const entry of entries) {
-    if (moved.includes(entry)) stopObserving(entry)
-    else entry.observers ??= observe(entry)
-  }
+  for (const entry of entries) if (!moved.includes(entry)) entry.observers ??= observe(entry)
   if (moved.length) onChange()
   if (!due.size) return
   timer ||= setTimeout(onInterval, INTERVAL)
@@ -166,6 +168,8 @@ function onInterval(): void {
   stepsLeft = isAtRest ? BURST : 1
   if (isAtRest) {
     restyled = undefined
+    // Frames can stall for longer than an interval, and then a move has gone unseen.
+    for (const entry of entries) if (hasMoved(entry)) due.add(entry)
     stepDue()
     run([...entries], ['release'])
   } else if (!frame) update()

@@ -112,6 +112,45 @@ test.each([
   expect(await boxes()).not.toEqual(before)
 })
 
+test('it follows a target that moves while frames stall', async () => {
+  await openAtRest()
+  await run(async () => {
+    const original = window.requestAnimationFrame
+    const stalled = []
+    await new Promise((resume) => {
+      // The frame that follows the first change is the last for a while.
+      window.requestAnimationFrame = (callback) =>
+        original(() => {
+          window.requestAnimationFrame = (callback) => stalled.push(callback)
+          callback()
+          window.addRule('#row { translate: 60px }')
+          setTimeout(resume, 400)
+        })
+      window.addRule('#a { width: 120px }')
+    })
+    window.requestAnimationFrame = original
+    for (const callback of stalled) original(callback)
+  })
+  await until(miss).toBeLessThan(1)
+})
+
+test('it still follows a target that has moved in the same render as its content changed', async () => {
+  await mount(
+    `<div id="pane"><p id="row" :style="{ margin: \`100px \${left}px\` }">
+      <button id="a" v-tooltip="text">A button</button></p></div>`,
+    () => ({ left: 100, text: 'A' }),
+  )
+  await emit('show::tooltip', 'a')
+  await expectTips('A')
+  await rest()
+  await set({ left: 300, text: 'B' })
+  await expectTips('B')
+  await rest()
+  await run(() => void $('#row').animate({ translate: '60px' }, { fill: 'forwards' }))
+  await rest()
+  await until(miss).toBeLessThan(1)
+})
+
 test('it follows a target of which a clipping ancestor comes to show more', async () => {
   await openAtRest('#a { margin-left: -130px }')
   await run(() => window.addRule('#a { margin-left: -110px }'))
