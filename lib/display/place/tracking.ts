@@ -75,7 +75,9 @@ function anchorsOf({ target, options }: Entry): Element[] {
 }
 
 function placesOf(entry: Entry): string {
-  return JSON.stringify([...anchorsOf(entry), entry.element()].map((box) => box && rectOf(box)))
+  const rects = [...anchorsOf(entry), entry.element()].map((box) => box && rectOf(box))
+  // The observers' frames are measured from the window's edges.
+  return JSON.stringify([rects, innerWidth, innerHeight])
 }
 
 const hasMoved = (entry: Entry): boolean => entry.places !== placesOf(entry)

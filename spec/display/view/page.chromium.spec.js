@@ -5,6 +5,7 @@ import {
   driver,
   emit,
   expectTips,
+  expectTipsToStay,
   frames,
   hover,
   mount,
@@ -36,6 +37,19 @@ test('a tip is placed right on a page with CSS zoom', async () => {
   const [tip, target] = [await boxOf('.tipbus-tip'), await boxOf('#a')]
   expect(tip.x + tip.width / 2).toBeCloseTo(target.x + target.width / 2, 0)
   expect(target.top - tip.bottom).toBeCloseTo(12, 0)
+})
+
+test('a tip still follows its target after the window has shrunk around it', async () => {
+  await mount(
+    '<button id="a" data-tooltip="A" style="position: fixed; left: 200px; top: 99px">A</button>',
+  )
+  await emit('show::tooltip', 'a')
+  await expectTipsToStay('A')
+  await driver.page.setViewportSize({ width: 500, height: 400 })
+  await expectTipsToStay('A')
+  const { x } = await boxOf('.tipbus-tip')
+  await run(() => void $('#a').animate({ translate: '-10px' }, { fill: 'forwards' }))
+  await until(() => $('.tipbus-tip').getBoundingClientRect().x).toBeCloseTo(x - 10, 0)
 })
 
 test('the wheel scrolls the page through a tip, unless the tip scrolls', async () => {
