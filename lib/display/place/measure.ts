@@ -62,18 +62,16 @@ export function boundaryElement(boundary: unknown, target: Element | null): Elem
 
 /**
  * Where `left: 0; top: 0` puts a fixed element, among client rects. A scrollbar on the left moves
- * that point, and so does a pinch zoom in Safari. An element with a transform cannot tell.
+ * that point, as do a pinch zoom in Safari and a left margin. An element with a transform cannot tell.
  */
 export function originOf(element: HTMLElement, rect: Rect, zoom: number): Point | undefined {
-  const { left, top, marginLeft, marginTop, transform, translate, scale } =
-    getComputedStyle(element)
-  const inset = (edge: string, margin: string): number =>
-    (parseFloat(edge) + parseFloat(margin)) * zoom
+  const { left, top, marginTop, transform, translate, scale } = getComputedStyle(element)
   const isTransformed = [transform, translate, scale].some((value) => value !== 'none')
   if (isTransformed || !rect.width) return
   // Layout rounds lengths, which must not count as a new origin.
-  const x = Math.round(rect.x - inset(left, marginLeft))
-  return toRect({ x, y: Math.round(rect.y - inset(top, marginTop)) })
+  const x = Math.round(rect.x - parseFloat(left) * zoom)
+  const y = Math.round(rect.y - (parseFloat(top) + parseFloat(marginTop)) * zoom)
+  return toRect({ x, y })
 }
 
 /** Unlike the window, this leaves out scrollbars and an on-screen keyboard. */

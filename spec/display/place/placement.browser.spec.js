@@ -1,7 +1,16 @@
 import { buildSync } from 'esbuild'
 import { expect, test } from 'vitest'
-import { boxOf, driver, frames, mount, run, usePage, VIEWPORT } from '../../browser/support/page.js'
-import { button, middle, near, place } from './scenes.js'
+import {
+  addStyle,
+  boxOf,
+  driver,
+  frames,
+  mount,
+  run,
+  usePage,
+  VIEWPORT,
+} from '../../browser/support/page.js'
+import { button, expectAbove, middle, near, place } from './scenes.js'
 
 usePage()
 
@@ -116,4 +125,12 @@ test('a tip larger than the room wraps, then scrolls, and keeps its scroll posit
   await frames()
   expect(await run(() => window.scrolled)).toBeGreaterThan(100)
   expect(await run(() => $('.tipbus-content').scrollTop - window.scrolled)).toBe(0)
+})
+
+test('a container that spaces its children out in a row does not shift a tip', async () => {
+  await mount(`${button(400, 300)}<div id="row"><i /></div>`)
+  await addStyle('#row > * + * { margin-left: 24px }')
+  const { tip, target } = await place({ container: 'row' })
+  expect(await run(() => getComputedStyle($('#row > .tipbus-tip')).marginLeft)).toBe('24px')
+  expectAbove(tip, target)
 })
