@@ -11,7 +11,11 @@ export function focusTrigger(target: HTMLElement, control: HTMLElement, last?: b
   // Even where focus cannot stay, the next Tab starts from here.
   const undo = element.tabIndex < 0 && takeOutOfTabOrder(element)
   element.focus({ preventScroll: true })
-  if (undo) undo()
+  if (!undo) return
+  // Firefox would forget the place, so what stands in for a removed control keeps focus.
+  const standsIn = element !== control && activeElement() === element
+  if (standsIn) element.addEventListener('blur', undo, { once: true })
+  else undo()
 }
 
 /** Whether focus is in a tip, or was until its control or its dropdown was removed. */

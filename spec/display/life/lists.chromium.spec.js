@@ -101,6 +101,13 @@ describe('the wheel over a tooltip', () => {
     await until(scrollTop).toBe(30)
   })
 
+  test('scrolls it sideways with Shift', async () => {
+    await driver.page.keyboard.down('Shift')
+    await wheelOnTip(`:style="{ width: '200px', display: 'grid' }"`)
+    await until(() => $('.list').scrollLeft).toBe(30)
+    expect(await run(scrollTop)).toBe(0)
+  })
+
   test('reaches a list that scrolls by script', async () => {
     await wheelOnTip('@wheel.prevent="$event.currentTarget.scrollTop += 2 * $event.deltaY"')
     await until(scrollTop).toBe(60)
