@@ -118,6 +118,28 @@ function testComponents(visit) {
     }
   })
 
+  test('a popover gets its row and its data, and keeps them once it is typed in', async () => {
+    const page = await visit()
+    const ann = { id: 1, name: 'Ann' }
+    const bob = { id: 2, name: 'Bob' }
+    await set(page, { rows: [ann, bob] })
+    await page.click('#row-1')
+    await expectTips(page, 'Bob has 2')
+    await set(page, { rows: [ann, { ...bob, name: 'Robert' }] })
+    await expectTips(page, 'Robert has 2')
+    await set(page, { rows: [bob, ann] })
+    await expectTips(page)
+
+    await page.click('#row-1')
+    await page.fill('#draft', 'A note')
+    await set(page, { rows: [bob] })
+    await page.waitForSelector('#row-1', { state: 'detached' })
+    await expectTips(page, 'Ann has 2')
+    expect(await page.inputValue('#draft')).toBe('A note')
+    await page.keyboard.press('Escape')
+    await expectTips(page)
+  })
+
   test('an empty slot shows nothing', async () => {
     const page = await visit()
     await expectHover(page, 'prop', 'first')

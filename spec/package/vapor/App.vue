@@ -4,6 +4,7 @@ import ComponentForms from './ComponentForms.vue'
 import DirectiveForms from './DirectiveForms.vue'
 import LateTargets from './LateTargets.vue'
 import ModalForms from './ModalForms.vue'
+import RowForms from './RowForms.vue'
 import { state } from './state.js'
 
 defineProps({ display: Boolean })
@@ -11,6 +12,7 @@ defineProps({ display: Boolean })
 
 <template>
   <DirectiveForms />
+  <RowForms v-if="state.rows" />
   <ComponentForms />
   <ModalForms />
   <LateTargets v-if="state.late" />

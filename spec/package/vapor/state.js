@@ -11,5 +11,6 @@ export const state = reactive({
   filled: false,
   modalOpen: false,
   late: false,
+  rows: null,
   log: [],
 })
