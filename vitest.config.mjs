@@ -72,6 +72,8 @@ export default defineConfig(({ mode }) => ({
           name: 'package',
           include: PACKAGE,
           ...slow,
+          // Some of these run a whole build or test run, beside other files' installs.
+          testTimeout: 180_000,
           hookTimeout: 600_000,
         },
       },

@@ -173,7 +173,7 @@ describe.each([
 
   test.each(['jsdom', 'happy-dom'])("a user's own tests pass in %s", async (environment) => {
     const command = [bin('vitest'), 'run', '--environment', environment]
-    const { stdout } = await run(command, { timeout: 55_000 })
+    const { stdout } = await run(command, { timeout: 175_000 })
     expect(stdout).toMatch(/Tests +(\d+) passed \(\1\)/)
     // The manual's recipe is one of them.
     expect(stdout).toMatch(/Test Files +3 passed/)
