@@ -9,9 +9,10 @@ import ts from 'typescript-eslint'
 const IMPORTS = {
   dom: [],
   bus: [],
+  geometry: ['bus', 'dom'],
   layers: ['dom'],
   triggers: ['bus', 'dom', 'layers'],
-  display: ['bus', 'dom', 'layers'],
+  display: ['bus', 'dom', 'geometry', 'layers'],
   modal: ['bus', 'dom', 'layers'],
 }
 
@@ -119,8 +120,8 @@ export default ts.config(
   },
   Object.entries(IMPORTS).flatMap(restrictFolder),
   restrict(
-    ['lib/display/life/{machine,states,timing}.ts', 'lib/display/place/{geometry,rect}.ts'],
-    ['\\./(states|timing|rect)$', '../../bus/(options|request)$', '../../dom/pointer$'],
+    ['lib/display/life/{machine,states}.ts', 'lib/geometry/{placement,rect}.ts'],
+    ['\\./(states|rect)$', '(../)+bus/(options|request|timing)$'],
     "A tip's rules and geometry have no DOM and no Vue in them.",
   ),
 )

@@ -1,11 +1,12 @@
 // Finds out which target and which tip a show or a toggle is about.
+import { warnOfBadRequest } from '../bus/badInput'
 import type { ShowRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
 import { asRequest, type Triggers } from '../bus/request'
 import { elementOf } from '../dom/tree'
-import { toRect } from './place/rect'
+import { toRect } from '../geometry/rect'
 import { liveTips, type Tip } from './tips'
-import { rememberId, warnOfBadRequest } from './warnings'
+import { rememberId } from './warnings'
 
 export function hasId({ id, target }: Pick<Tip, 'id' | 'target'>, wanted?: string): boolean {
   return id === wanted || target?.id === wanted

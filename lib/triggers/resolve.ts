@@ -1,10 +1,10 @@
 // Completes a request: its own options beat the trigger's, the preset, the plugin and the built-in ones.
 import { apps, pluginOptions } from '../bus/apps'
 import type { ShowRequest } from '../bus/events'
+import { merge } from '../bus/merge'
 import type { Kind, TipOptions } from '../bus/options'
 import {
   BUILT_IN,
-  isBlank,
   RESOLVED,
   type Options,
   type ResolvedRequest,
@@ -18,20 +18,6 @@ import { page } from './page'
 import { isDisabled } from './switches'
 import { titleOf, unmuteTitle } from './title'
 import { warnOfBadOptions, warnOfUnknownOptions } from './warnings/names'
-
-/** Later layers win. `null` is a value only for content, where it means "nothing". */
-function merge(kind: Kind, ...layers: (TipOptions | null | undefined)[]): TipOptions {
-  const merged: Record<string, unknown> = {}
-  for (const layer of layers) {
-    const { content, title, ...rest } = layer ?? {}
-    for (const [name, value] of Object.entries(rest)) if (value != null) merged[name] = value
-    if (content !== undefined) merged.content = content
-    if (title === undefined) continue
-    if (kind === 'popover') merged.title = title
-    else if (isBlank(content)) merged.content = title
-  }
-  return merged
-}
 
 function parseTriggers(triggers: TipOptions['triggers']): string {
   const names = String(triggers)

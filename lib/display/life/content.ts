@@ -1,5 +1,6 @@
 // Keeps a tip's title and body in step with its options: runs functions, awaits promises.
 import { computed, h, isVNode, onScopeDispose, Text, watch } from 'vue'
+import { warnOfBadContent } from '../../bus/badInput'
 import type { Content, ContentFunction, Drawable, Kind } from '../../bus/options'
 import {
   isBlank,
@@ -13,7 +14,6 @@ import { revise } from '../../dom/revisions'
 import { ancestors, contains } from '../../dom/tree'
 import { isTruncated } from '../../dom/truncated'
 import type { Part, Parts } from '../view/parts'
-import { warnOfBadContent } from '../warnings'
 import { lacksRow, loadRowData, type Loading } from './row'
 import { dataOf, textOf } from './targetData'
 

@@ -1,21 +1,21 @@
 // What the machine asks about a tip and the page.
 import type { Cause, Kind } from '../../bus/options'
 import { INSIDE, isBlank } from '../../bus/request'
+import { REPEATING_FOR, SCROLLING_FOR, WARM_FOR } from '../../bus/timing'
 import { activity } from '../../dom/clock'
 import { activeElement } from '../../dom/focus'
 import { belongsTo } from '../../dom/logicalTree'
 import { isRendered } from '../../dom/rendered'
 import { contains } from '../../dom/tree'
+import { boxOf, overlap } from '../../geometry/measure'
 import { hasOpenDropdown } from '../../layers/dropdowns'
 import { openModals } from '../../layers/topLayer'
 import { isCrossing, isInGap } from '../place/crossing'
-import { boxOf, overlap } from '../place/measure'
 import { isSeen } from '../place/sight'
 import { attachedTarget, openTips, type Tip } from '../tips'
 import { isDrawnEmpty } from '../view/parts'
 import { dropdownsOf } from '../view/view'
 import type { Facts } from './states'
-import { REPEATING_FOR, SCROLLING_FOR, WARM_FOR } from './timing'
 
 export const lastTooltip = { closedAt: 0 }
 

@@ -1,8 +1,8 @@
 // A tip's life: a state and an input give the next state and its effects.
 import type { Cause } from '../../bus/options'
 import { LONG_PRESS } from '../../bus/request'
+import { delayOf, hoverDelayOf, RETRY, SWEEP } from '../../bus/timing'
 import type { Command, Effect, Facts, Input, Life, State, Step } from './states'
-import { delayOf, hoverDelayOf, RETRY, SWEEP } from './timing'
 
 /** A rule that returns nothing leaves the tip as it is. */
 type Rule = (life: Life, facts: Facts, command: Command) => Step | undefined

@@ -1,8 +1,8 @@
 // What a tip points at.
 import { pointer } from '../../dom/pointer'
-import { clipOf, rectOf } from './measure'
+import { clipOf, rectOf } from '../../geometry/measure'
+import { grow, includes, intersect, toRect, type Point, type Rect } from '../../geometry/rect'
 import type { PlaceOptions } from './options'
-import { grow, includes, intersect, toRect, type Point, type Rect } from './rect'
 
 /** The application's own rect, if it gives a usable one. `onError` gets what it gave instead. */
 export function customAnchor(

@@ -1,8 +1,8 @@
 // Moves a tip. While it only moves along with its target, CSS anchor positioning carries it, which
 // takes no layout and does not lag behind a scroll.
 import { nextId, writeAttribute } from '../../dom/attributes'
-import { rectOf } from './measure'
-import type { Point } from './rect'
+import { rectOf } from '../../geometry/measure'
+import type { Point } from '../../geometry/rect'
 
 /** Where things are before a move, in viewport pixels. */
 export interface Scene {

@@ -2,7 +2,7 @@
 import { tipElements } from '../../bus/request'
 import { listen } from '../../dom/listen'
 import { ancestors } from '../../dom/tree'
-import { rectOf } from './measure'
+import { rectOf } from '../../geometry/measure'
 
 /** Events after which things may have moved, or a style rule such as `:hover` may match anew. */
 const EVENTS = [

@@ -1,7 +1,7 @@
 // The pointer's way between a tip and its target.
 import { pointer } from '../../dom/pointer'
-import { boxOf, rectOf } from './measure'
-import { grow, headsFor, includes } from './rect'
+import { boxOf, rectOf } from '../../geometry/measure'
+import { grow, headsFor, includes } from '../../geometry/rect'
 
 /** A pointer that has been still for this long, in ms, is no longer on its way. */
 const REST = 400

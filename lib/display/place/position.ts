@@ -1,11 +1,11 @@
 import { PLACEMENT } from '../../bus/options'
 import { allowOverhang } from '../../dom/overhang'
+import { boundaryOf, boxOf, originOf, rectOf, viewportAt } from '../../geometry/measure'
+import { chooseSpot, isVertical, locate, roomOn, type Layout } from '../../geometry/placement'
+import { grow, type Point, type Size } from '../../geometry/rect'
 import { anchorIn, customAnchor, pointerOffsetIn } from './anchor'
 import { createCarrier, type Scene } from './carry'
-import { chooseSpot, isVertical, locate, roomOn, type Layout } from './geometry'
-import { boundaryOf, boxOf, originOf, rectOf, viewportAt } from './measure'
 import { placementOf, type PlaceOptions } from './options'
-import { grow, type Point, type Size } from './rect'
 import { warnOfBadPlace } from './warnings'
 
 export interface Placed {

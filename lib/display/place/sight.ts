@@ -1,10 +1,10 @@
 // Whether the user can see a target.
 import { hasLayout, isRendered } from '../../dom/rendered'
 import { ancestors, contains } from '../../dom/tree'
+import { boxOf, clipOf, clippingAncestors, rectOf } from '../../geometry/measure'
+import { intersect, type Rect } from '../../geometry/rect'
 import { LAYER } from '../../layers/markup'
-import { boxOf, clipOf, clippingAncestors, rectOf } from './measure'
 import { paintOf } from './paint'
-import { intersect, type Rect } from './rect'
 
 /** The middle of a rect, then points near its corners, as shares of its width and height. */
 const SAMPLES = [

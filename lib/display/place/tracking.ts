@@ -5,8 +5,8 @@ import { enqueue } from '../../bus/queue'
 import { guard } from '../../bus/warn'
 import { hasLayout } from '../../dom/rendered'
 import { contains, descendants } from '../../dom/tree'
+import { boundaryElement, boxOf, isInWindow, overlap, rectOf } from '../../geometry/measure'
 import { observePlace, watchPage, type PageWatcher } from './changes'
-import { boundaryElement, boxOf, isInWindow, overlap, rectOf } from './measure'
 import type { PlaceOptions } from './options'
 
 /** All tips go through one phase before the next, so that no read waits for a layout of its own. */

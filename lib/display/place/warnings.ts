@@ -1,17 +1,9 @@
 // Development only: production builds drop this file.
-import { PLACEMENT } from '../../bus/options'
+import { warnOfUnknownPlacement } from '../../bus/badInput'
 import { warn } from '../../bus/warn'
 import { hasLayout } from '../../dom/rendered'
 import { elementOf } from '../../dom/tree'
 import type { PlaceOptions } from './options'
-
-function warnOfUnknownPlacement(name: string): void {
-  if (PLACEMENT.test(name)) return
-  warn(
-    `Unknown placement "${name}". Use top, right, bottom, left, auto, ` +
-      'or a form such as top-start or topleft.',
-  )
-}
 
 /** For a tip that is about to be placed for the first time. */
 export function warnOfBadPlace(

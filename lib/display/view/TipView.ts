@@ -1,15 +1,8 @@
-import {
-  defineComponent,
-  getCurrentInstance,
-  h,
-  Teleport,
-  type ComponentInternalInstance,
-  type PropType,
-  type VNode,
-} from 'vue'
+import { defineComponent, h, Teleport, type PropType, type VNode } from 'vue'
 import { isBlank, tipElements } from '../../bus/request'
 import { flag } from '../../dom/attributes'
 import { logicalParents } from '../../dom/logicalTree'
+import { adoptOwner, containRenderErrors } from '../../dom/owner'
 import { elementOf } from '../../dom/tree'
 import { isAskedFor } from '../life/machine'
 import { phasesOf, trackTip } from '../life/track'
@@ -20,17 +13,6 @@ import { dialogAria } from './aria'
 import { hostOf } from './host'
 import { listenInTip } from './listeners'
 import { PARTS, renderPart } from './parts'
-import { containRenderErrors } from './renderErrors'
-
-/**
- * The content is drawn by the display, but belongs to the trigger: it injects, resolves components
- * and reports errors as if it stood there. Vue has no public way to say so.
- */
-function adoptOwner(owner?: ComponentInternalInstance | null): void {
-  if (!owner) return
-  const { provides, appContext } = owner as typeof owner & { provides: object }
-  Object.assign(getCurrentInstance()!, { provides, appContext, parent: owner })
-}
 
 /** Reads what is not drawn but must be followed: loading, and reactive state in the tip's place. */
 function readFollowed({ target, options, parts }: Tip): unknown {

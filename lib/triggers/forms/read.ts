@@ -1,5 +1,5 @@
 // Turns each form of trigger into one options type. Nothing further in knows an alias or a modifier.
-import { isVNode } from 'vue'
+import { isOptions } from '../../bus/merge'
 import type { Kind, TipOptions, TriggerOptions } from '../../bus/options'
 import { dependOn } from '../../dom/revisions'
 import { applyModifiers } from '../modifiers'
@@ -15,12 +15,6 @@ function withoutAliases(options: TriggerOptions): TipOptions {
   if (noninteractive != null) main.interactive ??= !noninteractive
   if (noFade != null) main.animation ??= !noFade
   return main
-}
-
-function isOptions(value: unknown): value is TriggerOptions {
-  if (!value || typeof value !== 'object') return false
-  const isContent = value instanceof Node || isVNode(value) || 'then' in value
-  return !isContent
 }
 
 function readBinding({ value, arg, modifiers = {} }: Binding): TipOptions {

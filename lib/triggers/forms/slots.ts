@@ -1,8 +1,6 @@
 import {
-  Comment,
   defineComponent,
   ErrorCodes,
-  Fragment,
   h,
   handleError,
   isVNode,
@@ -16,19 +14,10 @@ import { bus } from '../../bus/bus'
 import type { Content, Kind } from '../../bus/options'
 import type { SlotContent } from '../../bus/request'
 import { dependOn } from '../../dom/revisions'
+import { leavesOf, SlotView } from '../../dom/slots'
 import { hasVapor } from '../../dom/vapor'
 import { warnOfPeerSlotProps } from '../warnings/forms'
 import type { ComponentDeclaration } from './types'
-
-/** What a slot draws: strings for its text, VNodes for the rest. */
-function leavesOf(node: VNodeChild): (string | VNode)[] {
-  if (Array.isArray(node)) return node.flatMap(leavesOf)
-  if (!isVNode(node)) return node ? [String(node)] : []
-  if (node.type === Comment) return []
-  return node.type === Fragment || node.type === Text
-    ? leavesOf(node.children as VNodeChild)
-    : [node]
-}
 
 /** What Vue calls the phase of an update, in development and in production. */
 const UPDATE_PHASE = /component update$|runtime-15$/
@@ -43,12 +32,6 @@ const SlotBoundary = /* @__PURE__ */ defineComponent(
     return () => slots.default!()[0]
   },
   { props: ['isGone'] },
-)
-
-/** A slot renders in a component of its own, so that Vue updates it in the usual order. */
-const TipSlot = /* @__PURE__ */ defineComponent(
-  (props: { render(): VNodeChild }) => () => props.render(),
-  { props: ['render'] },
 )
 
 export function slotContent(kind: Kind, trigger: ComponentDeclaration, name: string): Content {
@@ -86,7 +69,7 @@ export function slotContent(kind: Kind, trigger: ComponentDeclaration, name: str
     } catch (error) {
       return void handleError(error, owner, ErrorCodes.RENDER_FUNCTION, false)
     }
-    const card = (): VNode => h(TipSlot, { key: owner.uid, render: renderCard })
+    const card = (): VNode => h(SlotView, { key: owner.uid, render: renderCard })
     return hasVapor() ? h(SlotBoundary, { isGone }, card) : card()
   }
   content.isSlot = true

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { chooseSpot, locate, roomOn } from '../../../lib/display/place/geometry'
-import { headsFor } from '../../../lib/display/place/rect'
+import { chooseSpot, locate, roomOn } from '../../../lib/geometry/placement'
+import { headsFor } from '../../../lib/geometry/rect'
 
 const sides = ['top', 'right', 'bottom', 'left']
 const placements = [

@@ -1,4 +1,4 @@
-import { elementOf, parentOf } from '../../dom/tree'
+import { elementOf, parentOf } from '../dom/tree'
 import { hasArea, intersect, toRect, type Point, type Rect } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()

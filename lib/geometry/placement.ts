@@ -1,4 +1,4 @@
-import { PLACEMENT, type Side, type TipOptions } from '../../bus/options'
+import { PLACEMENT, type Side, type TipOptions } from '../bus/options'
 import type { Point, Rect, Size } from './rect'
 
 /** All that placement depends on, in viewport pixels. */

@@ -1,5 +1,5 @@
 // How long a tip waits, in ms.
-import type { Delay } from '../../bus/options'
+import type { Delay } from './options'
 
 export type Phase = 'show' | 'hide'
 

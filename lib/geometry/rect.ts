@@ -1,7 +1,9 @@
-import type { AnchorRect } from '../../bus/options'
-import type { Point } from '../../dom/pointer'
+import type { AnchorRect } from '../bus/options'
 
-export type { Point }
+export interface Point {
+  x: number
+  y: number
+}
 
 export interface Size {
   width: number
