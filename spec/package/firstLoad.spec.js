@@ -1,4 +1,4 @@
-// Prints the table "What the first load costs" of docs/hosts.md.
+// Prints the table "What the first load costs" of docs/performance.md.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'

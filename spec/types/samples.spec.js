@@ -1,5 +1,5 @@
 // Every TypeScript and Vue sample in the manual compiles against the packed library.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect, test } from 'vitest'
 import {
@@ -12,8 +12,7 @@ import {
   useFolder,
 } from '../package/support/host.js'
 import { sampleIn } from '../package/support/manual.js'
-
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]
+import { PAGES } from '../pages.js'
 
 /** Code for other hosts, which their own specs check, and code from before a move. */
 const ELSEWHERE = /defineNuxt|defineAppConfig|<!-- app\.vue|<VDropdown/
@@ -31,7 +30,10 @@ const GIVEN = {
 function samplesOf(page) {
   const blocks = readFileSync(page, 'utf8').matchAll(/^ *```(ts|vue)\n(.*?)^ *```/gms)
   return [...blocks]
-    .map(([, extension, code], index) => [`${basename(page, '.md')}-${index}.${extension}`, code])
+    .map(([, extension, code], index) => [
+      `${page.replace(/\W/g, '-')}-${index}.${extension}`,
+      code,
+    ])
     .filter(([, code]) => !ELSEWHERE.test(code))
     .map(([name, code]) => [
       name,
@@ -48,7 +50,7 @@ const GRIDS = ['ag-grid-community', 'ag-grid-vue3', 'element-plus', '@tanstack/v
 const host = useFolder()
 
 test("the manual's samples compile", { timeout: 300_000 }, async () => {
-  const samples = PAGES.filter((page) => page.endsWith('.md')).flatMap(samplesOf)
+  const samples = PAGES.flatMap(samplesOf)
   await installPacked(host, {
     vue: NEXT_VUE,
     'vue-router': '4.6.5',
