@@ -162,6 +162,9 @@ export interface RowOptions<Item = unknown, Data = unknown> {
   loadData?(context: { target: HTMLElement; item: Item; signal: AbortSignal }): Promise<Data>
 }
 
+/** The name to register each directive under, without `v-`. `false` leaves it out. */
+export type DirectiveNames = Partial<Record<Kind | 'modal', string | false>>
+
 export interface PluginOptions {
   tooltip?: TipOptions
   popover?: TipOptions
@@ -169,6 +172,8 @@ export interface PluginOptions {
   presets?: Record<string, TipOptions>
   /** Cleans every string that is shown as markup. */
   sanitize?: (html: string) => string
+  /** Renames directives, or leaves them out, for an application that has others of those names. */
+  directives?: DirectiveNames
 }
 
 /** Captures a placement's side, then its alignment or the way its body extends. */

@@ -1,5 +1,6 @@
 // What the module's plugin runs, on the server and in the browser.
 import type { App } from 'vue'
+import { addDirective } from '../bus/directives'
 import { bus, tipbus } from '../lazy'
 import type { LazyOptions } from '../lazy/plugin'
 import { vModal } from '../modal/vModal'
@@ -21,7 +22,8 @@ function hideTipsOnLeaving(to: Route, from: Route, failure?: unknown): void {
 }
 
 export function install(app: App, router: Router, options: LazyOptions): void {
-  app.use(tipbus, options).directive('modal', vModal)
+  app.use(tipbus, options)
+  addDirective(app, 'modal', vModal, options.directives)
   // On a server, all requests share the bus.
   if (typeof window !== 'undefined') router.afterEach(hideTipsOnLeaving)
 }

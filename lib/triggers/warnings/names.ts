@@ -20,7 +20,15 @@ const COMPONENT_PROPS: Record<Exclude<keyof TriggerProps, keyof TriggerOptions>,
   getItemKey: true,
   loadData: true,
 }
-const PLUGIN_OPTIONS = ['tooltip', 'popover', 'modal', 'presets', 'sanitize', 'attribute']
+const PLUGIN_OPTIONS = [
+  'tooltip',
+  'popover',
+  'modal',
+  'presets',
+  'sanitize',
+  'attribute',
+  'directives',
+]
 
 const ALIASES: Record<string, string> = {
   direction: 'Use "placement".',
