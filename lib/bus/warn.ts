@@ -10,12 +10,13 @@ export function warn(message: string): void {
   warnInVue(`[vue-tipbus] ${message}`)
 }
 
-const reported = /* @__PURE__ */ new Set<string>()
+const reported = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
-/** For a mistake that is met again at every hover or in every row. */
-export function warnOnce(message: string): void {
-  if (!reported.has(message)) warn(message)
-  reported.add(message)
+/** For a mistake that is met again at every hover or in every row. Each `owner` is told once. */
+export function warnOnce(message: string, owner?: object): void {
+  const messages = reported.get((owner ??= globalThis)) ?? new Set()
+  if (!messages.has(message)) warn(message)
+  reported.set(owner, messages.add(message))
 }
 
 export function warnOfMissingReceivers(bus: Emitter<Events>): void {

@@ -16,7 +16,7 @@ export function focusInside(dialog: HTMLElement): void {
 }
 
 /** Outside the top layer the page is not inert, so this brings back focus that strays there. */
-export function keepFocus(
+export function trapFocus(
   dialog: HTMLElement,
   mayHaveFocus: (element: Element) => boolean,
 ): (() => void)[] {

@@ -1,7 +1,7 @@
 // Development only: each function here is called behind a `NODE_ENV` check.
 import { getCurrentInstance, onUpdated, watchPostEffect, type App } from 'vue'
 import { intendedProp, nearestName } from '../bus/spelling'
-import { warn } from '../bus/warn'
+import { warnOnce } from '../bus/warn'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { ancestors, contains } from '../dom/tree'
 import { watchOverlays } from '../layers/overlays'
@@ -9,16 +9,6 @@ import { DECLARED_PROPS } from './props/declared'
 import { defaultsOf, isAllowed } from './props/settings'
 import type { ModalProps } from './props/types'
 import type { Parts } from './view/parts'
-
-/** All of an application's modals share its defaults, and one warning about them is enough. */
-const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>()
-
-function warnOnce(app: App | undefined, message: string): void {
-  const owner = app ?? document
-  const messages = warned.get(owner) ?? new Set()
-  if (!messages.has(message)) warn(message)
-  warned.set(owner, messages.add(message))
-}
 
 function badValuesIn(source: ModalProps): string[] {
   return Object.entries(source)
@@ -39,7 +29,7 @@ function faultsOfDefaults(defaults: ModalProps): string[] {
 export function warnOfBadSettings(props: ModalProps, app?: App): void {
   watchPostEffect(() => {
     for (const fault of [...faultsOfDefaults(defaultsOf(app)), ...badValuesIn(props)]) {
-      warnOnce(app, fault)
+      warnOnce(fault, app)
     }
   })
 }
@@ -85,7 +75,7 @@ export function warnOfUnknownNames<Slots extends object>(slots: Listed<Slots>): 
   const { attrs, appContext } = getCurrentInstance()!
   function check(): void {
     for (const fault of [...faultsOfSlots(slots), ...faultsOfAttrs(attrs)]) {
-      warnOnce(appContext.app, fault)
+      warnOnce(fault, appContext.app)
     }
   }
   check()
@@ -96,10 +86,12 @@ export function warnOfUnknownNames<Slots extends object>(slots: Listed<Slots>): 
 /** A floating message. A live region that only screen readers get is a pixel wide. */
 function toastsOnScreen(): Element[] {
   const messages = document.querySelectorAll('[aria-live] *,[role=status],[role=alert]')
-  return [...messages].filter((message) => isSeen(message) && ancestors(message).some(floats))
+  return [...messages].filter(
+    (message) => hasVisibleSize(message) && ancestors(message).some(floats),
+  )
 }
 
-function isSeen(element: Element): boolean {
+function hasVisibleSize(element: Element): boolean {
   return isRendered(element) && element.clientWidth > 1 && element.clientHeight > 1
 }
 
@@ -120,8 +112,8 @@ export function warnOfCoveredOverlays(parts: Parts, layer?: string): () => void 
     const newToasts = toastsOnScreen().filter((toast) => !oldToasts.includes(toast))
     const isCovered = (overlay: Element): boolean =>
       !contains(parts.dialog, overlay) && !overlay.closest('dialog,[popover]')
-    if ([...newOverlays().filter(isSeen), ...newToasts].some(isCovered)) {
-      warnOnce(undefined, `An overlay opened behind a modal, where it cannot be used. ${advice}`)
+    if ([...newOverlays().filter(hasVisibleSize), ...newToasts].some(isCovered)) {
+      warnOnce(`An overlay opened behind a modal, where it cannot be used. ${advice}`)
     }
   }
 

@@ -3,7 +3,7 @@ import type { ElementRef } from '../../bus/options'
 import { guard } from '../../bus/warn'
 import { activeElement } from '../../dom/focus'
 import { contains, elementOf } from '../../dom/tree'
-import { focusInside, keepFocus, popupOpenerOf, returnFocusTo } from '../../layers/focusTrap'
+import { focusInside, trapFocus, popupOpenerOf, returnFocusTo } from '../../layers/focusTrap'
 import { listenForLayers } from '../../layers/listeners'
 import { layers } from '../../layers/stack'
 import { park, type Parts } from '../view/parts'
@@ -60,7 +60,7 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
   layers.add(modalLayer)
   const undos = [listenForLayers(), listenForCloseRequests(modal, dialog)]
   if (layer === 'page' && !noEnforceFocus) {
-    undos.push(...keepFocus(dialog, (element) => !isTopmost() || isForeign(element)))
+    undos.push(...trapFocus(dialog, (element) => !isTopmost() || isForeign(element)))
   }
   if (process.env.NODE_ENV !== 'production') undos.push(warnOfCoveredOverlays(parts, layer))
   nextTick().finally(() => isOpen(modal.state.value) && isTopmost() && showing.focus())

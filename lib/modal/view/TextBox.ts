@@ -1,9 +1,9 @@
 import { Fragment, h, Text, type FunctionalComponent, type VNode } from 'vue'
 
 /** The text of some nodes, if they hold nothing else. */
-function textOf(nodes: VNode[]): string | undefined {
+function soleText(nodes: VNode[]): string | undefined {
   const { type, children } = nodes.length === 1 ? nodes[0] : ({} as VNode)
-  if (type === Fragment) return textOf(children as VNode[])
+  if (type === Fragment) return soleText(children as VNode[])
   return type === Text ? (children as string) : undefined
 }
 
@@ -13,5 +13,5 @@ function textOf(nodes: VNode[]): string | undefined {
  */
 export const TextBox: FunctionalComponent<{ tag: string }> = ({ tag, ...attrs }, { slots }) => {
   const nodes = slots.default!()
-  return h(tag, attrs, textOf(nodes) ?? nodes)
+  return h(tag, attrs, soleText(nodes) ?? nodes)
 }
