@@ -7,6 +7,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { connect } from './browser/support/page.js'
 
 const root = fileURLToPath(new URL('../example', import.meta.url))
+const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true }
 const problems = []
 let cacheDir, server, browser, page
 
@@ -25,9 +26,9 @@ const focusedId = () =>
   page.evaluate(() => document.activeElement.dataset.feature ?? document.activeElement.id)
 const search = (text) => page.locator('input[type=search]').fill(text)
 
-async function visit(hash, ready) {
+async function visit(hash, ready, device) {
   await page?.close()
-  page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
+  page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...device })
   page.setDefaultTimeout(50_000)
   page.on('pageerror', (error) => problems.push(error.stack))
   page.on('console', (message) => {
@@ -144,6 +145,68 @@ describe('the table', () => {
     await poll(gap).toBeLessThan(10)
   })
 
+  test("shows the chart's tip again for an arrow key after Escape", async () => {
+    await page.focus('input[type=search]')
+    await page.keyboard.press('Shift+Tab')
+    await tips().waitFor()
+    await page.keyboard.press('Escape')
+    await poll(() => tips().count()).toBe(0)
+    await page.keyboard.press('ArrowLeft')
+    await tips().waitFor()
+    await page.keyboard.press('Tab')
+    await poll(() => tips().count()).toBe(0)
+  })
+
+  test('logs a command before the notice that it causes', async () => {
+    await page.locator('td[data-tooltip]').first().hover()
+    await poll(log).toMatch(/^tooltip::shown/)
+    await button('Hide all').dispatchEvent('click')
+    const newest = async () => (await page.locator('aside li code').allTextContents()).slice(0, 3)
+    await poll(newest).toEqual(['tooltip::hidden', 'tooltip::hide', 'hide::all'])
+  })
+
+  test('sorts by a column, with versions as numbers and unsupported rows last', async () => {
+    const header = page.locator('thead th', { hasText: /^\s*Chrome\s*$/ })
+    const versions = async () =>
+      (await page.locator('td:nth-child(3)').allTextContents()).map((text) =>
+        parseFloat(text.replace('≤', '')),
+      )
+    const all = await versions()
+    const rising = all.filter(Number.isFinite).sort((a, b) => a - b)
+    const unsupported = all.filter(Number.isNaN)
+
+    await header.locator('button').click()
+    await poll(versions).toEqual([...rising, ...unsupported])
+    await page.keyboard.press('Enter')
+    await poll(versions).toEqual([...rising.reverse(), ...unsupported])
+    expect(await header.getAttribute('aria-sort')).toBe('descending')
+    expect(await page.locator('[aria-sort]').count()).toBe(1)
+
+    await button('Baseline', page.locator('thead')).click()
+    await poll(() => rows().first().textContent()).toContain('Widely')
+    await button('Feature', page.locator('thead')).click()
+    await poll(() => page.locator('[data-feature]').first().textContent()).toBe('2D canvas')
+  })
+
+  test('shows its last column at any width that does not scroll it', async () => {
+    for (const width of [960, 1200, 1280]) {
+      await page.setViewportSize({ width, height: 800 })
+      const cutOff = () =>
+        page.locator('.frame').evaluate((frame) => frame.firstChild.offsetWidth - frame.clientWidth)
+      await poll(cutOff).toBeLessThanOrEqual(0)
+    }
+  })
+
+  test('moves focus to the next row when one is removed', async () => {
+    const name = page.locator('[data-feature]').nth(600)
+    const next = await page.locator('[data-feature]').nth(601).getAttribute('data-feature')
+    await name.click()
+    await button('Remove', card()).press('Enter')
+    await button('Remove', dialog()).press('Enter')
+    await poll(focusedId).toBe(next)
+    await button('Restore', page.locator('.toolbar')).click()
+  })
+
   test('narrows to the rows that match a search', async () => {
     const all = await rows().count()
     await search('SUBGRID')
@@ -194,6 +257,154 @@ describe('the table', () => {
 
     await button('Restore').click()
     await poll(() => nameOf('subgrid').count()).toBe(1)
+  })
+})
+
+describe('a note', () => {
+  const question = () => page.locator('dialog[open]', { hasText: 'Discard what' })
+  const noteCount = () => page.locator('[aria-label="Has a note"]').count()
+
+  async function type(text) {
+    await openCard('subgrid')
+    await button(/(Add|Edit) note/, card()).click()
+    await page.fill('#note-text', text)
+  }
+
+  async function answer(label) {
+    await button(label, question()).click()
+    await poll(() => question().count()).toBe(0)
+  }
+
+  beforeAll(async () => {
+    await visit('#gallery', 'article')
+    await page.click('header a[href="#table"]')
+  })
+
+  afterEach(putAway)
+
+  test.each([
+    ['Escape', () => page.keyboard.press('Escape')],
+    ['the backdrop', () => page.mouse.click(5, 400)],
+    ['the close button', () => page.click('.tipbus-modal-close')],
+    ['Cancel', () => button('Cancel', dialog()).click()],
+  ])('is not lost unasked on %s', async (_, dismiss) => {
+    await type('Half a thought')
+    await dismiss()
+    await answer('Keep editing')
+    expect(await page.inputValue('#note-text')).toBe('Half a thought')
+
+    await dismiss()
+    await answer('Discard')
+    await poll(() => dialog().count()).toBe(0)
+    await poll(focusedId).toBe('subgrid')
+    expect(await noteCount()).toBe(0)
+  })
+
+  test('is not lost unasked on Back', async () => {
+    await type('Half a thought')
+    await page.goBack()
+    await answer('Keep editing')
+    await poll(() => page.url()).toMatch(/#table$/)
+    expect(await page.inputValue('#note-text')).toBe('Half a thought')
+
+    await page.goBack()
+    await answer('Discard')
+    await page.locator('article').first().waitFor()
+    await page.click('header a[href="#table"]')
+  })
+
+  test('is not lost unasked on a reload', async () => {
+    await type('Half a thought')
+    const asked = page.waitForEvent('dialog')
+    await page.evaluate(() => void setTimeout(() => location.reload()))
+    await (await asked).dismiss()
+    expect(await page.inputValue('#note-text')).toBe('Half a thought')
+    await page.fill('#note-text', '')
+  })
+
+  test('says why a link is refused, and takes a scheme in capitals', async () => {
+    await type('Look')
+    for (const link of ['https://example.com:80a', 'mailto:a@example.com']) {
+      await page.fill('#note-link', link)
+      await button('Save', dialog()).click()
+      await poll(() => page.textContent('#note-link-error')).toContain('Give a web address')
+      await page.fill('#note-link', 'Https://example.com')
+      await poll(() => page.textContent('#note-link-error')).toBe('')
+    }
+    await page.keyboard.press('Enter')
+    await poll(noteCount).toBe(1)
+  })
+
+  test('outlasts a reload, and can be deleted', async () => {
+    await type('Keep me')
+    await button('Save', dialog()).click()
+    await poll(() => dialog().count()).toBe(0)
+    await page.reload()
+    await openCard('subgrid')
+    expect(await card().textContent()).toContain('Keep me')
+
+    await button('Delete note', card()).click()
+    await button('Delete', dialog()).click()
+    await poll(noteCount).toBe(0)
+  })
+
+  test('takes no text while it is being saved', async () => {
+    await page.clock.install()
+    await type('Sent')
+    await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000)
+    await page.press('#note-link', 'Enter')
+    await page.keyboard.type('late')
+    await page.press('#note-text', 'x')
+    expect(await page.inputValue('#note-link')).toBe('')
+    expect(await page.inputValue('#note-text')).toBe('Sent')
+    await page.clock.resume()
+    await poll(noteCount).toBe(1)
+  })
+
+  test('warns that it will not last where the browser stores nothing', async () => {
+    await page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new DOMException('Full', 'QuotaExceededError')
+      }
+    })
+    await openCard('subgrid')
+    await button('Star', card()).click()
+    await poll(() => page.textContent('.toolbar')).toContain('a reload will erase')
+  })
+})
+
+describe('on a phone', () => {
+  const openTips = () => page.locator('.tipbus-tip:not([data-closing])').allTextContents()
+
+  beforeAll(() => visit('', 'tbody tr', PHONE))
+  afterEach(putAway)
+
+  test('each tap on the chart shows its month', async () => {
+    const plot = page.locator('figure .plot')
+    for (const x of [40, 140, 240, 60]) {
+      await plot.tap({ position: { x, y: 40 } })
+      await poll(log).toMatch(/^tooltip::shown/)
+      await poll(openTips).toEqual([await plot.getAttribute('aria-valuetext')])
+    }
+    await page.tap('h1')
+    await poll(openTips).toEqual([])
+  })
+
+  test('both pages mention the long press', async () => {
+    expect(await page.textContent('main')).toContain('long press')
+    await page.tap('header a[href="#gallery"]')
+    await page.locator('article').first().waitFor()
+    expect(await page.textContent('main h1 + p')).toContain('long press')
+  })
+
+  test.each([
+    ['anchor-rect', (value) => `${value}%`],
+    ['tip-offset', (value) => `Moved along by ${value} pixels`],
+  ])('the slider of %s shows its tip under a finger', async (name, textOf) => {
+    await page.tap('header a[href="#gallery"]')
+    const slider = demo(name).locator('input')
+    await slider.tap({ position: { x: 20, y: 8 } })
+    await poll(openTips).toEqual([textOf(await slider.inputValue())])
   })
 })
 

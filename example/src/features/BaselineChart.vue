@@ -19,11 +19,13 @@ const label = computed(() => {
   return `${formatMonth(month)}: ${total} features`
 })
 
+/** Also shows the tip, which a finger's tap does not, and which Escape may have closed. */
 function moveTo(index: number): void {
   cursor.value = Math.min(last, Math.max(0, index))
+  isShown.value = true
 }
 
-function followPointer({ currentTarget, clientX }: PointerEvent): void {
+function followPointer({ currentTarget, clientX }: MouseEvent): void {
   const { x, width } = (currentTarget as Element).getBoundingClientRect()
   moveTo(Math.round(((clientX - x) / width) * last))
 }
@@ -40,11 +42,11 @@ function getAnchorRect(plot: HTMLElement): { x: number; y: number } {
     <figcaption id="chart-caption">Features that work in every major browser</figcaption>
     <TooltipTrigger
       id="chart-cursor"
+      v-model:show="isShown"
       tag="div"
       class="plot"
       :content="label"
       :get-anchor-rect="getAnchorRect"
-      triggers="hover focus click"
       :delay="0"
       :interactive="false"
       role="slider"
@@ -53,9 +55,7 @@ function getAnchorRect(plot: HTMLElement): { x: number; y: number } {
       :aria-valuemax="last"
       :aria-valuenow="cursor"
       :aria-valuetext="label"
-      @show="isShown = true"
-      @hide="isShown = false"
-      @pointerdown="followPointer"
+      @click="followPointer"
       @pointermove="followPointer"
       @keydown.left.down.prevent="moveTo(cursor - 1)"
       @keydown.right.up.prevent="moveTo(cursor + 1)"

@@ -7,7 +7,7 @@ import { notes, starred, toggleStar } from './marks'
 import StatusBadge from './StatusBadge.vue'
 
 const { feature } = defineProps<{ feature: Feature; details: Details }>()
-defineEmits<{ note: []; remove: [] }>()
+defineEmits<{ note: []; deleteNote: []; remove: [] }>()
 
 const note = computed(() => notes.get(feature.id))
 </script>
@@ -32,6 +32,7 @@ const note = computed(() => notes.get(feature.id))
         {{ starred.has(feature.id) ? '★ Unstar' : '☆ Star' }}
       </button>
       <button @click="$emit('note')">{{ note ? 'Edit' : 'Add' }} note…</button>
+      <button v-if="note" @click="$emit('deleteNote')">Delete note…</button>
       <button class="error" @click="$emit('remove')">Remove…</button>
     </div>
   </div>
@@ -79,6 +80,7 @@ a {
   padding-inline-start: 0.6rem;
   border-inline-start: 3px solid var(--warn);
   white-space: pre-line;
+  overflow-wrap: anywhere;
 }
 
 .actions {

@@ -2,9 +2,19 @@
 import { browsers, type Feature } from 'virtual:web-features'
 import { formatSupport } from './format'
 import { notes, starred } from './marks'
+import { columns, type Column, type Sort } from './sorting'
 import StatusBadge from './StatusBadge.vue'
 
 defineProps<{ rows: Feature[] }>()
+const sort = defineModel<Sort>('sort', { required: true })
+
+const directionOf = (column: Column): Sort['direction'] | undefined =>
+  sort.value.column.id === column.id ? sort.value.direction : undefined
+
+function sortBy(column: Column): void {
+  const direction = directionOf(column) === 'ascending' ? 'descending' : 'ascending'
+  sort.value = { column, direction }
+}
 </script>
 
 <template>
@@ -12,9 +22,17 @@ defineProps<{ rows: Feature[] }>()
     <table aria-label="Web features, and the first browser versions to support them">
       <thead>
         <tr>
-          <th scope="col" class="name">Feature</th>
-          <th scope="col" class="status">Baseline</th>
-          <th v-for="{ id, name } in browsers" :key="id" scope="col">{{ name }}</th>
+          <th
+            v-for="column in columns"
+            :key="column.id"
+            scope="col"
+            :class="column.id"
+            :aria-sort="directionOf(column)"
+          >
+            <button @click="sortBy(column)">
+              {{ column.title }}<span class="arrow" aria-hidden="true" />
+            </button>
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -51,7 +69,7 @@ defineProps<{ rows: Feature[] }>()
 
 table {
   width: 100%;
-  min-width: 54rem;
+  min-width: 50rem;
   border-spacing: 0;
   table-layout: fixed;
   font-size: 0.875rem;
@@ -72,6 +90,7 @@ td {
 thead th {
   position: sticky;
   top: var(--header-height);
+  padding-top: 0;
   background: var(--sunken);
   color: var(--muted);
   font-size: 0.75rem;
@@ -84,7 +103,7 @@ tbody tr:hover {
 }
 
 .name {
-  width: 30%;
+  width: 26%;
   padding-inline-start: 0.9rem;
   text-align: start;
 }
@@ -98,6 +117,48 @@ button {
   padding: 0;
   border: 0;
   background: none;
+}
+
+thead button {
+  position: relative;
+  width: 100%;
+  min-height: 2.75rem;
+  padding-block: 0.45rem;
+  color: inherit;
+  text-align: inherit;
+}
+
+[aria-sort] button {
+  color: var(--text);
+}
+
+.arrow {
+  position: absolute;
+  bottom: 0;
+  inset-inline: 0;
+  width: 9px;
+  height: 5px;
+  margin: auto;
+  background: color-mix(in srgb, var(--muted) 35%, transparent);
+  clip-path: polygon(0 100%, 50% 0, 100% 100%);
+}
+
+:is(.name, .status) .arrow {
+  position: static;
+  display: inline-block;
+  margin-inline-start: 0.5em;
+  vertical-align: middle;
+}
+
+[aria-sort] .arrow {
+  background: var(--accent);
+}
+
+[aria-sort='descending'] .arrow {
+  scale: 1 -1;
+}
+
+tbody button {
   font-weight: 500;
   text-align: start;
   text-decoration: underline dotted var(--muted);
@@ -122,10 +183,6 @@ p {
 @media (width < 60rem) {
   .frame {
     overflow: auto;
-  }
-
-  table {
-    min-width: 48rem;
   }
 
   thead th {

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { browsers, features, type Feature } from 'virtual:web-features'
 import type { Details } from 'virtual:web-features/details'
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import { confirmDialog } from 'vue-tipbus'
 import BaselineChart from './BaselineChart.vue'
 import FeatureCard from './FeatureCard.vue'
 import FeatureTable from './FeatureTable.vue'
 import { formatCount } from './format'
-import { remove, removed } from './marks'
+import { isStored, notes, remove, removed } from './marks'
 import NoteModal from './NoteModal.vue'
+import { columns, sorted, type Sort } from './sorting'
 
 const byId = new Map(features.map((feature) => [feature.id, feature]))
 const getFeature = (name: HTMLElement): Feature | undefined => byId.get(name.dataset.feature ?? '')
@@ -17,10 +18,12 @@ const triggersPerRow = browsers.length + 1
 const search = useTemplateRef('search')
 const noteModal = useTemplateRef('noteModal')
 const query = ref('')
+const sort = shallowRef<Sort>({ column: columns[0], direction: 'ascending' })
 
+const inOrder = computed(() => sorted(features, sort.value))
 const rows = computed(() => {
   const text = query.value.trim().toLowerCase()
-  return features.filter(
+  return inOrder.value.filter(
     ({ id, name }) => !removed.has(id) && `${name} ${id}`.toLowerCase().includes(text),
   )
 })
@@ -29,6 +32,23 @@ const rows = computed(() => {
 async function loadDetails({ item }: { item: Feature }): Promise<Details> {
   const { details } = await import('virtual:web-features/details')
   return details[item.id]
+}
+
+async function askToDeleteNote({ id, name }: Feature, target: HTMLElement): Promise<void> {
+  const confirmed = await confirmDialog(`Delete your note on “${name}”?`, {
+    okTitle: 'Delete',
+    okVariant: 'danger',
+    centered: true,
+    returnFocus: target,
+  })
+  if (confirmed) notes.delete(id)
+}
+
+/** Where the keyboard goes on from once a row has gone. */
+function neighbourOf(name: HTMLElement): HTMLElement | null {
+  const row = name.closest('tr')
+  const neighbour = row?.nextElementSibling ?? row?.previousElementSibling
+  return neighbour?.querySelector('[data-feature]') ?? search.value
 }
 
 async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<void> {
@@ -40,8 +60,8 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
     returnFocus: target,
   })
   if (!confirmed) return
+  neighbourOf(target)?.focus()
   remove(id)
-  search.value?.focus({ preventScroll: true })
 }
 </script>
 
@@ -50,9 +70,9 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
     <div>
       <h1>{{ formatCount(features.length * triggersPerRow) }} triggers, one display</h1>
       <p class="muted">
-        Hover, focus or tap a name for its card; each browser cell has a tooltip too. No row owns a
-        popup, a timer or a listener. The <a href="#gallery">gallery</a> has every option of
-        tooltips and popovers, and modals too.
+        Hover, focus or tap a name for its card; each browser cell has a tooltip too, which a long
+        press shows on a touch screen. No row owns a popup, a timer or a listener. The
+        <a href="#gallery">gallery</a> has every option of tooltips and popovers, and modals too.
       </p>
       <p class="credit muted">
         Data: <a href="https://github.com/web-platform-dx/web-features">web-features</a> and its
@@ -74,6 +94,9 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
       {{ formatCount(rows.length) }} of {{ formatCount(features.length) }} features
     </span>
     <button v-if="removed.size" @click="removed.clear()">Restore {{ removed.size }} removed</button>
+    <span v-if="!isStored" class="error" role="alert">
+      This browser cannot store your changes, so a reload will erase them.
+    </span>
   </div>
 
   <!-- One component gives every row its card. A touch screen has no hover, hence `click`. -->
@@ -88,12 +111,13 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
     :fallback-placement="['bottom', 'top']"
     custom-class="feature-card"
   >
-    <FeatureTable :rows="rows" />
+    <FeatureTable v-model:sort="sort" :rows="rows" />
     <template #content="{ item, data, target, close }">
       <FeatureCard
         :feature="item"
         :details="data"
         @note="(close(), noteModal?.edit(item, target))"
+        @delete-note="(close(), askToDeleteNote(item, target))"
         @remove="(close(), askToRemove(item, target))"
       />
     </template>

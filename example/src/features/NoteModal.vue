@@ -1,49 +1,86 @@
 <script setup lang="ts">
 import type { Feature } from 'virtual:web-features'
 import { computed, reactive, ref, shallowRef } from 'vue'
-import { bus, type ModalHideNotice } from 'vue-tipbus'
+import { confirmDialog, type ModalHideNotice } from 'vue-tipbus'
+import { onBeforeLeave } from '../shell/onBeforeLeave'
 import { notes, saveNote } from './marks'
 
+const isOpen = ref(false)
 const feature = shallowRef<Feature>()
+const opener = shallowRef<HTMLElement>()
 const draft = reactive({ text: '', link: '' })
-const submitted = ref(false)
+const isSaving = ref(false)
+/** The ids of the fields that the browser has refused. */
+const invalid = reactive(new Set<string>())
 
-const lacksText = computed(() => submitted.value && !draft.text)
-const hasBadLink = computed(() => submitted.value && !/^(https?:\/\/\S+)?$/.test(draft.link))
+const saved = computed(() => notes.get(feature.value?.id ?? '') ?? { text: '', link: '' })
+const isEdited = computed(() => draft.text !== saved.value.text || draft.link !== saved.value.link)
 
 function edit(subject: Feature, returnFocus: HTMLElement): void {
   feature.value = subject
-  submitted.value = false
-  Object.assign(draft, notes.get(subject.id) ?? { text: '', link: '' })
-  bus.emit('show::modal', { id: 'note', returnFocus })
+  opener.value = returnFocus
+  Object.assign(draft, saved.value)
+  invalid.clear()
+  isOpen.value = true
 }
 
-/** Shows the messages under the fields, in place of the browser's bubble. */
-function showErrors({ currentTarget }: Event): void {
-  submitted.value = true
-  const fields = currentTarget as HTMLElement
+/** Shows a message under the field, in place of the browser's bubble. */
+function showError({ target, currentTarget }: Event): void {
+  invalid.add((target as Element).id)
+  const fields = currentTarget as Element
   fields.querySelector<HTMLElement>(':invalid')?.focus()
 }
 
-function save(notice: ModalHideNotice): void {
-  notice.waitUntil(saveNote(feature.value!.id, { ...draft }))
+function clearError({ target }: Event): void {
+  const { id, validity } = target as HTMLInputElement
+  if (validity.valid) invalid.delete(id)
 }
 
+async function save(): Promise<void> {
+  isSaving.value = true
+  await saveNote(feature.value!.id, { ...draft }).finally(() => (isSaving.value = false))
+}
+
+const hasUnsavedText = (): boolean => isOpen.value && isEdited.value && !isSaving.value
+
+async function askToDiscard(): Promise<boolean> {
+  const isSure = await confirmDialog('Discard what you have typed?', {
+    okTitle: 'Discard',
+    okVariant: 'danger',
+    cancelTitle: 'Keep editing',
+    autoFocusButton: 'cancel',
+    size: 'sm',
+    centered: true,
+  })
+  if (isSure) Object.assign(draft, saved.value)
+  return isSure
+}
+
+async function askFirst(event: ModalHideNotice): Promise<void> {
+  if (!hasUnsavedText() || event.trigger === 'ok') return
+  event.preventDefault()
+  if (await askToDiscard()) isOpen.value = false
+}
+
+onBeforeLeave(hasUnsavedText, askToDiscard)
 defineExpose({ edit })
 </script>
 
 <template>
   <ModalDialog
     id="note"
+    v-model="isOpen"
     :title="`Note on ${feature?.name}`"
+    :return-focus="opener"
     title-tag="h2"
     ok-title="Save"
     form
     centered
     lazy
-    @ok="save"
+    @ok="$event.waitUntil(save())"
+    @hide="askFirst"
   >
-    <div class="fields" @invalid.capture.prevent="showErrors">
+    <div class="fields" @invalid.capture.prevent="showError" @input="clearError">
       <label for="note-text">Note</label>
       <textarea
         id="note-text"
@@ -51,23 +88,27 @@ defineExpose({ edit })
         rows="3"
         autofocus
         required
-        :aria-invalid="lacksText"
+        :readonly="isSaving"
+        :aria-invalid="invalid.has('note-text')"
         aria-describedby="note-text-error"
       />
-      <small id="note-text-error" class="error">{{ lacksText ? 'Write a note first.' : '' }}</small>
+      <small id="note-text-error" class="error">
+        {{ invalid.has('note-text') ? 'Write a note first.' : '' }}
+      </small>
 
       <label for="note-link">Link <span class="muted">(optional)</span></label>
       <input
         id="note-link"
         v-model.trim="draft.link"
         type="url"
-        pattern="https?://\S+"
+        pattern="[Hh][Tt][Tt][Pp][Ss]?://\S+"
         placeholder="https://"
-        :aria-invalid="hasBadLink"
+        :readonly="isSaving"
+        :aria-invalid="invalid.has('note-link')"
         aria-describedby="note-link-error"
       />
       <small id="note-link-error" class="error">
-        {{ hasBadLink ? 'Give an address that starts with https:// or http://.' : '' }}
+        {{ invalid.has('note-link') ? 'Give a web address, such as https://example.com.' : '' }}
       </small>
     </div>
   </ModalDialog>
@@ -81,6 +122,11 @@ defineExpose({ edit })
 
 textarea {
   resize: vertical;
+}
+
+:read-only:is(input, textarea) {
+  background: var(--sunken);
+  color: var(--muted);
 }
 
 small {

@@ -1,14 +1,48 @@
-import { reactive } from 'vue'
+import { reactive, ref, watch } from 'vue'
 
 export interface Note {
   text: string
   link: string
 }
 
-/** What the visitor has done to the rows, by feature id. It lasts until a reload. */
+const KEY = 'vue-tipbus-example'
+
+/** What the visitor has done to the rows, by feature id. */
 export const starred = reactive(new Set<string>())
 export const removed = reactive(new Set<string>())
 export const notes = reactive(new Map<string, Note>())
+
+/** False once the browser has refused to store them. */
+export const isStored = ref(true)
+
+function load(): void {
+  for (const marks of [starred, removed, notes]) marks.clear()
+  try {
+    const stored = JSON.parse(localStorage.getItem(KEY) ?? '{}')
+    for (const id of stored.starred ?? []) starred.add(id)
+    for (const id of stored.removed ?? []) removed.add(id)
+    for (const [id, note] of stored.notes ?? []) notes.set(id, note)
+  } catch {
+    // Storage that is blocked or unreadable is as good as empty.
+  }
+}
+
+function store(json: string): void {
+  try {
+    localStorage.setItem(KEY, json)
+    isStored.value = true
+  } catch {
+    isStored.value = false
+  }
+}
+
+load()
+// Another tab has changed them.
+addEventListener('storage', load)
+watch(
+  () => JSON.stringify({ starred: [...starred], removed: [...removed], notes: [...notes] }),
+  store,
+)
 
 export function toggleStar(id: string): void {
   if (!starred.delete(id)) starred.add(id)

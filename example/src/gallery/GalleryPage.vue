@@ -10,7 +10,10 @@ onMounted(() => document.getElementById(location.hash.slice(1))?.scrollIntoView(
 <template>
   <div>
     <h1>Gallery</h1>
-    <p class="muted">Every option, to try. The source beside each demo is the file that runs.</p>
+    <p class="muted">
+      Every option, to try. The source beside each demo is the file that runs. On a touch screen, a
+      long press does what hovering does.
+    </p>
 
     <nav class="panel" aria-label="Demos">
       <template v-for="(demos, name) in sections" :key="name">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import { useBus } from 'vue-tipbus'
+import { useBus, type Events } from 'vue-tipbus'
 import { describePayload } from './describePayload'
 
 interface Entry {
@@ -10,6 +10,15 @@ interface Entry {
   isCommand: boolean
 }
 
+const COMMANDS: (keyof Events)[] = [
+  ...(['show', 'toggle', 'hide', 'enable', 'disable'] as const).flatMap(
+    (verb) => [`${verb}::tooltip`, `${verb}::popover`] as const,
+  ),
+  'show::modal',
+  'toggle::modal',
+  'hide::modal',
+  'hide::all',
+]
 const LENGTH = 30
 const hasRoom = matchMedia('(min-width: 75rem)').matches
 
@@ -17,11 +26,15 @@ const hasRoom = matchMedia('(min-width: 75rem)').matches
 const entries = shallowRef<Entry[]>([])
 let key = 0
 
-useBus('*', (name, payload) => {
-  const isCommand = !/^(tooltip|popover|modal)::/.test(name)
+function add(name: string, payload: unknown, isCommand: boolean): void {
   const entry = { key: key++, name, detail: describePayload(payload), isCommand }
   entries.value = [entry, ...entries.value].slice(0, LENGTH)
-})
+}
+
+// mitt calls `*` handlers last, when the display has already answered a command with a notice.
+// By name, and before the display has subscribed, the log hears each command first.
+for (const name of COMMANDS) useBus(name, (payload) => add(name, payload, true))
+useBus('*', (name, payload) => COMMANDS.includes(name) || add(name, payload, false))
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 import { onScopeDispose, ref, type Ref } from 'vue'
 import { bus } from 'vue-tipbus'
+import { mayLeave } from './onBeforeLeave'
 
 export type Page = 'table' | 'gallery'
 
@@ -8,10 +9,15 @@ const current = (): Page => (location.hash.startsWith('#gallery') ? 'gallery' : 
 /** The page that the address names. */
 export function usePage(): Ref<Page> {
   const page = ref(current())
+  let isAsking = false
 
-  function navigate(): void {
+  async function navigate({ oldURL }: HashChangeEvent): Promise<void> {
+    if (isAsking || page.value === current()) return
+    isAsking = true
+    const isAllowed = await mayLeave().finally(() => (isAsking = false))
+    if (!isAllowed) return history.pushState(null, '', oldURL)
     bus.emit('hide::all')
-    if (page.value !== current()) scrollTo(0, 0)
+    scrollTo(0, 0)
     page.value = current()
   }
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { bus } from 'vue-tipbus'
 
 const THUMB = 16
 const volume = ref(30)
@@ -9,6 +10,11 @@ function getAnchorRect(slider: HTMLElement) {
   const left = ((width - THUMB) * volume.value) / 100
   return { x: x + left, y, width: THUMB, height }
 }
+
+// A finger neither hovers nor focuses the slider.
+function show({ target }: Event) {
+  bus.emit('show::tooltip', { target: target as Element })
+}
 </script>
 
 <template>
@@ -16,6 +22,8 @@ function getAnchorRect(slider: HTMLElement) {
     v-model.number="volume"
     v-tooltip="{ content: `${volume}%`, getAnchorRect, delay: 0 }"
     type="range"
+    @pointerdown="show"
+    @input="show"
     aria-label="Volume"
     style="width: 100%; padding: 0"
   />

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import { bus } from 'vue-tipbus'
 
 const offset = ref(40)
+
+// A finger neither hovers nor focuses the slider.
+function show({ target }: Event) {
+  bus.emit('show::tooltip', { target: target as Element })
+}
 </script>
 
 <template>
@@ -14,6 +20,8 @@ const offset = ref(40)
         offset,
       }"
       type="range"
+      @pointerdown="show"
+      @input="show"
       min="-60"
       max="60"
     />
