@@ -12,7 +12,7 @@ import {
   useFolder,
 } from '../package/support/host.js'
 import { sampleIn } from '../package/support/manual.js'
-import { PAGES } from '../pages.js'
+import { PAGES } from '../manual/pages.js'
 
 /** Code for other hosts, which their own specs check, and code from before a move. */
 const ELSEWHERE = /defineNuxt|defineAppConfig|<!-- app\.vue|<VDropdown/
