@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { build } from 'esbuild'
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
-import { launchChromium } from '../browser/support/chromium.js'
+import { launchChromium, LEAN } from '../browser/support/chromium.js'
 import { serve } from '../browser/support/server.js'
 
 const PAGE = `<!doctype html>
@@ -47,7 +47,7 @@ export function useVendors(client = 'client.js', plugins = []) {
   let browser
   beforeAll(async () => {
     server = await serve(await bundle(client, plugins), { 'cache-control': 'max-age=3600' })
-    browser = await launchChromium()
+    browser = await launchChromium(LEAN)
     page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
     page.setDefaultTimeout(10_000)
     page.setDefaultNavigationTimeout(60_000)

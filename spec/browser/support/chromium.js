@@ -33,6 +33,9 @@ const UNUSED_FEATURES = [
   'PreconnectToSearch',
 ]
 
+/** Launch options for tests. A benchmark leaves them out, to measure the browser as users have it. */
+export const LEAN = { args: [`--disable-features=${UNUSED_FEATURES}`] }
+
 function findChromium() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -64,10 +67,7 @@ export const launchChromium = (options) => start('launch', options)
 
 /** Starts the one browser that every worker connects to. */
 export async function share() {
-  const server = await start('launchServer', {
-    host: '127.0.0.1',
-    args: [`--disable-features=${UNUSED_FEATURES}`],
-  })
+  const server = await start('launchServer', { host: '127.0.0.1', ...LEAN })
   return { url: server.wsEndpoint(), close: () => server.close() }
 }
 

@@ -7,6 +7,14 @@ const PREFERENCES = {
   'ui.primaryPointerCapabilities': 6,
   'ui.allPointerCapabilities': 6,
 
+  // Each of these makes every load slower.
+  'browser.sessionhistory.max_total_viewers': 0,
+  'fission.bfcacheInParent': false,
+  'places.history.enabled': false,
+  'browser.chrome.site_icons': false,
+  'browser.cache.disk.enable': false,
+  'dom.ipc.processPrelaunch.enabled': false,
+
   // No background networking. The test pages are at 127.0.0.1, so no name needs resolving.
   'network.dns.disabled': true,
   'network.trr.mode': 5,
@@ -35,6 +43,8 @@ async function launchFirefox(defaultViewport) {
       executablePath: findFirefox(),
       extraPrefsFirefox: PREFERENCES,
       defaultViewport,
+      // No test asks about requests, and reporting them is slow.
+      networkEnabled: false,
       timeout: 90_000,
     })
   } catch (cause) {

@@ -68,7 +68,14 @@ async function startServer() {
   const xvfb = ['-a', '-f', join(home, 'Xauthority'), '-s', '-screen 0 1280x1024x24']
   const group = spawn('xvfb-run', [...xvfb, 'sh', '-c', script], {
     detached: true,
-    env: { ...process.env, HOME: home, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' },
+    env: {
+      ...process.env,
+      HOME: home,
+      GDK_BACKEND: 'x11',
+      NO_AT_BRIDGE: '1',
+      // Xvfb has no GPU, and emulating one doubles the cost of a frame.
+      WEBKIT_DISABLE_DMABUF_RENDERER: '1',
+    },
   })
   // Every process in the group holds these pipes, so they close when the last one has ended.
   const ended = once(group, 'close')

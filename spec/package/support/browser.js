@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
-import { launchChromium } from '../../browser/support/chromium.js'
+import { launchChromium, LEAN } from '../../browser/support/chromium.js'
 import { VIEWPORT } from '../../browser/support/page.js'
 import { serve } from '../../browser/support/server.js'
 
@@ -10,7 +10,7 @@ import { serve } from '../../browser/support/server.js'
 export function useChromium() {
   let browser
   beforeAll(async () => {
-    browser = await launchChromium()
+    browser = await launchChromium(LEAN)
   })
   afterAll(() => browser?.close())
 
