@@ -29,28 +29,12 @@ const PACKAGE = ['spec/{package,types}/*.spec.js']
 const EXAMPLE = 'spec/example.chromium.spec.js'
 const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types,vendors}/**', EXAMPLE]
 
-/** `--mode quick` leaves these out, and `--mode slow` runs only these. */
-const SLOW = [
-  'spec/random.spec.js',
-  'spec/scale.chromium.spec.js',
-  'spec/lazy/lazy.chromium.spec.js',
-  'spec/layers/tabOrder.chromium.spec.js',
-  'spec/display/life/lists.chromium.spec.js',
-]
-
-function bySpeed(mode, { test, ...project }) {
-  if (mode === 'quick') test.exclude = [...test.exclude, ...SLOW]
-  if (mode === 'slow')
-    test.include = SLOW.filter((file) => file.includes('.chromium.') === (test.name === 'chromium'))
-  return { test, ...project }
-}
-
-export default defineConfig(({ mode }) => ({
+export default defineConfig({
   test: {
     // A browser test spends much of its time waiting for frames, so there is room for one more.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
-      bySpeed(mode, {
+      {
         plugins: [vue()],
         test: {
           name: 'unit',
@@ -61,8 +45,8 @@ export default defineConfig(({ mode }) => ({
           setupFiles: 'spec/isolate.js',
           testTimeout: 30_000,
         },
-      }),
-      bySpeed(mode, engine('chromium', [...EVERY_ENGINE, ...CHROMIUM_ONLY])),
+      },
+      engine('chromium', [...EVERY_ENGINE, ...CHROMIUM_ONLY]),
       engine('chromium', [EXAMPLE], { name: 'example', exclude: [] }),
       engine('firefox', EVERY_ENGINE),
       engine('webkit', EVERY_ENGINE),
@@ -71,6 +55,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'package',
           include: PACKAGE,
+          globalSetup: 'spec/package/support/setup.js',
           ...slow,
           // Some of these run a whole build or test run, beside other files' installs.
           testTimeout: 180_000,
@@ -79,4 +64,4 @@ export default defineConfig(({ mode }) => ({
       },
     ],
   },
-}))
+})

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { beforeAll, expect, test } from 'vitest'
 import { expectTips, useChromium } from './support/browser.js'
-import { buildSite, locked } from './support/host.js'
+import { buildSite } from './support/host.js'
 import { NUXT_4, useNuxt } from './support/nuxt.js'
 
 const { host, install, nuxi, start } = useNuxt(NUXT_4)
@@ -74,8 +74,7 @@ async function measure(site, { hover }) {
 const sites = {}
 
 beforeAll(async () => {
-  const tools = ['vite', '@vitejs/plugin-vue'].map((name) => [name, locked(name)])
-  await install(Object.fromEntries(tools))
+  await install()
   sites.vite = await buildWithVite('vite', BUTTON)
   sites.eager = await buildWithVite('eager', `${TRIGGER}<TooltipDisplay />`, 'vue-tipbus')
   sites.lazy = await buildWithVite('lazy', TRIGGER, 'vue-tipbus/lazy')

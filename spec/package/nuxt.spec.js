@@ -2,7 +2,6 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { expectModals, expectTips, useChromium } from './support/browser.js'
-import { locked } from './support/host.js'
 import { NUXT_3, NUXT_4, useNuxt } from './support/nuxt.js'
 
 /** Text that only this part of the library has in it. */
@@ -21,8 +20,7 @@ describe.each([
   let server
 
   beforeAll(async () => {
-    const tools = ['vue-tsc', 'typescript'].map((name) => [name, locked(name)])
-    await install(Object.fromEntries(tools))
+    await install()
     for (const name of readdirSync('spec/package/nuxt')) {
       const folder = CONFIG_FILES.includes(name) ? '.' : sourceFolder
       cpSync(join('spec/package/nuxt', name), join(host, folder, name), { recursive: true })

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { expectModals, expectTips, useChromium } from './support/browser.js'
-import { buildSite, locked, TAILWIND } from './support/host.js'
+import { buildSite } from './support/host.js'
 import { sampleIn } from './support/manual.js'
 import { NUXT_4, useNuxt } from './support/nuxt.js'
 
@@ -16,8 +16,7 @@ const open = useChromium()
 const sites = {}
 
 beforeAll(async () => {
-  const tools = ['vite', '@vitejs/plugin-vue'].map((name) => [name, locked(name)])
-  await install({ ...Object.fromEntries(tools), ...TAILWIND })
+  await install()
   const css = sampleIn('docs/styling.md', "@import 'tailwindcss'")
 
   const vite = join(host, 'vite')

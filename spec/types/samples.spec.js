@@ -72,8 +72,7 @@ test("the manual's samples compile", { timeout: 300_000 }, async () => {
   for (const [name, code] of [...Object.entries(GIVEN), ...samples])
     writeFileSync(join(host, name), code)
 
-  await exec(host, [tool('vue-tsc')])
-  const { stdout } = await exec(host, [tool('vue-tsc'), '--listFilesOnly'])
+  const { stdout } = await exec(host, [tool('vue-tsc'), '--listFiles'])
   const checked = stdout
     .trim()
     .split('\n')

@@ -1,17 +1,12 @@
 // A host is a user's project, outside the checkout, with the package installed in it.
-import { execFile } from 'node:child_process'
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join, resolve } from 'node:path'
-import { afterAll } from 'vitest'
+import { join, resolve } from 'node:path'
+import { afterAll, inject } from 'vitest'
+import { exec } from './shell.js'
+import { fillOnce, linkTree } from './store.js'
+
+export { copyCheckout, exec } from './shell.js'
 
 export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'))
 
@@ -29,47 +24,11 @@ export const locked = (name) => readJson('node_modules', name, 'package.json').v
 /** One of the checkout's own command-line tools. */
 export const tool = (name) => resolve('node_modules/.bin', name)
 
-/** Without what vitest and `npm run` add, which a user's shell would not have. */
-const SHELL = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(VITEST.*|NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/.test(name),
-  ),
-)
-
-/** Resolves to what the command prints. If it fails, so does this, with all of its output. */
-export function exec(cwd, [command, ...args], { env, timeout = 500_000 } = {}) {
-  const options = { cwd, timeout, env: { ...SHELL, NO_COLOR: '1', ...env } }
-  return new Promise((resolve, reject) => {
-    execFile(command, args, options, (error, stdout, stderr) => {
-      if (error) reject(new Error(`${error.killed ? 'Timed out. ' : ''}${error.message}${stdout}`))
-      else resolve({ stdout, stderr })
-    })
-  })
-}
-
 /** An empty folder, which is removed after the suite that asks for it. */
 export function useFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'tipbus-host-'))
   afterAll(() => rmSync(folder, { recursive: true, force: true }))
   return folder
-}
-
-export function copyCheckout(folder) {
-  const filter = (path) => !['node_modules', '.git', '.cache'].includes(basename(path))
-  cpSync('.', folder, { recursive: true, filter })
-}
-
-/** Packs the build that is in `dist/` now into `folder`, and returns the tarball's path. */
-export async function pack(folder) {
-  const isBuilt = existsSync('dist/vue-tipbus.d.ts')
-  if (!isBuilt) throw new Error('There is no whole build in dist/. Run `npm run build` first.')
-  // npm 10 runs `prepare` in spite of --ignore-scripts, so pack a copy that has no such script.
-  const copy = join(folder, '.checkout')
-  copyCheckout(copy)
-  await exec(copy, ['npm', 'pkg', 'delete', 'scripts.prepare'])
-  const { stdout } = await exec(folder, ['npm', 'pack', '--ignore-scripts', copy])
-  rmSync(copy, { recursive: true })
-  return join(folder, stdout.trim())
 }
 
 export async function install(folder, dependencies, env) {
@@ -93,10 +52,15 @@ export async function install(folder, dependencies, env) {
   })
 }
 
-/** Installs the tarball beside these `{ name: version }`, and returns the tarball's path. */
+/**
+ * Installs the tarball beside these `{ name: version }`, and returns the tarball's path.
+ * Hosts with the same dependencies share one run of npm.
+ */
 export async function installPacked(folder, dependencies, env) {
-  const tarball = await pack(folder)
-  await install(folder, { ...dependencies, 'vue-tipbus': `file:${tarball}` }, env)
+  const tarball = inject('tarball')
+  const all = { ...dependencies, 'vue-tipbus': `file:${tarball}` }
+  const installed = await fillOnce(Object.entries(all).sort(), (empty) => install(empty, all, env))
+  linkTree(installed, folder)
   return tarball
 }
 

@@ -4,11 +4,22 @@ import { symlinkSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { afterAll } from 'vitest'
-import { exec, installPacked, locked, useFolder } from './host.js'
+import { exec, installPacked, locked, TAILWIND, useFolder } from './host.js'
 import { findNewNode } from './node.mjs'
 
 export const NUXT_3 = '3.21.11'
 export const NUXT_4 = '4.7.1'
+
+const lockedAll = (...names) => Object.fromEntries(names.map((name) => [name, locked(name)]))
+
+/** All that any spec needs beside a version of Nuxt, so that each version is installed once. */
+const BESIDE = {
+  [NUXT_3]: lockedAll('vue', 'vue-tsc', 'typescript'),
+  [NUXT_4]: {
+    ...lockedAll('vue', 'vue-tsc', 'typescript', 'vite', '@vitejs/plugin-vue'),
+    ...TAILWIND,
+  },
+}
 
 /** Nitro takes port 0 for its default, so the system is asked here. */
 async function freePort() {
@@ -32,10 +43,10 @@ export function useNuxt(version) {
   return {
     host,
 
-    /** Installs Nuxt, Vue and the packed library, beside these `{ name: version }`. */
-    async install(dependencies) {
+    /** Installs Nuxt, the packed library and the tools beside them. */
+    async install() {
       symlinkSync(version === NUXT_4 ? findNewNode() : process.execPath, node)
-      await installPacked(host, { ...dependencies, vue: locked('vue'), nuxt: version }, env)
+      await installPacked(host, { ...BESIDE[version], nuxt: version }, env)
     },
 
     nuxi: (...args) => exec(host, [join(host, 'node_modules/.bin/nuxi'), ...args], { env }),
