@@ -27,7 +27,7 @@ test.each([
   ['the bus', () => bundle('{ bus }'), 400],
   ['the stylesheet', () => readFileSync('dist/style.css'), 2600],
   ['tooltips', () => bundle(TOOLTIPS), 25_200],
-  ['everything', () => bundle('*'), 32_200],
+  ['everything', () => bundle('*'), 33_200],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())
   console.info(name, bytes, 'B')

@@ -1,11 +1,11 @@
 // Decides whose an Escape is: a control's, another library's overlay's, or the topmost layer's.
 import { afterDefault } from '../dom/listen'
 import { hasLayout } from '../dom/rendered'
-import { contains, sourceOf } from '../dom/tree'
+import { contains, descendants, sourceOf } from '../dom/tree'
 import { LIGHT_POPOVER } from './markup'
 import { activeLayers, offerKey } from './stack'
 
-/** The latest key, if it is an Escape whose owner has been found. */
+/** The key that is under way, if it is an Escape that was left to a control or a popup. */
 let decided: KeyboardEvent | undefined
 
 /** Whether a dialog's `cancel` comes from an Escape that has been dealt with. It says so once. */
@@ -19,29 +19,42 @@ export function takeDecidedEscape(): boolean {
 function holdsNativePopup(element: Element): boolean {
   // `:is` forgives a browser that does not know `:open`.
   const open = `${LIGHT_POPOVER}:popover-open,:is(select:open,input:open)`
-  return hasLayout() && !!element.querySelector(open)
+  return (
+    hasLayout() &&
+    descendants(element)
+      .slice(1)
+      .some((child) => child.matches(open))
+  )
+}
+
+/** Leaves an Escape to a control or a popup. The browser may send a dialog's `cancel` for it too. */
+function leaveToOthers(event: KeyboardEvent): void {
+  decided = event
+  // WebKit sends that just after the first timer. Any later `cancel` is not this key's.
+  setTimeout(() => setTimeout(() => decided === event && takeDecidedEscape()))
 }
 
 export function onEscape(event: KeyboardEvent): void {
-  decided = event
   // Safari sends the Escape that ends a composition after it, with this code.
-  if (event.isComposing || event.keyCode === 229) return
+  if (event.isComposing || event.keyCode === 229) return leaveToOthers(event)
 
   const candidates = activeLayers(event).filter((layer) => !layer.isPersistent?.())
   const topmost = candidates.findLast((layer) => layer.element())
   // A tip that is on its way is taken back, and leaves the key to others.
   for (const layer of candidates) if (!layer.element()) layer.dismiss('escape')
-  if (topmost && (holdsNativePopup(topmost.element()!) || topmost.yieldsKey(event))) return
-
   decided = undefined
   if (!topmost) return
+  if (holdsNativePopup(topmost.element()!) || topmost.yieldsKey(event)) return leaveToOthers(event)
+
   offerKey(topmost, event, () => {
-    decided = event
     const dismiss = (): unknown => event.repeat || topmost.dismiss('escape')
     const field = sourceOf(event) as HTMLInputElement
     const text = field?.type === 'search' && contains(topmost.element(), field) && field.value
     // Some browsers clear a search field and some do not, so let this one act, and look.
-    if (text) return afterDefault(() => field.value === text && dismiss())
+    if (text) {
+      leaveToOthers(event)
+      return afterDefault(() => field.value === text && dismiss())
+    }
     // Preventing a dialog's `cancel` holds only twice in a row. Preventing the key holds every time.
     event.preventDefault()
     dismiss()

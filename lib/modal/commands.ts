@@ -15,9 +15,10 @@ function command(name: 'show' | 'hide' | 'toggle'): () => void {
   return receive(`${name}::modal`, (payload) => {
     if (name === 'hide' && payload === undefined) return hideAll()
     const { id, returnFocus } = (
-      typeof payload === 'string' ? { id: payload } : { ...payload }
+      typeof payload === 'object' ? { ...payload } : { id: payload }
     ) as ModalRequest
-    const modal = [...mounted].findLast((other) => id && other.settings.value.id === id)
+    // Loose equality lets a row's number find the id that was made of it.
+    const modal = [...mounted].findLast((other) => id != null && other.settings.value.id == id)
     if (process.env.NODE_ENV !== 'production' && !modal) warnOfUnknownModal(`${name}::modal`, id)
     modal?.send(name, { returnFocus, cause: name === 'toggle' ? name : 'event' })
   })

@@ -61,8 +61,9 @@ export function confirmDialog(message: string | VNode, props?: MessageBoxProps):
       ...boxProps(message, defaultsOf(app), props?.title),
       modelValue: true,
       onHidden: ({ trigger }: ModalNotice) => settle(trigger === 'ok'),
+      onChange: () => (shown = true),
       // A vetoed show has no `hidden`.
-      'onUpdate:modelValue': (open) => (shown ||= open) || settle(false),
+      'onUpdate:modelValue': () => shown || settle(false),
     }
     // The box's own handlers go first: one of the caller's may throw.
     const box = h(ModalDialog, mergeProps({ ...own }, { ...props }), () => message)

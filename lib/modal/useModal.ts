@@ -1,9 +1,11 @@
 import {
+  computed,
   onActivated,
   onBeforeMount,
   onBeforeUnmount,
   onDeactivated,
   onMounted,
+  shallowRef,
   watch,
   type Ref,
 } from 'vue'
@@ -12,6 +14,7 @@ import { listen } from '../dom/listen'
 import { logicalParents } from '../dom/logicalTree'
 import { register, unregister } from './commands'
 import { createModal, modelOf, type Emit } from './life/effects'
+import { isOpen } from './life/machine'
 import type { Details, Modal } from './life/modal'
 import type { ModalMethods, ModalProps } from './props/types'
 import { park, type Parts } from './view/parts'
@@ -21,7 +24,7 @@ export function useModal(
   settings: Ref<ModalProps>,
   emit: Emit,
   placeholder: Ref<HTMLElement | undefined>,
-): { modal: Modal; methods: ModalMethods } {
+): { modal: Modal; methods: ModalMethods; isLeaving: Ref<boolean> } {
   const parts = {} as Parts
   const modal = createModal(settings, emit, parts)
   const model = (): boolean => modelOf(settings.value)
@@ -66,7 +69,23 @@ export function useModal(
     parkIfClosed()
   }
 
-  watch(model, (open) => (open ? methods.show() : methods.hide()), { flush: 'post' })
+  // The render in which the model turns false comes before the hide that it asks for.
+  const followedModel = shallowRef(model())
+  const isLeaving = computed(
+    () => (followedModel.value && !model()) || modal.state.value === 'closing',
+  )
+
+  function followModel(open: boolean): void {
+    methods[open ? 'show' : 'hide']()
+    followedModel.value = open
+  }
+
+  watch(model, followModel, { flush: 'post' })
+  // These are not in the template, which is frozen while the modal leaves.
+  watch(modal.state, (state) => {
+    parts.dialog.toggleAttribute('data-shown', isOpen(state))
+    parts.dialog.toggleAttribute('data-closing', state === 'closing')
+  })
   watch([() => settings.value.layer, () => settings.value.form], parkIfClosed, { flush: 'post' })
   // Before any `onMounted` in the tree, and never on the server.
   onBeforeMount(() => register(modal))
@@ -82,5 +101,5 @@ export function useModal(
   onDeactivated(leavePage)
   onBeforeUnmount(leavePage)
 
-  return { modal, methods }
+  return { modal, methods, isLeaving }
 }

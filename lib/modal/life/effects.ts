@@ -1,4 +1,4 @@
-import { nextTick, shallowRef, type Ref } from 'vue'
+import { nextTick, shallowRef, watch, type Ref } from 'vue'
 import type { ModalHideNotice, ModalNotice } from '../../bus/events'
 import { announce, createNotice } from '../../bus/notice'
 import { continuation } from '../../bus/queue'
@@ -19,6 +19,8 @@ const BUTTON_EVENTS = /* @__PURE__ */ new Map<unknown, keyof ModalEmits>([
   ['cancel', 'cancel'],
   ['headerclose', 'close'],
 ])
+
+const MODELS = ['modelValue', 'visible'] as const
 
 export function modelOf({ modelValue, visible }: ModalProps): boolean {
   return !!(modelValue || visible)
@@ -47,9 +49,22 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts)
     guard(() => emit(name, isOpen(state.value)))
   }
 
-  function reportModel(): void {
-    report('update:modelValue')
-    report('update:visible')
+  /** What each model last said or was told. Its prop lags behind until the parent renders. */
+  const known: ModalProps = {}
+  for (const name of MODELS) {
+    watch(
+      () => !!settings.value[name],
+      (open) => (known[name] = open),
+      { immediate: true },
+    )
+  }
+
+  function syncModel(): void {
+    for (const name of MODELS) {
+      if (known[name] === isOpen(state.value)) continue
+      known[name] = isOpen(state.value)
+      report(`update:${name}`)
+    }
   }
 
   function askToHide({ cause: trigger = null, cancelable = true }: Details): void {
@@ -88,12 +103,10 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts)
         parts.dialog,
         continuation(() => send(input)),
       )
-      reportModel()
+      syncModel()
       report('change')
     },
-    syncModel() {
-      if (modelOf(settings.value) !== isOpen(state.value)) reportModel()
-    },
+    syncModel,
     announceShown: () => announce('modal', noticeOf('shown'), emit),
     // The button that had focus lost it while it was disabled.
     refocus: ({ focused }) =>

@@ -10,7 +10,7 @@ export type DeclaredProps = {
 const FLAG = { type: Boolean, default: undefined }
 
 const TYPES = {
-  id: String,
+  id: [String, Number],
   modelValue: FLAG,
   visible: FLAG,
   title: String,

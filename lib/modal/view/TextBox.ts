@@ -1,10 +1,12 @@
 import { Fragment, h, Text, type FunctionalComponent, type VNode } from 'vue'
 
 /** The text of some nodes, if they hold nothing else. */
-function soleText(nodes: VNode[]): string | undefined {
-  const { type, children } = nodes.length === 1 ? nodes[0] : ({} as VNode)
-  if (type === Fragment) return soleText(children as VNode[])
-  return type === Text ? (children as string) : undefined
+function soleText(nodes: (VNode | string)[]): string | undefined {
+  if (nodes.length !== 1) return
+  const [node] = nodes
+  if (typeof node === 'string') return node
+  if (node?.type === Fragment) return soleText(node.children as VNode[])
+  return node?.type === Text ? (node.children as string) : undefined
 }
 
 /**

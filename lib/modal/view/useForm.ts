@@ -1,11 +1,6 @@
 import { h, shallowRef, type FunctionalComponent } from 'vue'
-
-export interface FormOptions {
-  isForm(): boolean | undefined
-  isOkDisabled(): boolean
-  /** Asks the modal to close with `ok`. */
-  accept(): void
-}
+import { dismiss } from '../life/dismiss'
+import type { Modal } from '../life/modal'
 
 export interface ModalForm {
   /** Wraps its slot in the form, if the modal is one. */
@@ -16,13 +11,16 @@ export interface ModalForm {
   preventSubmit(): void
 }
 
+/** How plain HTML writes a dialog's Cancel button. */
+const NATIVE_CANCEL = '[formmethod=dialog][formnovalidate]'
+
 /** What the `form` prop does. */
-export function useForm({ isForm, isOkDisabled, accept }: FormOptions): ModalForm {
+export function useForm(modal: Modal, isOkDisabled: () => boolean): ModalForm {
   const form = shallowRef<HTMLFormElement | null>()
   let click: Event | undefined
 
   function ok(): void {
-    if (!form.value || form.value.reportValidity()) accept()
+    if (!form.value || form.value.reportValidity()) dismiss(modal, 'ok')
   }
 
   function preventSubmit(): void {
@@ -32,27 +30,28 @@ export function useForm({ isForm, isOkDisabled, accept }: FormOptions): ModalFor
     }
   }
 
-  function onSubmit(event: Event): void {
+  function onSubmit(event: SubmitEvent): void {
     event.stopPropagation()
     // A form in the modal's content is its author's to handle.
     if (event.target !== form.value) return
     event.preventDefault()
-    if (!isOkDisabled()) accept()
+    if (event.submitter?.matches(NATIVE_CANCEL)) dismiss(modal, 'cancel')
+    else if (!isOkDisabled()) dismiss(modal, 'ok')
   }
 
   /** The last section is the footer, or else the body. Its submit button may be the author's own. */
   function pressOk(event: Event): void {
     event.preventDefault()
-    const { elements, lastElementChild } = form.value!
-    const button = [...elements].find(
-      (control) => control.matches('[type=submit]') && lastElementChild!.contains(control),
+    const buttons = form.value!.querySelectorAll<HTMLButtonElement>(
+      `:scope>:last-child [type=submit]:not(${NATIVE_CANCEL})`,
     )
-    if (button) (button as HTMLElement).click()
+    const button = [...buttons].find((button) => button.form === form.value)
+    if (button) button.click()
     else ok()
   }
 
   const FormBox: FunctionalComponent = (_, { slots }) => {
-    if (!isForm()) return slots.default!()
+    if (!modal.settings.value.form) return slots.default!()
     const onClickCapture = (event: Event): Event => (click = event)
     return h('form', { ref: form, class: 'tipbus-modal-form', onSubmit, onClickCapture }, [
       // Enter in a field clicks a form's first submit button, which any `<button>` in the body is.

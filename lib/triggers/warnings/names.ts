@@ -37,6 +37,11 @@ const ALIASES: Record<string, string> = {
   noFade: 'Use "animation: false".',
 }
 
+/** What Vuetify's and PrimeVue's `v-tooltip` take. */
+const HOST_OPTIONS = ['text', 'value']
+const HOST_ADVICE =
+  'Use "content". If this is for another library\'s directive, rename ours with the plugin\'s "directives".'
+
 function adviceOnSpelling(name: string): string {
   const nearest = nearestName(name, Object.keys(PROPS))
   return nearest ? `Did you mean "${nearest}"?` : 'Check its spelling.'
@@ -45,6 +50,7 @@ function adviceOnSpelling(name: string): string {
 /** What to do about a name that is no option in this place. Nothing if it is one. */
 function adviceOn(name: string, place: Place): string | undefined {
   if (place === 'request' && name === 'rect') return
+  if (place === 'directive' && HOST_OPTIONS.includes(name)) return HOST_ADVICE
   if (!Object.hasOwn(PROPS, name)) return PEER_OPTIONS.get(name) ?? adviceOnSpelling(name)
   if (name in COMPONENT_PROPS) return 'It is a prop of TooltipTrigger and PopoverTrigger.'
   if (place !== 'directive') return ALIASES[name]

@@ -12,8 +12,6 @@ export const PEER_OPTIONS = /* @__PURE__ */ table({
   'shown showOnCreate': 'Use the "show" prop, or "v-model:show".',
   'onUpdate:shown': 'Use "v-model:show".',
   theme: 'Use "preset" for a set of options, or "variant" for a look.',
-  'text value':
-    'Use "content". If this is meant for another library\'s v-tooltip, rename ours with the plugin\'s "directives".',
   skidding: 'Use "offset".',
   'allowHTML allowHtml': 'Use "html".',
   'autoHide hideOnClick': 'Use "persistent", which is its opposite.',

@@ -1,0 +1,120 @@
+// What is in a modal's dialog: the header, the body and the footer, with their slots and buttons.
+import { Fragment, h, renderSlot, type Slots, type VNode, type VNodeArrayChildren } from 'vue'
+import { flag } from '../../dom/attributes'
+import { dismiss } from '../life/dismiss'
+import { isOpen } from '../life/machine'
+import type { Modal } from '../life/modal'
+import type { ModalSlotProps } from '../props/types'
+import { focusOnRelease } from './focusOnRelease'
+import { TextBox } from './TextBox'
+import { useForm } from './useForm'
+
+type Hide = ModalSlotProps['hide']
+type Fallback = () => VNodeArrayChildren
+
+/** Returns the content's render function. */
+export function useContent(
+  modal: Modal,
+  hide: Hide,
+  slots: Slots,
+  idOf: (part: string) => string | undefined,
+): () => VNode {
+  const { settings, state } = modal
+  const { FormBox, ok, preventSubmit } = useForm(modal, () => isDisabled('ok'))
+
+  /** A slot's function. In a form, the button that calls it does nothing else. */
+  function action(run: Hide): Hide {
+    return (cause) => {
+      preventSubmit()
+      run(cause)
+    }
+  }
+
+  const actions = {
+    ok: action(ok),
+    cancel: action(() => dismiss(modal, 'cancel')),
+    close: action(() => dismiss(modal, 'headerclose')),
+    hide: action(hide),
+  }
+
+  function isDisabled(name: 'ok' | 'cancel'): boolean {
+    return settings.value[`${name}Disabled`] || settings.value.busy || state.value === 'waiting'
+  }
+
+  /** An element that holds a slot. It is a `div` unless `attrs` has a `tag`. */
+  function box(slot: string, attrs: object, fallback?: Fallback): VNode {
+    return h(TextBox, { tag: 'div', ...attrs }, () =>
+      renderSlot(slots, slot, { ...actions, visible: isOpen(state.value) }, fallback),
+    )
+  }
+
+  function section(name: 'header' | 'body' | 'footer', fallback?: Fallback): VNode {
+    const variants = ['Bg', 'Text', 'Border'].map((part) => {
+      const variant = settings.value[`${name}${part}Variant` as 'bodyBgVariant']
+      return variant && `tipbus-${part.toLowerCase()}-${variant}`
+    })
+    const attrs = {
+      id: idOf(name),
+      class: [`tipbus-modal-${name}`, variants, settings.value[`${name}Class`]],
+    }
+    return name === 'body'
+      ? box('default', { ...attrs, tabindex: settings.value.scrollable ? 0 : undefined })
+      : box(`modal-${name}`, { ...attrs, onMousedown: focusOnRelease }, fallback)
+  }
+
+  function button(name: 'ok' | 'cancel' | 'close'): object {
+    return {
+      tag: 'button',
+      type: 'button',
+      disabled: state.value === 'waiting',
+      'data-autofocus': flag(settings.value.autoFocusButton === name),
+      onClick: actions[name],
+    }
+  }
+
+  function footerButton(name: 'ok' | 'cancel', text: string, variant: string): VNode {
+    const attrs = {
+      ...button(name),
+      type: name === 'ok' && settings.value.form ? 'submit' : 'button',
+      disabled: isDisabled(name),
+      class: `tipbus-button tipbus-bg-${settings.value[`${name}Variant`] ?? variant}`,
+      'data-size': settings.value.buttonSize,
+    }
+    return box(`modal-${name}`, attrs, () => [settings.value[`${name}Title`] ?? text])
+  }
+
+  function closeButton(): VNode {
+    const attrs = {
+      ...button('close'),
+      class: 'tipbus-modal-close',
+      'aria-label': settings.value.headerCloseLabel ?? 'Close',
+    }
+    return box('modal-header-close', attrs, () => ['×'])
+  }
+
+  function title(): VNode {
+    const attrs = {
+      tag: settings.value.titleTag ?? 'h5',
+      id: idOf('title'),
+      class: 'tipbus-modal-title',
+      'data-unseen': flag(settings.value.titleSrOnly),
+    }
+    return box('modal-title', attrs, () => [settings.value.title])
+  }
+
+  const header: Fallback = () => [
+    (settings.value.title || slots['modal-title']) && title(),
+    !settings.value.hideHeaderClose && closeButton(),
+  ]
+
+  const footer: Fallback = () => [
+    !settings.value.okOnly && footerButton('cancel', 'Cancel', 'secondary'),
+    footerButton('ok', 'OK', 'primary'),
+  ]
+
+  return () =>
+    h(Fragment, [
+      !settings.value.hideHeader && section('header', header),
+      h(FormBox, () => [section('body'), !settings.value.hideFooter && section('footer', footer)]),
+    ])
+}
