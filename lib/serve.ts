@@ -1,11 +1,13 @@
 // Composes the two sides, which know only the bus: starts the page's listeners and receivers.
-import { shallowRef, type App } from 'vue'
+import { shallowRef } from 'vue'
+import { apps } from './bus/apps'
 import type { Commands } from './bus/events'
 import { receive, type Receivers } from './bus/receive'
 import { KINDS } from './bus/request'
 import { clearDisplay, displayCommands } from './display'
-import { listen, type Listeners } from './dom/listen'
-import { layerListeners, listenForLayers } from './layers/listeners'
+import { NO_INPUT, type InputState } from './dom/inputState'
+import { listen, type PageListeners } from './dom/listen'
+import { listenForLayers } from './layers/listeners'
 import { directory, triggerListeners } from './triggers'
 import { triggerCommands } from './triggers/commands'
 import { controlledShows, page, type Display } from './triggers/page'
@@ -13,44 +15,48 @@ import { resetSwitches } from './triggers/switches'
 import { stopWarningOnUse } from './triggers/warnings/missingDisplay'
 
 export interface Service {
-  listeners: Listeners[]
+  input: InputState
+  listeners: PageListeners[]
   commands: Receivers[]
   stop(): void
 }
 
 /** The mounted displays, of which the first serves. */
 const displays = /* @__PURE__ */ new Set<Display>()
-/** The lazy entry's display, which gives way to any other. */
-let fallback: Display | undefined
-/** With the plugin and no display, triggers still send, so an application can draw for itself. */
-const apps = /* @__PURE__ */ new Set<App>()
 
 export const serving = /* @__PURE__ */ shallowRef<Display>()
 export let service: Service | undefined
 
 function start(draws: boolean): Service {
+  const input = { ...NO_INPUT }
+  const listeners = triggerListeners(input)
   // The display comes first: it takes an Escape for itself, and closes a tip that is being disabled.
-  const inputs = triggerListeners()
-  const commands = [...(draws ? displayCommands(directory) : []), ...KINDS.map(triggerCommands)]
+  const commands = [
+    ...(draws ? displayCommands(directory, input) : []),
+    ...KINDS.map(triggerCommands),
+  ]
   const undos = [
     ...(draws ? [listenForLayers()] : []),
-    ...inputs.map(({ on }) => listen(on)),
+    ...listeners.map(({ on }) => listen(on)),
     ...commands
       .flatMap(Object.entries)
       .map(([name, handler]) => receive(name as keyof Commands, handler)),
   ]
   function stop(): void {
     for (const undo of undos) undo()
-    for (const part of inputs) part.stop?.()
+    for (const part of listeners) part.stop?.()
   }
-  return { listeners: [layerListeners(), ...inputs.map(({ on }) => on)], commands, stop }
+  return { input, listeners, commands, stop }
 }
 
 /** Call it when a display or an application has come or gone. */
-function serve(): void {
-  const [first, second] = displays
-  const display = first === fallback ? (second ?? first) : first
+export function serve(): void {
+  const [first, second = first] = displays
+  // The lazy entry's display gives way to any other.
+  const display = first === page.fallback ? second : first
+  // With the plugin and no display, triggers still send, so an application can draw for itself.
   const wanted = !!display || apps.size > 0
+  if (!display) for (const app of apps) app.onUnmount(serve)
   if (display === page.display && wanted === !!service) return
 
   service?.stop()
@@ -70,19 +76,5 @@ export function join(display: Display): void {
 
 export function leave(display: Display): void {
   displays.delete(display)
-  if (display === fallback) fallback = undefined
   serve()
-}
-
-export function setFallback(display: Display): void {
-  fallback = display
-}
-
-export function serveApp(app: App): void {
-  apps.add(app)
-  serve()
-  app.onUnmount(() => {
-    apps.delete(app)
-    serve()
-  })
 }

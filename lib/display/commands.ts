@@ -2,15 +2,14 @@
 import type { HideRequest, ShowRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
 import type { Receivers } from '../bus/receive'
-import { asRequest, type Triggers } from '../bus/request'
-import { clock } from '../dom/clock'
+import { asRequest } from '../bus/request'
 import { elementOf } from '../dom/tree'
 import { pendingDismissal } from '../layers/presses'
 import { createTip } from './life/createTip'
 import { closesOnToggle } from './life/machine'
-import { isSeen } from './place/sight'
+import { isSeen } from './occlusion/sight'
 import { hasId, matchRequest, type Match } from './requests'
-import { liveTips, type Tip } from './tips'
+import { liveTips, type DisplayContext, type Tip } from './tips'
 import { warnOfHidingUnknownId } from './warnings'
 
 function release(tip: Tip, { trigger: cause, delay }: HideRequest): void {
@@ -21,9 +20,9 @@ export function hide(kind?: Kind, payload?: string | HideRequest): Tip[] {
   const request = asRequest(payload)
   const { id, target: ref, trigger } = request
   const target = elementOf(ref)
-  // The user's input on a detached tip's element is about another row. Code may still mean the tip.
-  const hasTarget = ({ target: own, life, sender }: Tip): boolean =>
-    life.detached ? !trigger && [own, sender?.root?.()].includes(target) : own === target
+  // The user's input is about what an element shows now. Code may mean a tip that has let go of it.
+  const hasTarget = ({ anchor, target: own, sender }: Tip): boolean =>
+    anchor ? anchor === target : !trigger && [own, sender?.root?.()].includes(target)
   const matches = liveTips(kind).filter((tip) =>
     ref === undefined ? id === undefined || hasId(tip, id) : target && hasTarget(tip),
   )
@@ -31,19 +30,21 @@ export function hide(kind?: Kind, payload?: string | HideRequest): Tip[] {
   return matches
 }
 
-export function tipCommands(triggers: Triggers, kind: Kind): Receivers {
+export function tipCommands(context: DisplayContext, kind: Kind): Receivers {
+  const { triggers } = context
+
   function hold([{ target, trigger, ...request }, tip]: Match, keepsOthersOpen?: boolean): void {
     const cause = trigger ?? undefined
     const byUser = cause && triggers.resolve(kind, target, request)
     if (byUser?.options.disabled) return
     // What code has asked for stays when the trigger itself asks again.
     const saysMore = !byUser || Object.keys(byUser.overrides).length
-    if (!tip) tip = createTip(triggers, kind, target, request)
-    else if (saysMore) tip.update(request)
+    if (!tip) tip = createTip(context, kind, target, request)
+    else if (saysMore) tip.request = request
 
     pendingDismissal.delete(tip.layer)
     const { delay } = cause ? tip.options : request
-    tip.send('show', { cause, delay, keepsOthersOpen, elapsed: clock.behind })
+    tip.send('show', { cause, delay, keepsOthersOpen })
   }
 
   function showAll(): void {
@@ -75,12 +76,6 @@ export function tipCommands(triggers: Triggers, kind: Kind): Receivers {
       }
     },
 
-    [`disable::${kind}`](payload?: string | HideRequest) {
-      const { id, target: ref } = asRequest(payload)
-      const target = id ? triggers.find(kind, id) : elementOf(ref)
-      for (const tip of liveTips(kind)) {
-        if (payload === undefined || (target && tip.target === target)) tip.send('close')
-      }
-    },
+    [`disable::${kind}`]: (payload?: string | HideRequest) => hide(kind, payload),
   }
 }

@@ -2,13 +2,15 @@
 import { h, type VNode } from 'vue'
 import type { Receivers } from '../bus/receive'
 import { KINDS, type Triggers } from '../bus/request'
+import type { InputState } from '../dom/inputState'
 import { hide, tipCommands } from './commands'
-import { lastTooltip } from './life/facts'
+import { createTracker } from './place/tracking'
 import { remove, tips } from './tips'
 import { TipView } from './view/TipView'
 
-export function displayCommands(triggers: Triggers): Receivers[] {
-  return [...KINDS.map((kind) => tipCommands(triggers, kind)), { 'hide::all': () => hide() }]
+export function displayCommands(triggers: Triggers, input: InputState): Receivers[] {
+  const context = { triggers, input, track: createTracker(), tooltipClosedAt: 0 }
+  return [...KINDS.map((kind) => tipCommands(context, kind)), { 'hide::all': () => hide() }]
 }
 
 export function renderTips(): VNode[] {
@@ -19,5 +21,4 @@ export function renderTips(): VNode[] {
 
 export function clearDisplay(): void {
   for (const tip of [...tips]) remove(tip)
-  lastTooltip.closedAt = 0
 }

@@ -23,7 +23,7 @@ export function matchRequest(
 ): Match | undefined {
   const request = { ...asRequest(payload) }
   const { id, rect, target: ref } = request
-  const live = liveTips(kind).filter((tip) => !tip.life.detached)
+  const live = liveTips(kind).filter((tip) => tip.anchor === tip.target)
   let target = elementOf(ref)
 
   const byIdAlone = id && !ref && !rect

@@ -1,10 +1,8 @@
 // Development only: production builds drop this file.
-import { watch } from 'vue'
 import type { Kind } from '../bus/options'
-import type { ResolvedRequest, Triggers } from '../bus/request'
-import { warn, warnOfUnknownId, warnOnce } from '../bus/warn'
+import type { Triggers } from '../bus/request'
+import { warnOfUnknownId, warnOnce } from '../bus/warn'
 import { nameOf } from '../dom/aria'
-import { dataOf } from './life/targetData'
 
 /** Ids that requests have used. Hiding such a tip after it has closed is no mistake. */
 const usedIds = /* @__PURE__ */ new Set<unknown>()
@@ -17,36 +15,6 @@ export function warnOfHidingUnknownId(triggers: Triggers, kind: Kind, id?: strin
   if (!id) return
   const known = usedIds.has(id) || /^tipbus-/.test(id) || triggers.find(kind, id)
   if (!known) warnOfUnknownId('hide', kind, id)
-}
-
-export function warnOfUnstableKey(): void {
-  warnOnce(
-    'getItem gives a new key at every call, so a change of row cannot be seen. ' +
-      'Give the item an id, or pass getItemKey.',
-  )
-}
-
-/** The triggers that have been told to use `getItem`. */
-const advised = /* @__PURE__ */ new WeakSet<object>()
-
-/** Call it in the tip's scope. */
-export function warnOfReusedTarget(
-  view: { typedIn?: boolean },
-  request: () => ResolvedRequest,
-): void {
-  const { target, options, sender, owner } = request()
-  if (!sender?.root || options.getItem) return
-  watch(
-    () => request() && dataOf(target!),
-    () => {
-      if (!view.typedIn || advised.has(owner!)) return
-      advised.add(owner!)
-      warn(
-        "A tip's element shows other data now, but the tip still holds what the user typed. " +
-          'Give its trigger getItem, so that the tip stays on its own row.',
-      )
-    },
-  )
 }
 
 export function warnOfNamelessControl(control: HTMLElement | undefined, content: unknown): void {

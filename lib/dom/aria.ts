@@ -45,11 +45,11 @@ function spokenTextOf(element: Element): string {
   const own = element.getAttribute('aria-label') || element.getAttribute(isButton ? 'value' : 'alt')
   const isSpoken = (child: Element): boolean =>
     !child.matches('[aria-hidden=true],option') && getComputedStyle(child).display !== 'none'
-  const textOf = (node: Node): string => {
+  const spoken = (node: Node): string => {
     if (node instanceof Text) return node.data
     return node instanceof Element && isSpoken(node) ? spokenTextOf(node) : ''
   }
-  return own || [...element.childNodes].map(textOf).join('')
+  return own || [...element.childNodes].map(spoken).join('')
 }
 
 /** Roughly a control's name, without its `title`. No browser tells a script the real one. */

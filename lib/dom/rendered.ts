@@ -21,7 +21,8 @@ export function isRendered(element: Element): boolean {
 
 /** Out of the page's flow, as a dropdown or a toast is. */
 export function floats(element: Element): boolean {
-  return /absolute|fixed/.test(getComputedStyle(element).position)
+  const { position, display } = getComputedStyle(element)
+  return /absolute|fixed/.test(position) && display !== 'contents'
 }
 
 /** Whether the user can scroll a box. */

@@ -1,5 +1,12 @@
 // Walks of the rendered tree. They all cross open shadow roots.
 
+export const EVERY_MUTATION: MutationObserverInit = {
+  attributes: true,
+  characterData: true,
+  childList: true,
+  subtree: true,
+}
+
 export function parentOf(element: Element): HTMLElement | null {
   const host = (element.parentNode as ShadowRoot | null)?.host
   return (element.assignedSlot ?? element.parentElement ?? host ?? null) as HTMLElement | null

@@ -44,12 +44,15 @@ export function hasOpenDropdown(control: Element): boolean {
   return isDropdown(discloses ? nextElementSibling : (popoverTargetElement ?? commandForElement))
 }
 
-/** The open dropdowns that the controls in a box name as theirs, outside that box. */
+/** The floating boxes, outside a box, of the open dropdowns that its controls name as theirs. */
 export function namedDropdowns(box: Element): HTMLElement[] {
   return [...box.querySelectorAll(OPENER)]
     .filter(hasOpenDropdown)
     .flatMap(controlledBy)
-    .filter((dropdown) => !contains(box, dropdown))
+    .filter((dropdown) => !contains(box, dropdown) && isRendered(dropdown))
+    .flatMap(
+      (list) => ancestors(list).findLast((node) => floats(node) && !contains(node, box)) ?? [],
+    )
 }
 
 export function isNear(first: Element, second: Element): boolean {

@@ -4,7 +4,7 @@ import { tabStops } from '../dom/tabStops'
 import { ancestors, contains, rootOf } from '../dom/tree'
 import { MESSAGE, NO_OVERLAY } from './markup'
 
-function zIndexOf(element: Element): number {
+export function zIndexOf(element: Element): number {
   return +getComputedStyle(element).zIndex || 0
 }
 
@@ -39,7 +39,7 @@ export function toastStops(dialog: Element): HTMLElement[] {
 }
 
 /** The overlays that are teleported to `body`, or to the shadow root that `element` is in. */
-export function overlaysAround(element: Element): HTMLElement[] {
+function overlaysAround(element: Element): HTMLElement[] {
   function overlaysIn(parent: ParentNode): HTMLElement[] {
     return ([...parent.children] as HTMLElement[]).flatMap((child) => {
       if (child.matches(NO_OVERLAY) || contains(child, element)) return []

@@ -11,30 +11,11 @@ import {
 } from '../dom/tabStops'
 import { contains, descendants } from '../dom/tree'
 import { addSentinel, catchTab } from './sentinel'
-import { activeLayers, offerKey } from './stack'
+import { activeLayers, offerKey, type Detour } from './stack'
 import { openModals } from './topLayer'
 
 /** Controls with several stops in them, which a script cannot see. */
 const SEGMENTED = '[type^=date],[type=time],[type=month],[type=week],[controls]'
-
-/** An open tip, as it is at one Tab press. */
-interface Detour {
-  element: HTMLElement
-  trigger: HTMLElement
-  stops: HTMLElement[]
-  focusTrigger(): void
-  isOpen(): unknown
-}
-
-function detours(): Detour[] {
-  return activeLayers().flatMap(({ tip, element: isOpen }) => {
-    const element = isOpen()
-    const trigger = tip?.trigger()
-    if (!element || !trigger) return []
-    const stops = tip!.isInteractive() ? tabStops(element) : []
-    return { element, trigger, stops, isOpen, focusTrigger: tip!.focusTrigger }
-  })
-}
 
 /** Whether focus is on the last stop of a tip's trigger. */
 function isNext({ trigger, element }: Detour): boolean {
@@ -74,20 +55,19 @@ function focusNext(): void {
 
 /** Takes a Tab press as far as the tips are concerned. Returns true if that completes it. */
 function move(backwards: boolean): boolean {
-  const tips = detours()
+  const tips = activeLayers().flatMap((layer) => layer.detour?.() ?? [])
   if (steer(tips, backwards)) return true
 
   // The rest of the move must not stop at a tip's place in the DOM.
   const from = activeElement()
-  for (const { element, trigger, stops, isOpen } of tips) {
+  for (const { element, trigger, stops } of tips) {
     if (hasFocus(element) || !stops.length) continue
     // The browser obeys `inert`. Other libraries' focus traps look only at `tabindex`.
     const undos = stops.map(takeOutOfTabOrder)
     element.inert = true
     afterDefault(() => {
       for (const undo of undos) undo()
-      if (!isOpen()) return
-      element.inert = false
+      element.inert = element.hasAttribute('data-closing')
       const arrived = hasFocus(trigger) && !contains(trigger, from)
       if (backwards && arrived) focusFirst(stops.reverse())
     })
@@ -97,7 +77,7 @@ function move(backwards: boolean): boolean {
 
 export function onTab(event: KeyboardEvent): void {
   const active = activeLayers(event)
-  const tipElements = active.flatMap((layer) => (layer.tip && layer.element()) ?? [])
+  const tipElements = active.flatMap((layer) => (layer.detour && layer.element()) ?? [])
   if (tipElements.length) {
     // Handlers in a tip have the key first. Those around its trigger come after the tip.
     const path = event.composedPath()
@@ -105,6 +85,6 @@ export function onTab(event: KeyboardEvent): void {
     const step = (): unknown => !event.defaultPrevented && move(event.shiftKey) && consume(event)
     afterHandlers(event, step, root)
   }
-  const layer = active.findLast(({ modal }) => modal)
-  if (layer && !layer.yieldsKey(event)) offerKey(layer, event, () => layer.modal!.trapTab(event))
+  const layer = active.findLast(({ trapTab }) => trapTab)
+  if (layer && !layer.yieldsKey(event)) offerKey(layer, event, () => layer.trapTab!(event))
 }

@@ -1,6 +1,7 @@
 // What the page's triggers give to the code that composes them with the display.
 import type { Kind } from '../bus/options'
 import type { Triggers } from '../bus/request'
+import type { InputState } from '../dom/inputState'
 import type { PageListeners } from '../dom/listen'
 import { allTriggers, declarationOf } from './declarations'
 import { readOptions } from './forms/read'
@@ -22,7 +23,7 @@ function find(kind: Kind, id: string): HTMLElement | undefined {
 export const directory: Triggers = { find, all: allTriggers, resolve }
 
 /** The page's one set of listeners, for all of its triggers. */
-export function triggerListeners(): PageListeners[] {
+export function triggerListeners(input: InputState): PageListeners[] {
   // Touch comes before click, which it may swallow.
-  return [hoverListeners(), focusListeners(), touchListeners(), clickListeners()]
+  return [hoverListeners(input), focusListeners(input), touchListeners(input), clickListeners()]
 }

@@ -1,6 +1,5 @@
-import { PLACEMENT, type Delay, type TipOptions, type TriggerName } from '../bus/options'
-
-export const TRIGGER_NAMES: string[] = ['hover', 'focus', 'click', 'blur', 'manual']
+import { PLACEMENT, type Delay, type TipOptions } from '../bus/options'
+import { TRIGGER_NAMES } from './precedence'
 
 const SWITCHES: Record<string, TipOptions> = {
   nofade: { animation: false },
@@ -16,24 +15,20 @@ function phases(delay?: Delay): Delay & object {
   return typeof delay === 'object' ? delay : { show: delay, hide: delay }
 }
 
-/** Lays a directive's modifiers over its options. Returns the ones that it does not know. */
+/** Lays a directive's modifiers, but for trigger names, over its options. Returns the ones that it does not know. */
 export function applyModifiers(options: TipOptions, modifiers: string[]): string[] {
-  const triggers: TriggerName[] = []
   return modifiers.filter((modifier) => {
     const name = modifier.toLowerCase()
     const [, prefix, digits] = /^(d|ds|dh|o)(-?\d+)$/.exec(name) ?? []
 
     if (PLACEMENT.test(name)) options.placement = name as TipOptions['placement']
-    else if (TRIGGER_NAMES.includes(name)) {
-      triggers.push(name as TriggerName)
-      options.triggers = triggers
-    } else if (prefix === 'o') options.offset = +digits
+    else if (prefix === 'o') options.offset = +digits
     else if (prefix) {
       options.delay = { ...phases(options.delay) }
       if (prefix !== 'dh') options.delay.show = +digits
       if (prefix !== 'ds') options.delay.hide = +digits
     } else if (/^v-./.test(name)) options.variant = modifier.slice(2)
     else if (Object.hasOwn(SWITCHES, name)) Object.assign(options, SWITCHES[name])
-    else return true
+    else return !TRIGGER_NAMES.includes(name)
   })
 }

@@ -4,7 +4,6 @@ import type { ShowRequest } from '../bus/events'
 import { merge } from '../bus/merge'
 import type { Kind, TipOptions } from '../bus/options'
 import {
-  BUILT_IN,
   RESOLVED,
   type Options,
   type ResolvedRequest,
@@ -15,6 +14,7 @@ import { declarationOf } from './declarations'
 import { readOptions } from './forms/read'
 import type { Binding, ComponentDeclaration } from './forms/types'
 import { page } from './page'
+import { sourcesOf } from './precedence'
 import { isDisabled } from './switches'
 import { titleOf, unmuteTitle } from './title'
 import { warnOfBadOptions, warnOfUnknownOptions } from './warnings/names'
@@ -55,12 +55,11 @@ export function resolveOptions(
   const component = declaration && 'owner' in declaration ? declaration : undefined
   const owner = component?.owner ?? (declaration as Binding | undefined)?.instance?.$
   const plugin = pluginOptions.get((owner ?? page.display)?.appContext.app ?? [...apps][0])
-  const defaults = plugin?.[kind]
 
   const declared = declaration ? [{ title: titleOf(target!) }, readOptions(kind, declaration)] : []
-  const own = merge(kind, ...declared, overrides)
-  const preset = plugin?.presets?.[(own.preset ?? defaults?.preset)!]
-  const merged = merge(kind, BUILT_IN[kind], defaults, preset, own)
+  const sources = sourcesOf(kind, merge(kind, ...declared, overrides), plugin)
+  const [, defaults, preset, own] = sources
+  const merged = merge(kind, ...sources)
   if (process.env.NODE_ENV !== 'production') warnOfBadOptions(merged, plugin)
 
   const triggers = parseTriggers(merged.triggers)

@@ -6,6 +6,7 @@ import {
   click,
   clickAt,
   emit,
+  expectFocus,
   expectTips,
   expectTipsToStay,
   hover,
@@ -24,13 +25,13 @@ usePage()
 /** As most do, it closes for any Escape, and neither stops nor prevents it. */
 function listState() {
   document.addEventListener('keydown', ({ key }) => key === 'Escape' && (state.open = false))
-  return { open: false, on: true }
+  return { open: false, on: true, color: 'red' }
 }
 
-async function openList({ field = '', list = '', triggers = 'click' }) {
+async function openList({ field = '', list = '', triggers = 'click', more = '' }) {
   await mount(
     `<PopoverTrigger triggers="${triggers}" placement="bottom-start"><button id="a">A</button><template #content>
-      Form<input id="field" ${field} @click="open = true"><textarea style="display: block; height: 150px" />
+      Form<input id="field" ${field} @click="open = true"><textarea style="display: block; height: 150px" />${more}
     </template></PopoverTrigger>
     <Teleport to="body"><div><div v-show="open" id="list" ${list}><button id="option" /></div></div></Teleport>`,
     listState,
@@ -99,4 +100,36 @@ test('an overlay that opens far from the tip is not its own', async () => {
   })
   await click('#chat')
   await expectTips()
+})
+
+test('a list whose one node is taken out and put back opens every time', async () => {
+  await openList({})
+  await run(() => void (window.list = $('#list')))
+  for (let opening = 0; opening < 2; opening++) {
+    await run(() => window.list.remove())
+    await until(() => $('.tipbus-tip').matches(':popover-open')).toBe(true)
+    await run(() => document.body.append(window.list))
+    await expectInFront('#list')
+  }
+})
+
+test('a list with inline styles of its own is left alone', async () => {
+  await openList({ list: ':style="\'overflow-y: auto; margin-top: 4px; color: \' + color"' })
+  const before = await boxOf('#list')
+  await set({ color: 'blue' })
+  await expectInFront('#list')
+  expect(await boxOf('#list')).toEqual(before)
+  await emit('hide::all')
+  await expectTips()
+  expect(await run(() => $('#list').style.cssText)).toBe(
+    'overflow-y: auto; margin-top: 4px; color: blue;',
+  )
+})
+
+test('the tip goes back on top once its list has closed, and focus stays where it is', async () => {
+  await openList({ more: '<input autofocus>' })
+  await set({ open: false })
+  await until(() => $('.tipbus-tip').matches(':popover-open')).toBe(true)
+  await expectTipsToStay('Form')
+  await expectFocus('field')
 })

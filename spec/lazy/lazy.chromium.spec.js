@@ -7,6 +7,8 @@ import {
   clickAt,
   driver,
   emit,
+  expectFocus,
+  expectModals,
   expectTips,
   expectTipsToStay,
   hover,
@@ -29,8 +31,14 @@ const TEMPLATE = `<button id="a" data-tooltip="A" @click="clicks++">A</button>
 
 let server
 beforeAll(async () => {
-  const useLazy = (build) =>
-    build.onResolve({ filter: /vue-tipbus.mjs$/ }, () => ({ path: resolve('dist/lazy.mjs') }))
+  const contents = `export * from './lazy.mjs'; export { ModalDialog } from './vue-tipbus.mjs'`
+  function useLazy(build) {
+    build.onResolve({ filter: /dist.vue-tipbus.mjs$/ }, ({ path }) => ({ path, namespace: 'lazy' }))
+    build.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
+      contents,
+      resolveDir: resolve('dist'),
+    }))
+  }
   const { outputFiles } = await build({
     ...clientOptions('development'),
     format: 'esm',
@@ -146,6 +154,69 @@ describe('with the display 300 ms late', () => {
   test('an open show prop fetches it', async () => {
     await deliver(await open('<TooltipTrigger show content="Open">A</TooltipTrigger>'))
     await expectTipsToStay('Open')
+  })
+})
+
+describe('what the user has done since', () => {
+  const FORM = '<template #content>Form<input id="inner"></template>'
+
+  test.each([
+    ['a click', `<PopoverTrigger auto-focus><button id="a">A</button>${FORM}</PopoverTrigger>`, []],
+    [
+      'a command',
+      `<button id="a" @click="bus.emit('show::popover', 'form')">A</button>
+      <PopoverTrigger id="form" auto-focus>B${FORM}</PopoverTrigger>`,
+      ['Form'],
+    ],
+  ])('keeps its focus from an auto-focus popover that %s asked for', async (_, trigger, shown) => {
+    const requests = await open(trigger + '<p style="margin-top: 99px"><input id="field"></p>')
+    await click('#a')
+    await click('#field')
+    await press('x')
+    await deliver(requests)
+    await expectTipsToStay(...shown)
+    await press('y')
+    expect(await run(() => $('#field').value)).toBe('xy')
+  })
+
+  describe('with a modal', () => {
+    async function openWithModal() {
+      const requests = await open('<button id="a" data-tooltip="A">A</button>')
+      await run(() => {
+        const modal = Vue.h(VueTipbus.ModalDialog, { id: 'm', noFade: true }, () =>
+          Vue.h('input', { id: 'field' }),
+        )
+        Vue.render(modal, document.body.appendChild(document.createElement('div')))
+        $('#a').onclick = () => bus.emit('show::modal', 'm')
+      })
+      return requests
+    }
+
+    test('is not undone by an earlier click on the backdrop', async () => {
+      const requests = await openWithModal()
+      await click('#a')
+      await expectModals('m')
+      await clickAt(5, 500)
+      await expectModals()
+      await click('#a')
+      await click('#field')
+      await press('x')
+      await deliver(requests)
+      await expectTipsToStay()
+      await expectModals('m')
+      await expectFocus('field')
+    })
+
+    test('opens no tip for the focus that it gave back', async () => {
+      const requests = await openWithModal()
+      await press('Tab')
+      await press('Enter')
+      await expectModals('m')
+      await press('Escape')
+      await expectFocus('a')
+      await deliver(requests)
+      await expectTipsToStay()
+    })
   })
 })
 

@@ -1,28 +1,14 @@
 // Keeps a tip's title and body in step with its options: runs functions, awaits promises.
 import { computed, h, isVNode, onScopeDispose, Text, watch } from 'vue'
 import { warnOfBadContent } from '../../bus/badInput'
-import type { Content, ContentFunction, Drawable, Kind } from '../../bus/options'
-import {
-  isBlank,
-  tipElements,
-  type ResolvedRequest,
-  type SlotContent,
-  type SlotContext,
-} from '../../bus/request'
+import type { Content, ContentFunction, Drawable } from '../../bus/options'
+import { isBlank, type SlotContent } from '../../bus/request'
 import { guard } from '../../bus/warn'
 import { revise } from '../../dom/revisions'
-import { ancestors, contains } from '../../dom/tree'
 import { isTruncated } from '../../dom/truncated'
-import type { Part, Parts } from '../view/parts'
-import { lacksRow, loadRowData, type Loading } from './row'
-import { dataOf, textOf } from './targetData'
-
-export interface ContentInputs extends Pick<SlotContext, 'keepsRow' | 'hideRequest'> {
-  target: HTMLElement | null
-  request(): ResolvedRequest
-  isDrawn(): boolean
-  isClosing(): boolean
-}
+import type { Tip } from '../tips'
+import type { Part } from '../view/parts'
+import { dataOf, observeData, textOf } from './targetData'
 
 type Value = Drawable | Promise<Drawable>
 
@@ -37,9 +23,7 @@ function isPromise(value: unknown): value is Promise<Drawable> {
   return !!(value as Promise<unknown> | null)?.then
 }
 
-function optionFor(part: Part, target: HTMLElement | null, request: ResolvedRequest): Content {
-  const { options } = request
-  if (lacksRow(request)) return
+function optionFor(part: Part, { target, options }: Tip): Content {
   if (!options.onlyTruncated || !target) return options[part]
   if (!isTruncated(target)) return
   const bare = part === 'content' && isBlank(options.content) && isBlank(options.title)
@@ -47,14 +31,13 @@ function optionFor(part: Part, target: HTMLElement | null, request: ResolvedRequ
   return bare ? h(Text, textOf(target)) : options[part]
 }
 
-function watchPart(part: Part, parts: Parts, loading: Loading, inputs: ContentInputs): void {
-  const { target, request, isDrawn, isClosing } = inputs
-  const option = computed(() => optionFor(part, target, request()))
+function watchPart(part: Part, tip: Tip): void {
+  const { target, parts } = tip
+  const option = computed(() => optionFor(part, tip))
   // A list may reuse the element for another row, which a function then has to be asked about.
-  const data = computed(() => request() && target && dataOf(target))
-  const prefetch = computed(() => request().options.prefetch)
-  const isOutdated = computed(() => request().row?.isOutdated)
-  const slotContext: SlotContext = { ...inputs, row: () => request().row, data: () => loading.data }
+  const data = computed(() => tip.resolved && target && dataOf(target))
+  const prefetch = computed(() => tip.options.prefetch)
+  const isFinal = computed(() => tip.resolved.isFinal)
   let call: Call | undefined
 
   function dropCall(): void {
@@ -75,20 +58,19 @@ function watchPart(part: Part, parts: Parts, loading: Loading, inputs: ContentIn
   }
 
   function evaluate(previous?: Value): Value {
-    if (isOutdated.value) return previous
+    if (isFinal.value) return previous
     const content = option.value as Content | SlotContent
     if (typeof content !== 'function') {
       dropCall()
       return content
     }
-    if (!loading.isReady) return loading.promise
     // The data that a function reads may have gone with its target.
-    if (target?.isConnected === false && isDrawn()) return previous
-    return 'isSlot' in content ? content(target!, slotContext) : run(content)
+    if (target?.isConnected === false && tip.view.element) return previous
+    return 'isSlot' in content ? content(target!, tip.resolved.slotContext) : run(content)
   }
 
   function draw(value: Drawable): void {
-    if (isClosing()) return
+    if (tip.life.state === 'closing') return
     const isNode = isVNode(value) || value instanceof Node
     parts[part] = isNode || isBlank(value) ? value : guard(() => String(value))
     if (process.env.NODE_ENV !== 'production') warnOfBadContent(part, parts[part])
@@ -109,7 +91,7 @@ function watchPart(part: Part, parts: Parts, loading: Loading, inputs: ContentIn
       }
       onCleanup(settle)
       // A popover that waits for both parts says so once.
-      if (!parts.loading++) draw(request().options.loadingContent)
+      if (!parts.loading++) draw(tip.options.loadingContent)
       try {
         settle(await value)
       } catch (error) {
@@ -118,34 +100,15 @@ function watchPart(part: Part, parts: Parts, loading: Loading, inputs: ContentIn
       }
     },
     // A trigger's content must wait for its component, which the same update may unmount.
-    { immediate: true, flush: request().sender ? 'post' : 'pre' },
+    { immediate: true, flush: tip.resolved.sender ? 'post' : 'pre' },
   )
 }
 
-/** What a target shows can be the content, and a virtual list changes it under the tip. */
-function observeTarget(target: Element, root: Element): void {
-  const isTipsOwn = ({ attributeName, target: node }: MutationRecord): boolean =>
-    /^aria-(describedby|controls)$/.test(attributeName!) ||
-    ancestors(node as Element).some((box) => tipElements.has(box) && !contains(box, root))
-  const observer = new MutationObserver((records) => records.every(isTipsOwn) || revise(target))
-  observer.observe(root, {
-    attributes: true,
-    characterData: true,
-    childList: true,
-    subtree: true,
-  })
-  onScopeDispose(() => observer.disconnect())
-}
-
 /** Call it once, in the tip's scope. */
-export function loadParts(kind: Kind, parts: Parts, inputs: ContentInputs): void {
-  const { target, request } = inputs
-  if (target) {
-    const { options, sender } = request()
-    // `getItem` may read anything in the list, such as an attribute of the cell's row.
-    observeTarget(target, (options.getItem && sender?.root?.()) || target)
-  }
-  const loading = request().options.loadData ? loadRowData(request) : { isReady: true }
-  if (kind === 'popover') watchPart('title', parts, loading, inputs)
-  watchPart('content', parts, loading, inputs)
+export function loadParts(tip: Tip): void {
+  const { kind, target } = tip
+  // What a target shows can be the content, and a virtual list changes it under the tip.
+  if (target) observeData(target, () => revise(target))
+  if (kind === 'popover') watchPart('title', tip)
+  watchPart('content', tip)
 }

@@ -1,68 +1,68 @@
 // Runs the machine for one tip: keeps its state and its timer, and carries out its effects.
-import { computed, effectScope, shallowReactive, shallowRef } from 'vue'
+import { computed, effectScope, shallowReactive } from 'vue'
 import type { Kind } from '../../bus/options'
 import { enqueue } from '../../bus/queue'
-import type { ResolvedRequest, TipRequest, Triggers } from '../../bus/request'
+import type { ResolvedRequest, TipRequest } from '../../bus/request'
 import { nextId } from '../../dom/attributes'
 import { dependOn } from '../../dom/revisions'
-import { layers } from '../../layers/stack'
 import { openModals } from '../../layers/topLayer'
-import { tips, type Tip } from '../tips'
+import { CONCERNS } from '../concerns'
+import { list, type DisplayContext, type Tip } from '../tips'
 import { createView } from '../view/view'
 import { EFFECTS } from './effects'
 import { factsOf } from './facts'
 import { createTipLayer } from './layer'
 import { NEW_LIFE, next } from './machine'
-import { keepRow, withRow } from './row'
 import type { Command, Input } from './states'
 
 export function createTip(
-  { resolve }: Triggers,
+  context: DisplayContext,
   kind: Kind,
   target: HTMLElement | null,
-  firstRequest: TipRequest,
+  request: TipRequest,
 ): Tip {
   const key = nextId()
-  const request = shallowRef(firstRequest)
   const resolved = computed<ResolvedRequest>((previous) => {
-    if (previous?.row?.isOutdated) return previous
     dependOn(target)
-    if (life.detached) return keepRow(previous!)
-    const latest = resolve(kind, target, request.value)
-    const hasRow = life.loaded && (latest.options.getItem || previous?.row)
-    return hasRow ? withRow(latest, previous) : latest
+    return concerns.reduce(
+      (latest, { refine }) => refine?.(latest, previous) ?? latest,
+      context.triggers.resolve(kind, target, tip.request),
+    )
   })
   let life = NEW_LIFE
-  const state = shallowRef(life.state)
   let timeout: number | undefined
 
   function send(input: Input, command?: Command): void {
     const before = life.timer
     const [changes, ...effects] = next(life, input, facts, command)
     const { timer } = (life = { ...life, ...changes })
-    state.value = life.state
+    if (changes.state) {
+      tip.stateScope.stop()
+      tip.stateScope = effectScope(true)
+      tip.state = life.state
+    }
     if (timer !== before) {
       const fire = (): unknown => life.timer === timer && send('timeout')
       clearTimeout(timeout)
-      if (timer?.ms) timeout = setTimeout(() => enqueue(fire), timer.ms)
+      if (timer?.ms) timeout = setTimeout(() => enqueue(fire), timer.ms - context.input.lag)
     }
     for (const effect of effects) EFFECTS[effect](tip)
   }
 
-  const tip: Tip = {
+  const tip = shallowReactive({
+    context,
     kind,
     target,
+    anchor: target,
     key,
-    sender: resolved.value.sender,
+    request,
+    state: life.state,
     modals: openModals(),
     parts: shallowReactive({ loading: 0 }),
     view: createView(kind, target),
     scope: effectScope(true),
+    stateScope: effectScope(true),
     send,
-    get layer() {
-      return layer
-    },
-    update: (latest) => (request.value = latest),
     get resolved() {
       return resolved.value
     },
@@ -75,13 +75,10 @@ export function createTip(
     get life() {
       return life
     },
-    get state() {
-      return state.value
-    },
-  }
+  }) as unknown as Tip
+  const concerns = CONCERNS.map((concern) => concern(tip))
   const facts = factsOf(tip)
-  const layer = createTipLayer(tip)
-  layers.add(layer)
-  tips.push(tip)
+  Object.assign(tip, { concerns, layer: createTipLayer(tip), sender: resolved.value.sender })
+  list(tip)
   return tip
 }

@@ -1,24 +1,19 @@
 // What the machine's effects do.
 import { nextTick, onScopeDispose, watch } from 'vue'
-import { bus } from '../../bus/bus'
 import type { Notice } from '../../bus/events'
 import { announce, createNotice } from '../../bus/notice'
 import type { Cause } from '../../bus/options'
 import { continuation } from '../../bus/queue'
-import { tipElements } from '../../bus/request'
 import { guard } from '../../bus/warn'
 import { afterFade } from '../../dom/fade'
-import { hasFocus } from '../../dom/focus'
 import { belongsTo } from '../../dom/logicalTree'
 import { revise } from '../../dom/revisions'
-import { layers, raiseLayer } from '../../layers/stack'
-import { hideRequestFor, liveTips, remove, tips, type Tip } from '../tips'
+import { list, liveTips, remove, tips, unlist, type Tip } from '../tips'
 import { focusTrigger, hadFocus } from '../view/focus'
-import { warnOfReusedTarget } from '../warnings'
-import { loadParts, type ContentInputs } from './content'
-import { holdsDraft, keepsRow, lastTooltip } from './facts'
+import { loadParts } from './content'
 import type { Effect } from './states'
-import { trackTip } from './track'
+import { checkTip, trackTip } from './track'
+import { holdsDraft, isPinned } from './usage'
 
 /** Returns false if it was vetoed. */
 function notify(tip: Tip, type: Notice['type'], cancelable = false): boolean {
@@ -38,28 +33,22 @@ function settle(tip: Tip, open: boolean): void {
 
 function forget(tip: Tip): void {
   tip.scope.stop()
-  layers.delete(tip.layer)
-  tips.splice(tips.indexOf(tip), 1)
+  unlist(tip)
 }
 
-/** Runs a step after Vue's next render, unless the tip has moved on to another state by then. */
-function afterRender(tip: Tip, step: () => void): void {
-  const { state } = tip
-  nextTick().finally(continuation(() => tip.state === state && step()))
+/** Runs a step in the scope of a tip's state after Vue's next render, unless that state is over by then. */
+function afterRender({ stateScope }: Tip, step: () => void): void {
+  nextTick().finally(continuation(() => stateScope.active && stateScope.run(step)))
 }
 
-function fade(tip: Tip): void {
-  const { state, view, scope } = tip
-  const faded = continuation(() => tip.state === state && tip.send('faded'))
-  if (view.element) scope.run(() => onScopeDispose(afterFade(view.element!, faded)))
+function fade({ view, stateScope, send }: Tip): void {
+  const faded = continuation(() => stateScope.active && send('faded'))
+  if (view.element) stateScope.run(() => onScopeDispose(afterFade(view.element!, faded)))
 }
 
 /** Checks a waiting tip again whenever its content or the page changes. */
 function keepLooking(tip: Tip): void {
-  const recheck = continuation(trackTip(tip).step)
-  const inputs = (): unknown => tip.state === 'waiting' && [{ ...tip.parts }, tip.options]
-  watch(inputs, recheck, { flush: 'post' })
-  recheck()
+  watch(() => [{ ...tip.parts }, tip.options], trackTip(tip), { immediate: true })
 }
 
 /** Whether a tip that opens takes another's place. */
@@ -71,7 +60,7 @@ function replaces(tip: Tip, other: Tip): boolean {
 
   // A pointer that strays over a neighbour must not cost the user what they have typed.
   const isStraying = tip.life.cause === 'hover' && holdsDraft(other)
-  const stays = other.options.persistent || other.life.detached || isStraying
+  const stays = isPinned(other) || isStraying
   // One that still loads would take this one's place when its answer came.
   const older = tips.indexOf(other) < tips.indexOf(tip)
   const isLoading = other.state === 'waiting' && older && other.parts.loading
@@ -84,28 +73,21 @@ function replaces(tip: Tip, other: Tip): boolean {
 
 export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
   load(tip) {
-    const { kind, target, parts, view } = tip
-    // Nothing has watched the target during the user's show delay, or has asked for its row.
-    if (tip.life.holds.length || tip.options.getItem) revise(target!)
-    const inputs: ContentInputs = {
-      target,
-      request: () => tip.resolved,
-      isDrawn: () => !!view.element,
-      isClosing: () => tip.life.state === 'closing',
-      keepsRow: () => keepsRow(tip),
-      hideRequest: () => hideRequestFor(tip),
-    }
+    if (tip.isLoaded) return
+    tip.isLoaded = true
+    // Nothing has watched the target during the user's show delay.
+    if (tip.life.holds.length) revise(tip.target!)
     tip.scope.run(() => {
-      loadParts(kind, parts, inputs)
-      if (process.env.NODE_ENV !== 'production') warnOfReusedTarget(view, inputs.request)
+      for (const concern of tip.concerns) concern.load?.()
+      loadParts(tip)
     })
   },
 
   look(tip) {
-    const closeIfDisabled = continuation(() => tip.options.disabled && tip.send('close'))
+    const closeIfDisabled = continuation(() => tip.options.disabled && tip.send('hide'))
     tip.scope.run(() => watch(() => tip.options.disabled, closeIfDisabled, { flush: 'post' }))
-    tip.send('look')
-    if (tip.state === 'waiting') afterRender(tip, () => tip.scope.run(() => keepLooking(tip)))
+    checkTip(tip, 'look')
+    if (tip.state === 'waiting') afterRender(tip, () => keepLooking(tip))
   },
 
   askToShow(tip) {
@@ -120,41 +102,22 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
     const replaced = tips.filter((other) => replaces(tip, other))
     tip.view.takesOver = replaced.some((other) => other.view.element)
     replaced.forEach(remove)
-    tips.push(...tips.splice(tips.indexOf(tip), 1))
-    raiseLayer(tip.layer)
+    // It is the newest from now on.
+    unlist(tip)
+    list(tip)
     settle(tip, true)
     afterRender(tip, () => fade(tip))
   },
 
   announceShown: (tip) => notify(tip, 'shown'),
 
-  detach({ kind, target, view, send }) {
-    view.aria!.unlink()
-    tipElements.set(view.element!, { kind, target: null })
-    revise(target!)
-    send('change')
-  },
-
-  reopen({ kind, target, life, view }) {
-    // A pointer on the tip holds it too, but is not on the new row.
-    const isStillHeld = (cause: Cause): boolean =>
-      cause === 'hover' ? !view.isHovered : cause === 'focus' && hasFocus(target)
-    if (!target!.isConnected) return
-    for (const trigger of life.holds.filter(isStillHeld)) {
-      bus.emit(`show::${kind}`, { target, trigger })
-    }
-  },
-
   askToHide: (tip) => tip.send(notify(tip, 'hide', !!tip.life.cause) ? 'allowed' : 'vetoed'),
 
   withdraw(tip) {
     const { target, view } = tip
-    for (const inner of liveTips()) if (belongsTo(view.element, inner.target)) inner.send('close')
-    if (tip.kind === 'tooltip') lastTooltip.closedAt = Date.now()
-    // The next Tab should start in the list, also when the row has gone.
-    const origin = (!target?.isConnected && tip.sender?.root?.()) || target
-    if (origin && hadFocus(view)) focusTrigger(origin, view.aria!.control())
-    view.dropdowns?.release()
+    for (const inner of liveTips()) if (belongsTo(view.element, inner.target)) inner.send('hide')
+    if (tip.kind === 'tooltip') tip.context.tooltipClosedAt = Date.now()
+    if (target && hadFocus(view)) focusTrigger(tip)
     view.aria?.unlink()
     settle(tip, false)
     if (view.element && tip.options.animation) fade(tip)

@@ -2,7 +2,7 @@
 import type { Cause } from '../../bus/options'
 import { LONG_PRESS } from '../../bus/request'
 import { delayOf, hoverDelayOf, RETRY, SWEEP } from '../../bus/timing'
-import type { Command, Effect, Facts, Input, Life, State, Step } from './states'
+import type { Command, Facts, Input, Life, State, Step } from './states'
 
 /** A rule that returns nothing leaves the tip as it is. */
 type Rule = (life: Life, facts: Facts, command: Command) => Step | undefined
@@ -39,28 +39,20 @@ function hideDelay(facts: Facts, { cause, delay }: Command): number {
   return delayOf('hide', delay) ?? usual
 }
 
-/** Adds to a step: changes that come before its own, and effects that come after. */
-function along(before: Partial<Life>, [changes, ...effects]: Step, ...after: Effect[]): Step {
-  return [{ ...before, ...changes }, ...effects, ...after]
+/** Adds to a step the changes that come before its own. */
+function along(before: Partial<Life>, [changes, ...effects]: Step): Step {
+  return [{ ...before, ...changes }, ...effects]
 }
 
-/** Asks for the content, unless it has been prefetched. */
-function load({ loaded }: Life): Step {
-  return loaded ? [{}] : [{ loaded: true }, 'load']
-}
-
-function endShowDelay(life: Life, facts: Facts, cause?: Cause): Step {
+function endShowDelay(facts: Facts, cause?: Cause): Step {
   if (facts.isPassing(cause)) return [{ timer: { ms: RETRY, cause } }]
-  return along({ state: 'waiting', cause, timer: undefined }, load(life), 'look')
+  return [{ state: 'waiting', cause, timer: undefined }, 'load', 'look']
 }
 
-function startShowDelay(life: Life, facts: Facts, delay: number, command: Command): Step {
-  const { cause, elapsed = 0 } = command
-  // Even a delay that is over takes a timer, so that what happened since can still cancel it.
-  const ms = Math.max(delay - elapsed, 1)
+function startShowDelay(facts: Facts, ms: number, cause?: Cause): Step {
   if (!facts.request().options.prefetch) return [{ timer: { ms, cause } }]
   const maySweep = cause === 'hover' || cause === 'touch' || facts.isPassing(cause)
-  if (!maySweep) return along({ timer: { ms, cause } }, load(life))
+  if (!maySweep) return [{ timer: { ms, cause } }, 'load']
   return [{ timer: { ms: Math.min(ms, SWEEP), rest: Math.max(ms - SWEEP, 0), cause } }]
 }
 
@@ -75,36 +67,34 @@ const hideUnopened: Rule = (life, facts, command) => {
 }
 
 const look: Rule = ({ cause }, facts) => {
-  if (facts.hasLostRow()) return [...giveUp(), 'reopen']
-  if (facts.isGone() || (cause && facts.isInTheWay())) return giveUp()
-  if (!facts.isEmpty() && facts.isSeen()) return [{}, 'askToShow']
+  if (facts.isGone() || (cause && facts.ask('isInTheWay'))) return giveUp()
+  if (!facts.isEmpty() && !facts.ask('isHidden')) return [{}, 'askToShow']
 }
 
 function keepsWaiting({ holds }: Life, facts: Facts): boolean {
   // Focus arrives before the scroll that brings its element into view.
   const held = holds.includes('focus') || holds.includes('hover')
-  return held || facts.request().controlled || (facts.isLoading() && facts.isSeen())
+  return held || facts.request().controlled || (facts.isLoading() && !facts.ask('isHidden'))
 }
 
-const release: Rule = () => [{ holds: [] }]
+const release: Rule = () => [{ holds: [], timer: undefined }]
 
 const RULES: Record<State, Partial<Record<Input, Rule>>> = {
   delayed: {
     show(life, facts, command) {
       const held = hold(life, facts, command)
       const delay = showDelay(facts, command)
-      if (!delay) return along(held, endShowDelay(life, facts, command.cause))
-      return life.timer ? [held] : along(held, startShowDelay(life, facts, delay, command))
+      if (!delay) return along(held, endShowDelay(facts, command.cause))
+      return life.timer ? [held] : along(held, startShowDelay(facts, delay, command.cause))
     },
     timeout(life, facts) {
       const { rest, cause } = life.timer!
-      if (!rest) return endShowDelay(life, facts, cause)
+      if (!rest) return endShowDelay(facts, cause)
       if (facts.isPassing(cause)) return [{ timer: { ms: RETRY, rest, cause } }]
-      return along({ timer: { ms: rest, cause } }, load(life))
+      return [{ timer: { ms: rest, cause } }, 'load']
     },
     hide: hideUnopened,
     release,
-    close: giveUp,
   },
 
   waiting: {
@@ -116,21 +106,16 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
     vetoed: giveUp,
     hide: hideUnopened,
     release,
-    close: giveUp,
   },
 
   open: {
     show: (life, facts, command) => [{ ...hold(life, facts, command), timer: undefined }],
     faded: () => [{}, 'announceShown'],
-    change({ timer, detached }, facts) {
-      if (!detached && facts.hasLostRow()) {
-        if (facts.keepsRow()) return [{ detached: true, holds: [], timer: undefined }, 'detach']
-        return [...askToHide(), 'skipFade', 'reopen']
-      }
-      const lost = facts.isGone() || !(facts.isSeen() || facts.staysOpenUnseen())
+    change({ timer }, facts) {
+      const lost = facts.isGone() || (facts.ask('isHidden') && !facts.staysOpenUnseen())
       if (lost) return [...askToHide(), 'skipFade']
       const emptied = facts.isEmpty() && !facts.isLoading()
-      if (emptied || facts.isInTheWay()) return askToHide()
+      if (emptied || facts.ask('isInTheWay')) return askToHide()
       if (timer && !timer.ms) return endHideDelay(facts, timer.cause)
     },
     hide(life, facts, command) {
@@ -143,7 +128,6 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
     },
     timeout: ({ timer }, facts) => endHideDelay(facts, timer!.cause),
     release,
-    close: () => askToHide(),
     allowed: () => [{ state: 'closing' }, 'withdraw'],
   },
 

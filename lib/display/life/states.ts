@@ -21,21 +21,15 @@ export interface Life {
   /** Of its show, or of its latest hide. Code has none. */
   cause?: Cause
   timer?: Timer
-  /** Its content has been asked for. */
-  loaded?: boolean
   keepsOthersOpen?: boolean
-  /** Its row has left its element. It stays where it is, for the sake of what the user has typed. */
-  detached?: boolean
 }
 
 export type Input =
-  /** The commands. */
+  /** The commands. A `hide` with no cause has no veto. */
   | 'show'
   | 'hide'
-  /** The user dismisses it, so no hold counts any more. A `hide` follows. */
+  /** No hold counts any more, as when the user dismisses it. */
   | 'release'
-  /** It must go, with no delay and no veto. */
-  | 'close'
   | 'timeout'
   /** The first check after the delay. The update that gives it content may not be rendered yet. */
   | 'look'
@@ -50,8 +44,6 @@ export type Input =
 export interface Command {
   cause?: Cause
   delay?: Delay
-  /** How much of the delay has passed already. */
-  elapsed?: number
   keepsOthersOpen?: boolean
 }
 
@@ -61,17 +53,30 @@ export type Effect =
   | 'askToShow'
   | 'open'
   | 'announceShown'
-  | 'detach'
-  | 'reopen'
   | 'askToHide'
   | 'withdraw'
   | 'skipFade'
   | 'finish'
   | 'giveUp'
 
+/** What a concern may say about a tip. One yes is enough. */
+export interface Answers {
+  /** What it is about has left the page. */
+  isGone(): boolean
+  /** The user cannot see its target. */
+  isHidden(): boolean
+  /** A modal or a menu has opened, and the tip must not lie over that. */
+  isInTheWay(): boolean
+  /** One of its controls has a list or a menu open. */
+  hasPopup(): boolean
+  /** It holds work that must outlast its target's leaving the view. */
+  hasDraft(): boolean
+}
+
 /** What the rules may ask about a tip and the page. Some answers are expensive, so each is a call. */
 export interface Facts {
   request(): Pick<ResolvedRequest, 'options' | 'hoverDelay' | 'controlled'>
+  ask(question: keyof Answers): boolean
   /** It is a tooltip, and another is open or has just closed. */
   isWarm(): boolean
   /** The user is only passing its trigger: by scrolling, by a held key, or to reach another tip. */
@@ -84,15 +89,8 @@ export interface Facts {
   isLoading(): boolean
   /** Its trigger has been unmounted, or its target removed. */
   isGone(): boolean
-  /** With `getItem`: its element shows another row now, or none. */
-  hasLostRow(): boolean
-  /** With `getItem`: the user has typed in it. */
-  keepsRow(): boolean
-  isSeen(): boolean
   /** The user is working in it, and its target is only scrolled away or covered. */
   staysOpenUnseen(): boolean
-  /** A modal or a menu has opened, and the tip must not lie over that. */
-  isInTheWay(): boolean
 }
 
 /** What changes, then what is to be done about it, in order. */

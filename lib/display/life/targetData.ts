@@ -1,5 +1,7 @@
 // What a target shows to the user.
+import { onScopeDispose } from 'vue'
 import { tipElements } from '../../bus/request'
+import { ancestors, contains, EVERY_MUTATION } from '../../dom/tree'
 
 /** A node and all that is in it, but for a tip that is drawn there. */
 function nodesIn(node: Node): Node[] {
@@ -23,4 +25,16 @@ export function dataOf(target: HTMLElement): string {
   // A `title` serves as the label only while it is hovered, which is no change of data.
   const label = !target.hasAttribute('title') && target.getAttribute('aria-label')
   return JSON.stringify([text, label, target.id, target.dataset, addresses])
+}
+
+/** Reports the changes in an element that no tip has made, until the current scope ends. */
+export function observeData(root: Element, changed: (record: MutationRecord) => void): void {
+  const isTipsOwn = ({ attributeName, target }: MutationRecord): boolean =>
+    /^aria-(describedby|controls)$/.test(attributeName!) ||
+    ancestors(target as Element).some((box) => tipElements.has(box) && !contains(box, root))
+  const observer = new MutationObserver((records) => {
+    for (const record of records) if (!isTipsOwn(record)) changed(record)
+  })
+  observer.observe(root, EVERY_MUTATION)
+  onScopeDispose(() => observer.disconnect())
 }

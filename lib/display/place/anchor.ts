@@ -1,13 +1,16 @@
 // What a tip points at.
-import { pointer } from '../../dom/pointer'
+import type { Options } from '../../bus/request'
 import { clipOf, rectOf } from '../../geometry/measure'
 import { grow, includes, intersect, toRect, type Point, type Rect } from '../../geometry/rect'
-import type { PlaceOptions } from './options'
+
+export function placementOf(target: HTMLElement | null, { placement }: Options): string {
+  return typeof placement === 'function' ? placement(target!) : placement!
+}
 
 /** The application's own rect, if it gives a usable one. `onError` gets what it gave instead. */
 export function customAnchor(
   target: HTMLElement | null,
-  { rect, getAnchorRect }: PlaceOptions,
+  { rect, getAnchorRect }: Options,
   onError?: (cause: unknown) => void,
 ): Rect | undefined {
   if (!target) return toRect(rect!)
@@ -23,9 +26,8 @@ export function customAnchor(
 }
 
 /** Where the pointer is from the corner of a box, if it is on the box. */
-export function pointerOffsetIn(box: Element): Point | undefined {
+export function pointerOffsetIn(box: Element, at: Point): Point | undefined {
   const rect = rectOf(box)
-  const { at } = pointer
   if (includes(grow(rect, 1), at)) return { x: at.x - rect.x, y: at.y - rect.y }
 }
 

@@ -1,7 +1,7 @@
 // The signs that something on the page may have changed. None of them costs anything at rest.
 import { tipElements } from '../../bus/request'
 import { listen } from '../../dom/listen'
-import { ancestors } from '../../dom/tree'
+import { ancestors, EVERY_MUTATION } from '../../dom/tree'
 import { rectOf } from '../../geometry/measure'
 
 /** Events after which things may have moved, or a style rule such as `:hover` may match anew. */
@@ -33,7 +33,7 @@ export interface PageWatcher {
 
 export function watchPage(
   changed: () => void,
-  mutated: (records: MutationRecord[]) => void,
+  mutated: () => void,
   pointermove: () => void,
 ): PageWatcher {
   const mutations = new MutationObserver(mutated)
@@ -56,12 +56,7 @@ export function watchPage(
         if (!root || roots.has(root)) continue
         roots.add(root)
         undos.push(listen(Object.fromEntries(EVENTS.map((name) => [name, onEvent])), root))
-        mutations.observe(root, {
-          attributes: true,
-          characterData: true,
-          childList: true,
-          subtree: true,
-        })
+        mutations.observe(root, EVERY_MUTATION)
       }
     },
     takeRecords: () => mutations.takeRecords(),

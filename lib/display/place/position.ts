@@ -1,28 +1,14 @@
 import { PLACEMENT } from '../../bus/options'
+import { BUILT_IN } from '../../bus/request'
 import { allowOverhang } from '../../dom/overhang'
 import { boundaryOf, boxOf, originOf, rectOf, viewportAt } from '../../geometry/measure'
 import { chooseSpot, isVertical, locate, roomOn, type Layout } from '../../geometry/placement'
 import { grow, type Point, type Size } from '../../geometry/rect'
-import { anchorIn, customAnchor, pointerOffsetIn } from './anchor'
+import type { Tip } from '../tips'
+import { anchorIn, customAnchor, placementOf, pointerOffsetIn } from './anchor'
 import { createCarrier, type Scene } from './carry'
-import { placementOf, type PlaceOptions } from './options'
+import type { Phases } from './tracking'
 import { warnOfBadPlace } from './warnings'
-
-export interface Placed {
-  target: HTMLElement | null
-  defaultPlacement: string
-  /** While this is true, a placed tip points at where its target last was, and does not read it. */
-  isFrozen?(): boolean
-}
-
-export interface Placer {
-  /** Reads all that the tip's place depends on. */
-  measure(element: HTMLElement, options: PlaceOptions): void
-  /** Places the tip, if anything that was read is new. */
-  move(): void
-  /** Leaves the tip where it is, and the target as it was. */
-  release(): void
-}
 
 /** A finite number, from a number or a string. */
 function toNumber(value: unknown): number | undefined {
@@ -39,7 +25,8 @@ export function fitContent(element: Element): void {
   if (content && allowOverhang(content) && content.tabIndex < 0) content.tabIndex = 0
 }
 
-export function createPlacer({ target, defaultPlacement, isFrozen }: Placed): Placer {
+export function createPlacer(tip: Tip): Required<Pick<Phases, 'measure' | 'move' | 'release'>> {
+  const { kind, target, view, context } = tip
   let scene: Scene
   let layout: Layout
   /** The width that `matchWidth` asks for. */
@@ -62,25 +49,27 @@ export function createPlacer({ target, defaultPlacement, isFrozen }: Placed): Pl
     hasReported = true
   }
 
-  function measure(element: HTMLElement, options: PlaceOptions): void {
+  function measure(): void {
+    const { options } = tip
+    const element = view.element!
     const zoom = element.currentCSSZoom || 1
     const tipAt = rectOf(element)
     const size = sizeOf(tipAt)
     const measured = carrier.isTied() ? undefined : originOf(element, tipAt, zoom)
     const origin = measured ?? scene?.origin ?? { x: element.offsetLeft * zoom, y: 0 }
-    const frozen = layout && isFrozen?.()
-    const box = target && !frozen ? (boxOf(target) as HTMLElement) : null
+    const box = tip.anchor && (boxOf(tip.anchor) as HTMLElement)
     scene = { element, tipAt, box, boxAt: box && rectOf(box), origin, zoom }
-    if (frozen) {
+    // A tip that has let go of its target points at where that last was.
+    if (target && !box) {
       layout = { ...layout, size }
       return
     }
 
     const asked = placementOf(target, options)
-    const placement = PLACEMENT.test(asked) ? asked : defaultPlacement
+    const placement = PLACEMENT.test(asked) ? asked : BUILT_IN[kind].placement
     const padding = toNumber(options.boundaryPadding) ?? 5
     const readsPointer = options.followCursor || !placedFor
-    if (box && readsPointer) pointerOffset = pointerOffsetIn(box) ?? pointerOffset
+    if (box && readsPointer) pointerOffset = pointerOffsetIn(box, context.input.at) ?? pointerOffset
     const custom = customAnchor(target, options, reportOnce)
     // The stylesheet puts `--tipbus-gap` in this property, which resolves it to pixels.
     const gap = toNumber(options.distance) ?? toNumber(getComputedStyle(element).scrollMarginTop)

@@ -1,15 +1,15 @@
 // Development only: production builds drop this file.
 import { warnOfUnknownPlacement } from '../../bus/badInput'
+import type { Options } from '../../bus/request'
 import { warn } from '../../bus/warn'
 import { hasLayout } from '../../dom/rendered'
 import { elementOf } from '../../dom/tree'
-import type { PlaceOptions } from './options'
 
 /** For a tip that is about to be placed for the first time. */
 export function warnOfBadPlace(
   target: Element | null,
   element: Element,
-  options: PlaceOptions,
+  options: Options,
   placement: string,
 ): void {
   const { fallbackPlacement: fallback, container, boundary } = options

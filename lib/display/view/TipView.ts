@@ -4,10 +4,8 @@ import { flag } from '../../dom/attributes'
 import { logicalParents } from '../../dom/logicalTree'
 import { adoptOwner, containRenderErrors } from '../../dom/owner'
 import { elementOf } from '../../dom/tree'
-import { isAskedFor } from '../life/machine'
 import { phasesOf, trackTip } from '../life/track'
-import { customAnchor } from '../place/anchor'
-import { placementOf } from '../place/options'
+import { customAnchor, placementOf } from '../place/anchor'
 import type { Tip } from '../tips'
 import { dialogAria } from './aria'
 import { hostOf } from './host'
@@ -15,9 +13,9 @@ import { listenInTip } from './listeners'
 import { PARTS, renderPart } from './parts'
 
 /** Reads what is not drawn but must be followed: loading, and reactive state in the tip's place. */
-function readFollowed({ target, options, parts }: Tip): unknown {
+function readFollowed({ target, anchor, options, parts }: Tip): unknown {
   try {
-    return [parts.loading, customAnchor(target, options), placementOf(target, options)]
+    return [parts.loading, anchor && customAnchor(anchor, options), placementOf(target, options)]
   } catch {
     // Placing the tip reports it.
   }
@@ -32,26 +30,26 @@ export const TipView = /* @__PURE__ */ defineComponent({
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
     view.host = hostOf(target, tip.options.container)
-    const { stepAfterRender } = trackTip(tip, phasesOf(tip))
+    const stepAfterRender = trackTip(tip, phasesOf(tip))
 
     function onVnodeBeforeMount({ el }: VNode): void {
       const element = (view.element = el as HTMLElement)
       tipElements.set(element, tip)
       logicalParents.set(element, target)
-      listenInTip(view, kind === 'tooltip' ? target : null, () => isAskedFor(tip.life))
+      listenInTip(tip)
     }
 
     return () => {
-      const { options, life } = tip
+      const { options, anchor } = tip
       const isOpen = tip.state === 'open'
-      if (isOpen && !life.detached) readFollowed(tip)
+      if (isOpen) readFollowed(tip)
       const [titleId, contentId] = PARTS.map((part) => !isBlank(parts[part]) && `${key}-${part}`)
       const byKind =
         kind === 'tooltip'
           ? { role: 'tooltip' }
           : {
               role: 'dialog',
-              ...dialogAria(titleId, contentId, life.detached ? undefined : view.aria?.control()),
+              ...dialogAria(titleId, contentId, anchor && view.aria!.control()),
             }
       // After the patch, and before the paint that the next frame would be too late for.
       stepAfterRender()

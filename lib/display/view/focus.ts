@@ -2,10 +2,14 @@
 import { activeElement } from '../../dom/focus'
 import { belongsTo } from '../../dom/logicalTree'
 import { focusFirst, isUsable, tabStops, takeOutOfTabOrder } from '../../dom/tabStops'
+import type { Tip } from '../tips'
 import type { View } from './view'
 
 /** With `last`, focus goes to the trigger's last stop, from which Tab moves on past it. */
-export function focusTrigger(target: HTMLElement, control: HTMLElement, last?: boolean): void {
+export function focusTrigger(tip: Tip, last?: boolean): void {
+  // The next Tab should start in the list, also when the row has gone.
+  const target = (!tip.target!.isConnected && tip.sender?.root?.()) || tip.target!
+  const control = tip.view.aria!.control()
   if (last && focusFirst(tabStops(target, true), true)) return
   const element = control.isConnected ? control : target
   // Even where focus cannot stay, the next Tab starts from here.

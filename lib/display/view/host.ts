@@ -1,7 +1,11 @@
+// Where a tip is drawn: under which element, and in which layer.
 import type { ElementRef } from '../../bus/options'
+import { activeElement } from '../../dom/focus'
 import { ancestors, contains, elementOf } from '../../dom/tree'
 import { FOCUS_TRAP, LIGHT_POPOVER } from '../../layers/markup'
 import { isModal, openModals } from '../../layers/topLayer'
+import { isAskedFor } from '../life/machine'
+import type { Tip } from '../tips'
 
 function isLayer(node: Element): boolean {
   return isModal(node) || node.matches(`${FOCUS_TRAP},${LIGHT_POPOVER}`)
@@ -21,4 +25,27 @@ export function hostOf(target: Element | null, asked?: ElementRef, tip?: Element
   const usable =
     container?.isConnected && !container.closest('[inert]') && !contains(tip, container)
   return usable && (!layer || contains(layer, container)) ? container : layer
+}
+
+/** Puts a tip in the top layer, or under the page's overlays if it has a `zIndex`. */
+export function putOnScreen(tip: Tip): void {
+  const { zIndex, focused } = tip.view
+  const element = tip.view.element!
+  if (tip.anchor) tip.view.host = hostOf(tip.anchor, tip.options.container, element)
+  const isLowered = zIndex !== undefined
+  if (isLowered || !element.showPopover) element.style.display ||= 'flex'
+  // Moving a popover in the DOM closes it.
+  if (!element.showPopover || !element.isConnected) return
+  element.style.zIndex = String(zIndex ?? '')
+  if (isLowered !== element.matches(':popover-open')) return
+  if (isLowered) return element.hidePopover()
+
+  // Browsers focus an `[autofocus]` control now or in the next frame, unless it is inert.
+  if (!focused && !isAskedFor(tip.life) && element.querySelector('[autofocus]')) {
+    element.inert = true
+    requestAnimationFrame(() => (element.inert = tip.state !== 'open'))
+  }
+  const active = activeElement()
+  element.showPopover()
+  if (focused) active?.focus({ preventScroll: true })
 }

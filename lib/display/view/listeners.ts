@@ -2,36 +2,39 @@
 import { activeElement } from '../../dom/focus'
 import { listen } from '../../dom/listen'
 import { sourceOf } from '../../dom/tree'
-import { dropdownsOf, type View } from './view'
+import { isAskedFor } from '../life/machine'
+import type { Tip } from '../tips'
 import { passWheel } from './wheel'
 
 /** Fields that nothing is typed in. */
 const CHOICE = 'select,[type=checkbox],[type=radio],[type=range]'
 
-/** `wheelTarget` gets the wheel that the tip has no use for. The listeners go with the element. */
-export function listenInTip(
-  view: View,
-  wheelTarget: Element | null,
-  mayTakeFocus: () => boolean,
-): void {
+/** The listeners go with the element. */
+export function listenInTip(tip: Tip): void {
+  const { kind, target, view, concerns } = tip
+
+  function enter(): void {
+    for (const concern of concerns) concern.enter?.()
+  }
+
   function focusin(event: FocusEvent): void {
     const control = activeElement()!
     // While nothing has focus, a browser gives it to the first `[autofocus]` that comes into the page.
     const isUnasked = !event.relatedTarget && !view.focused && !view.isHovered
-    if (isUnasked && control.autofocus && !mayTakeFocus()) return control.blur()
+    if (isUnasked && control.autofocus && !isAskedFor(tip.life)) return control.blur()
     view.focused = control
-    dropdownsOf(view)!.enter()
+    enter()
   }
 
   function pointerover(): void {
     view.isHovered = true
     // Only now, as such a listener makes the browser paint again.
-    if (wheelTarget) listen({ wheel }, view.element, false)
-    dropdownsOf(view)!.enter()
+    if (kind === 'tooltip' && target) listen({ wheel }, view.element, false)
+    enter()
   }
 
   function wheel(event: WheelEvent): void {
-    passWheel(event, view.element!, wheelTarget!)
+    passWheel(event, view.element!, target!)
   }
 
   function pointerout(): void {

@@ -1,6 +1,5 @@
 import { shallowReactive } from 'vue'
 import type { Kind } from '../../bus/options'
-import { createTipDropdowns, type TipDropdowns } from '../../layers/tipDropdowns'
 import { createTriggerAria, type TriggerAria } from './aria'
 
 /** What drawing a tip has to remember. */
@@ -18,16 +17,12 @@ export interface View {
   isHovered?: boolean
   /** What had focus in it, for as long as nothing else has. */
   focused?: HTMLElement | null
-  /** Made when they are first asked for. */
-  dropdowns?: TipDropdowns
+  /** With this, it leaves the top layer. */
+  zIndex?: number
   /** Absent if it has no target. */
   readonly aria?: TriggerAria
 }
 
 export function createView(kind: Kind, target: HTMLElement | null): View {
   return shallowReactive({ aria: target ? createTriggerAria(kind, target) : undefined })
-}
-
-export function dropdownsOf(view: View): TipDropdowns | undefined {
-  return view.element && (view.dropdowns ??= createTipDropdowns(view.element))
 }

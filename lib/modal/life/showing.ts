@@ -5,12 +5,11 @@ import { activeElement } from '../../dom/focus'
 import { contains, elementOf } from '../../dom/tree'
 import { focusInside, trapFocus, popupOpenerOf, returnFocusTo } from '../../layers/focusTrap'
 import { listenForLayers } from '../../layers/listeners'
-import { layers } from '../../layers/stack'
 import { park, type Parts } from '../view/parts'
 import { present } from '../view/present'
 import { warnOfCoveredOverlays } from '../warnings'
 import { dismiss, listenForCloseRequests } from './dismiss'
-import { createModalLayer } from './layer'
+import { addModalLayer } from './layer'
 import { isOpen } from './machine'
 import type { Modal } from './modal'
 import { pull, push, restore, stack, type Showing } from './stack'
@@ -50,15 +49,14 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     return !contains(dialog, element) && (isIgnored || presentation.isInOverlay(element))
   }
 
-  const modalLayer = createModalLayer(parts, {
+  const removeLayer = addModalLayer(parts, {
     trapsFocus: !noEnforceFocus,
     isTopmost,
     isForeign,
     isNested: presentation.isNested,
     dismiss: (cause) => dismiss(modal, cause),
   })
-  layers.add(modalLayer)
-  const undos = [listenForLayers(), listenForCloseRequests(modal, dialog)]
+  const undos = [removeLayer, listenForLayers(), listenForCloseRequests(modal, dialog)]
   if (layer === 'page' && !noEnforceFocus) {
     undos.push(...trapFocus(dialog, (element) => !isTopmost() || isForeign(element)))
   }
@@ -67,7 +65,6 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
 
   return () => {
     const wasTopmost = isTopmost()
-    layers.delete(modalLayer)
     for (const undo of undos) undo()
     presentation.withdraw()
     park(parts, settings.value)

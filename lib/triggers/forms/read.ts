@@ -3,15 +3,16 @@ import { isOptions } from '../../bus/merge'
 import type { Kind, TipOptions, TriggerOptions } from '../../bus/options'
 import { dependOn } from '../../dom/revisions'
 import { applyModifiers } from '../modifiers'
+import { ownTriggers } from '../precedence'
 import { warnOfUnknownOptions } from '../warnings/names'
 import { sortAttrs } from './props'
 import { slotContent } from './slots'
 import type { Binding, ComponentDeclaration, Declaration } from './types'
 
-function withoutAliases(options: TriggerOptions): TipOptions {
+function withoutAliases(options: TriggerOptions, modifiers?: object): TipOptions {
   const { direction, trigger, noninteractive, noFade, ...main } = options
   main.placement ??= direction
-  main.triggers ??= trigger
+  main.triggers = ownTriggers({ triggers: main.triggers, trigger }, modifiers)
   if (noninteractive != null) main.interactive ??= !noninteractive
   if (noFade != null) main.animation ??= !noFade
   return main
@@ -19,7 +20,7 @@ function withoutAliases(options: TriggerOptions): TipOptions {
 
 function readBinding({ value, arg, modifiers = {} }: Binding): TipOptions {
   if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('directive', value)
-  const options = isOptions(value) ? withoutAliases(value) : { content: value }
+  const options = withoutAliases(isOptions(value) ? value : { content: value }, modifiers)
   if (arg) options.container = arg
   applyModifiers(options, Object.keys(modifiers))
   return options

@@ -39,14 +39,14 @@ export function slotContent(kind: Kind, trigger: ComponentDeclaration, name: str
   /** A slot closes over its `v-for` row, so a tip that keeps its row keeps this version of it. */
   const slotAsRead = owner.slots[name]
 
-  const content: SlotContent = (target, { row, data, keepsRow, hideRequest } = {}) => {
-    const close = (): void => bus.emit(`hide::${kind}`, hideRequest?.() ?? { target })
+  const content: SlotContent = (target, tip) => {
+    const close = (): void => bus.emit(`hide::${kind}`, { target })
 
     function render(slot?: Slot | null): VNode[] | undefined {
       // A slot may read the target's attributes, and is made anew when its trigger renders.
       dependOn(target)
       dependOn(trigger.element)
-      const props = { target, close, item: row?.()?.item, data: data?.() }
+      const props = { target, close, ...tip?.props() }
       return slot?.(process.env.NODE_ENV === 'production' ? props : warnOfPeerSlotProps(props))
     }
 
@@ -54,7 +54,7 @@ export function slotContent(kind: Kind, trigger: ComponentDeclaration, name: str
 
     function renderCard(): VNodeChild {
       // The data of a row that has gone may be gone too, so its card must not render again.
-      if (row?.()?.isOutdated || isGone()) return render(keepsRow?.() ? slotAsRead : null)
+      if (tip?.isFinal() || isGone()) return render(tip?.hasDraft() ? slotAsRead : null)
       try {
         return render(owner.slots[name])
       } catch {

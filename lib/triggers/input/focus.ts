@@ -1,6 +1,7 @@
 import { INSIDE } from '../../bus/request'
 import { setExpanded } from '../../dom/expanded'
 import { activeElement, FIELD } from '../../dom/focus'
+import type { InputState } from '../../dom/inputState'
 import { listen, type PageListeners } from '../../dom/listen'
 import { hasLayout } from '../../dom/rendered'
 import { isUsable } from '../../dom/tabStops'
@@ -41,9 +42,9 @@ function announcePopover(control: Element, origin: Origin): void {
   const stop = listen({ blur: remove, click: remove }, control)
 }
 
-export function focusListeners(): PageListeners {
+export function focusListeners(input: InputState): PageListeners {
   const hold = createHolds('focus')
-  const origins = watchFocusOrigin()
+  const origins = watchFocusOrigin(input)
   const handled = new WeakSet<Event>()
   let stopInShadow: (() => void)[] = []
 

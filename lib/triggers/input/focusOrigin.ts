@@ -1,4 +1,4 @@
-import { activity, now } from '../../dom/clock'
+import type { InputState } from '../../dom/inputState'
 import type { Listeners } from '../../dom/listen'
 import { belongsTo, logicalAncestors } from '../../dom/logicalTree'
 import { isTab } from '../../dom/tabStops'
@@ -29,7 +29,10 @@ interface Visit {
   returning?: boolean
 }
 
-export function watchFocusOrigin(): { on: Listeners; arrive(element: Element): Origin } {
+export function watchFocusOrigin(input: InputState): {
+  on: Listeners
+  arrive(element: Element): Origin
+} {
   let press: Press = {}
   let last: Visit = {}
 
@@ -75,10 +78,10 @@ export function watchFocusOrigin(): { on: Listeners; arrive(element: Element): O
     pointerdown: (event) => record('pointer', event),
     keydown(event) {
       record(isTab(event) ? 'tab' : 'key', event)
-      activity.repeatedAt = event.repeat ? now() : -Infinity
+      input.repeatedAt = event.repeat ? Date.now() : -Infinity
     },
     keyup() {
-      activity.repeatedAt = -Infinity
+      input.repeatedAt = -Infinity
       if (press.by === 'tab') press.by = 'key'
     },
     blur(event) {

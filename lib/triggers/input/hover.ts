@@ -1,7 +1,6 @@
 import { tipElements } from '../../bus/request'
-import { activity, now } from '../../dom/clock'
+import { NO_INPUT, type InputState } from '../../dom/inputState'
 import type { Listeners, PageListeners } from '../../dom/listen'
-import { forgetPointer, movePointer } from '../../dom/pointer'
 import { isRendered } from '../../dom/rendered'
 import { ancestors, contains, sourceOf } from '../../dom/tree'
 import { LAYER } from '../../layers/markup'
@@ -9,13 +8,28 @@ import { muteTitle, unmuteTitle } from '../title'
 import { kindsOf, triggersAt } from './lookup'
 import { createHolds, send } from './send'
 
-export function hoverListeners(): PageListeners {
+/** A heading is taken over at least this many pixels: single steps are too jagged. */
+const STRIDE = 6
+
+export function hoverListeners(input: InputState): PageListeners {
   const hold = createHolds('hover')
   let hovered: WeakRef<Element> | undefined
   let muted: WeakRef<Element>[] = []
   let pressedInTip = false
   /** The user has pressed a key since they last used the mouse. */
   let usesKeyboard = false
+  let lastStride = input.at
+
+  function notePointer({ clientX: x, clientY: y }: PointerEvent): void {
+    // A browser also sends events when the page moves under the pointer.
+    if (x === input.at.x && y === input.at.y) return
+    usesKeyboard = false
+    input.at = { x, y }
+    input.movedAt = Date.now()
+    if (Math.hypot(x - lastStride.x, y - lastStride.y) < STRIDE) return
+    input.from = lastStride
+    lastStride = input.at
+  }
 
   function muteTitles(element?: Element): void {
     const titled: Element[] = ancestors(element).filter(
@@ -36,7 +50,7 @@ export function hoverListeners(): PageListeners {
 
   function move(event: PointerEvent, element: Element | undefined = sourceOf(event)): void {
     if (event.pointerType === 'touch') return
-    if (movePointer(event)) usesKeyboard = false
+    notePointer(event)
     const dragging = event.buttons > 0
     // A text selection or a scrollbar drag may stray outside its tip.
     if (dragging && pressedInTip) return
@@ -52,7 +66,7 @@ export function hoverListeners(): PageListeners {
   }
 
   function leave(): void {
-    forgetPointer()
+    lastStride = Object.assign(input, NO_INPUT).at
     hover()
   }
 
@@ -71,11 +85,11 @@ export function hoverListeners(): PageListeners {
     },
     wheel() {
       usesKeyboard = false
-      activity.scrolledAt = now()
+      input.scrolledAt = Date.now()
     },
     scroll(event) {
       const scroller = sourceOf(event) ?? document.body
-      if (contains(scroller, hovered?.deref())) activity.scrolledAt = now()
+      if (contains(scroller, hovered?.deref())) input.scrolledAt = Date.now()
     },
     pointerdown(event) {
       usesKeyboard = false

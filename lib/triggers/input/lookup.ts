@@ -44,7 +44,7 @@ export function triggersAt(element: Element | null | undefined, ...names: string
 
   for (const node of logicalAncestors(element)) {
     const tip = tipElements.get(node)
-    if (tip?.target) owners.unshift(triggerOf(tip.kind, tip.target, true))
+    if (tip?.anchor) owners.unshift(triggerOf(tip.kind, tip.anchor, true))
     enclosed ||= !!tip || isModal(node)
     if (!enclosed) around.push(...kindsOf(node).map((kind) => triggerOf(kind, node)))
   }

@@ -1,8 +1,7 @@
 import { LONG_PRESS } from '../../bus/request'
-import { now } from '../../dom/clock'
 import { FIELD } from '../../dom/focus'
+import type { InputState } from '../../dom/inputState'
 import { consume, type Listeners, type PageListeners } from '../../dom/listen'
-import { movePointer } from '../../dom/pointer'
 import { sourceOf } from '../../dom/tree'
 import { canShow, triggersAt } from './lookup'
 import { createHolds, send } from './send'
@@ -10,7 +9,8 @@ import { createHolds, send } from './send'
 /** How far a finger may drift, in pixels. */
 const SLOP = 10
 
-export function touchListeners(): PageListeners {
+export function touchListeners(input: InputState): PageListeners {
+  const now = (): number => Date.now() - input.lag
   let hold = createHolds('touch')
   let press: { x: number; y: number; time: number } | undefined
   let wasLong = false
@@ -37,8 +37,8 @@ export function touchListeners(): PageListeners {
       if (event.pointerType !== 'touch' || element?.closest(FIELD)) return
       const triggers = triggersAt(element, 'hover').filter(canShow)
       if (!triggers.length) return
-      movePointer(event)
       press = { x: event.clientX, y: event.clientY, time: now() }
+      input.at = press
       for (const trigger of hold(triggers)) send('show', trigger, 'touch')
     },
     pointermove({ clientX, clientY }) {

@@ -4,7 +4,7 @@ import type { PluginOptions, TipOptions, TriggerOptions } from '../../bus/option
 import { nearestName } from '../../bus/spelling'
 import { warnOnce } from '../../bus/warn'
 import { PROPS, type TriggerProps } from '../forms/props'
-import { TRIGGER_NAMES } from '../modifiers'
+import { TRIGGER_NAMES } from '../precedence'
 import { PEER_OPTIONS, PEER_PLUGIN_OPTIONS, PEER_TRIGGERS } from './peers'
 import { warnOfPeerValues } from './values'
 

@@ -104,8 +104,11 @@ export async function clickAt(x, y) {
 
 export const click = async (selector) => clickAt(...(await centreOf(selector)))
 
+/** A tip that has made way for a dropdown has a `z-index` in place of the top layer. */
 const textsOfTips = () =>
-  window.all('.tipbus-tip[data-side]:popover-open').map((tip) => tip.textContent.trim())
+  window
+    .all('.tipbus-tip[data-side]:is(:popover-open, [style*=z-index])')
+    .map((tip) => tip.textContent.trim())
 
 export const tips = () => run(textsOfTips)
 

@@ -3,17 +3,17 @@ import { expect, test } from 'vitest'
 import { closesOnToggle, next } from '../../../lib/display/life/machine'
 
 const FACTS =
-  'isWarm isPassing isCrossing isInUse isEmpty isLoading isGone hasLostRow keepsRow staysOpenUnseen isInTheWay'
+  'isWarm isPassing isCrossing isInUse isEmpty isLoading isGone staysOpenUnseen isInTheWay isHidden'
 
-/** Facts that are all false but `isSeen`, and those given. */
+/** Facts that are all false but those given. */
 function factsOf({ options, hoverDelay, controlled, ...given }) {
   const answers = {
     ...Object.fromEntries(FACTS.split(' ').map((name) => [name, false])),
-    isSeen: true,
     ...given,
   }
   return {
     ...Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, () => value])),
+    ask: (question) => answers[question],
     request: () => ({ options: { triggers: 'hover focus', ...options }, hoverDelay, controlled }),
   }
 }
@@ -33,8 +33,6 @@ test.each([
   // The rule; the life, the input, the command and the facts; the life afterwards and the effects.
   ['a hover waits 500 ms', delayed(), 'show', hover, {}, delayed({ holds: ['hover'], ...after(500) }), ''],
   ["or the plugin's delay", delayed(), 'show', hover, { hoverDelay: 50 }, delayed(after(50)), ''],
-  ['less what has passed', delayed(), 'show', { ...hover, elapsed: 300 }, {}, delayed(after(200)), ''],
-  ['a late one can still be cancelled', delayed(), 'show', { ...hover, elapsed: 900 }, {}, delayed(after(1)), ''],
   ['a second hover keeps the timer', delayed(after(7)), 'show', hover, {}, delayed(after(7)), ''],
   ['warmth skips the delay', delayed(), 'show', hover, { isWarm: true }, waiting(), 'load look'],
   ["but not the trigger's own", delayed(), 'show', { ...hover, delay: 80 }, { isWarm: true }, delayed(after(80)), ''],
@@ -46,15 +44,14 @@ test.each([
   ['prefetch lets a sweep go by', delayed(), 'show', hover, prefetch, delayed(after(95, 405)), ''],
   ['also when warm', delayed(), 'show', hover, { ...prefetch, isWarm: true }, delayed(after(95, 0)), ''],
   ['then loads', delayed(after(95, 405)), 'timeout', {}, prefetch, delayed(after(405)), 'load'],
-  ['and only once', delayed({ ...after(405), loaded: true }), 'timeout', {}, prefetch, waiting(), 'look'],
   ['for focus, it loads at once', delayed(), 'show', { ...focus, delay: 300 }, prefetch, delayed(), 'load'],
 
   ['content and sight ask to show', waiting(), 'look', {}, {}, waiting(), 'askToShow'],
   ['the first look is patient', waiting(), 'look', {}, { isEmpty: true }, waiting(), ''],
   ['the next is not', waiting(), 'change', {}, { isEmpty: true }, closed(), 'giveUp'],
   ['loading waits', waiting(), 'change', {}, { isEmpty: true, isLoading: true }, waiting(), ''],
-  ['a hold waits for sight', waiting(hovered), 'change', {}, { isSeen: false }, waiting(), ''],
-  ['so does a show prop', waiting(), 'change', {}, { isSeen: false, controlled: true }, waiting(), ''],
+  ['a hold waits for sight', waiting(hovered), 'change', {}, { isHidden: true }, waiting(), ''],
+  ['so does a show prop', waiting(), 'change', {}, { isHidden: true, controlled: true }, waiting(), ''],
   ['the user opens nothing over a menu', waiting(hovered), 'look', {}, { isInTheWay: true }, closed(), 'giveUp'],
   ['an allowed show opens', waiting(), 'allowed', {}, {}, open(), 'open'],
   ['a vetoed one ends', waiting(), 'vetoed', {}, {}, closed(), 'giveUp'],
@@ -69,17 +66,15 @@ test.each([
   ['use is waited for with no timer', open(after(200)), 'timeout', {}, { isInUse: true }, open(overdue), ''],
   ['until a change ends it', open(overdue), 'change', {}, {}, open({ timer: undefined }), 'askToHide'],
   ['a change does not hurry a delay', open(after(200)), 'change', {}, {}, open(after(200)), ''],
-  ['an unseen target takes it along', open(hovered), 'change', {}, { isSeen: false }, open({ cause: undefined }), 'askToHide skipFade'],
-  ['unless the user works in it', open(), 'change', {}, { isSeen: false, staysOpenUnseen: true }, open(), ''],
-  ['a change of row closes it, and what holds it asks again', open(hovered), 'change', {}, { hasLostRow: true }, open(), 'askToHide skipFade reopen'],
-  ['unless the user has typed in it', open(hovered), 'change', {}, { hasLostRow: true, keepsRow: true }, open({ detached: true, holds: [] }), 'detach'],
+  ['an unseen target takes it along', open(hovered), 'change', {}, { isHidden: true }, open({ cause: undefined }), 'askToHide skipFade'],
+  ['unless the user works in it', open(), 'change', {}, { isHidden: true, staysOpenUnseen: true }, open(), ''],
   ['no content closes it', open(), 'change', {}, { isEmpty: true }, open(), 'askToHide'],
   ['an allowed hide starts to close', open(), 'allowed', {}, {}, closing(), 'withdraw'],
   ['a vetoed one does not', open(), 'vetoed', {}, {}, open(), ''],
 
   ['the fade ends it', closing(), 'faded', {}, {}, closed(), 'finish'],
   ['nothing brings it back', closing(), 'show', hover, {}, closing({ holds: [] }), ''],
-  ['a closed tip takes no input', closed(), 'close', {}, {}, closed(), ''],
+  ['a closed tip takes no input', closed(), 'hide', {}, {}, closed(), ''],
 ])('%s', (_, before, input, command, facts, expected, effects) => {
   const life = { holds: [], ...before }
   const [changes, ...done] = next(life, input, factsOf(facts), command)

@@ -1,0 +1,6 @@
+import { dropdowns } from './dropdowns'
+import { occlusion } from './occlusion'
+import { rows } from './rows'
+
+/** All that has a say in a tip's life, beside the user and code. */
+export const CONCERNS = [rows, occlusion, dropdowns]

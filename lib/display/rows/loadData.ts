@@ -1,0 +1,48 @@
+// Runs `loadData`, and keeps slots and content functions back until its data has come.
+import { onScopeDispose, watch } from 'vue'
+import type { Options, ResolvedRequest } from '../../bus/request'
+import type { Tip } from '../tips'
+import { lacksRow } from './row'
+
+export interface Loading {
+  /** Absent without `loadData`, and once its data has come. */
+  status?: 'loading' | 'error'
+  data?: unknown
+}
+
+/** Starts as soon as there is a row. Call it in the tip's scope, whose end aborts it. */
+export function loadRowData(tip: Tip, loading: Loading): void {
+  const controller = new AbortController()
+  const { signal } = controller
+
+  async function load(): Promise<void> {
+    const { target, options, row } = tip.resolved
+    tip.parts.loading++
+    try {
+      loading.data = await options.loadData!({ target: target!, item: row?.item, signal })
+      loading.status = undefined
+    } catch (error) {
+      if (!signal.aborted) console.error(error)
+      loading.status = 'error'
+    }
+    tip.parts.loading--
+  }
+
+  loading.status = 'loading'
+  onScopeDispose(() => controller.abort())
+  if (lacksRow(tip.resolved)) watch(() => tip.resolved.row, load, { once: true, flush: 'post' })
+  else load()
+}
+
+/** A request's options, with what there is to show for now as their title and content. */
+export function withStandIns(request: ResolvedRequest, { status }: Loading): Options {
+  const options = { ...request.options }
+  if (lacksRow(request)) return { ...options, title: null, content: null, onlyTruncated: false }
+  let standIn = status === 'loading' && options.loadingContent
+  for (const part of ['content', 'title'] as const) {
+    if (!status || typeof options[part] !== 'function') continue
+    options[part] = standIn
+    standIn = null
+  }
+  return options
+}
