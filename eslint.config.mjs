@@ -120,8 +120,8 @@ export default ts.config(
   },
   Object.entries(IMPORTS).flatMap(restrictFolder),
   restrict(
-    ['lib/display/life/{machine,states}.ts', 'lib/geometry/{placement,rect}.ts'],
-    ['\\./(states|rect)$', '(../)+bus/(options|request|timing)$'],
+    ['lib/display/life/{machine,holds,states}.ts', 'lib/geometry/{placement,rect}.ts'],
+    ['\\./(holds|states|rect)$', '(../)+bus/(options|request|timing)$'],
     "A tip's rules and geometry have no DOM and no Vue in them.",
   ),
 )

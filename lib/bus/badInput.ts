@@ -1,6 +1,7 @@
 // Development only: requests and values that no display can draw.
 import type { ShowRequest } from './events'
 import { PLACEMENT, type Kind } from './options'
+import { durationOf } from './timing'
 import { warn, warnOfUnknownId } from './warn'
 
 export function warnOfBadRequest(kind: Kind, { id, rect, target }: ShowRequest): void {
@@ -11,6 +12,11 @@ export function warnOfBadRequest(kind: Kind, { id, rect, target }: ShowRequest):
     warn(`show::${kind}: ${name}. Give a mounted element or component, or its id.`)
   } else if (id) warnOfUnknownId('show', kind, id)
   else warn(`show::${kind}: nothing to point at. Give an id, a target or a rect.`)
+}
+
+export function warnOfBadDuration({ duration }: ShowRequest): void {
+  if (duration == null || durationOf({ duration })) return
+  warn(`The duration "${String(duration)}" is no positive number, and is ignored. Give ms.`)
 }
 
 export function warnOfBadContent(part: string, text: unknown): void {

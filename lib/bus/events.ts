@@ -1,4 +1,13 @@
-import type { AnchorRect, Cause, Delay, ElementRef, Kind, OtherString, TipOptions } from './options'
+import type {
+  AnchorRect,
+  Cause,
+  Delay,
+  ElementRef,
+  Kind,
+  Numeric,
+  OtherString,
+  TipOptions,
+} from './options'
 
 export interface ShowRequest extends TipOptions {
   /** In viewport pixels. With no `target`, the tip stays here. */
@@ -7,6 +16,11 @@ export interface ShowRequest extends TipOptions {
   target?: ElementRef
   /** The cause. Application code leaves it out. */
   trigger?: Cause
+  /**
+   * In ms. Makes a message, which screen readers are told once. It lasts this long whatever the
+   * pointer and focus do.
+   */
+  duration?: Numeric
 }
 
 export interface HideRequest {

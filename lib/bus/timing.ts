@@ -32,3 +32,9 @@ export function delayOf(phase: Phase, delay?: Delay): number | undefined {
 export function hoverDelayOf(phase: Phase, pluginDelay?: Delay): number {
   return delayOf(phase, pluginDelay) ?? HOVER_DELAY[phase]
 }
+
+/** How long a request's message lasts, or 0 if it is no message. */
+export function durationOf({ duration }: { duration?: unknown }): number {
+  const ms = +String(duration)
+  return ms > 0 ? Math.min(ms, LONGEST_TIMEOUT) : 0
+}

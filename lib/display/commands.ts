@@ -3,13 +3,15 @@ import type { HideRequest, ShowRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
 import type { Receivers } from '../bus/receive'
 import { asRequest } from '../bus/request'
+import { durationOf } from '../bus/timing'
 import { elementOf } from '../dom/tree'
 import { pendingDismissal } from '../layers/presses'
 import { createTip } from './life/createTip'
-import { closesOnToggle } from './life/machine'
+import { closesOnToggle, isHeldByCode } from './life/holds'
 import { isSeen } from './occlusion/sight'
 import { hasId, matchRequest, type Match } from './requests'
-import { liveTips, type DisplayContext, type Tip } from './tips'
+import { liveTips, remove, tips, type DisplayContext, type Tip } from './tips'
+import { hadFocus } from './view/focus'
 import { warnOfHidingUnknownId } from './warnings'
 
 function release(tip: Tip, { trigger: cause, delay }: HideRequest): void {
@@ -30,17 +32,32 @@ export function hide(kind?: Kind, payload?: string | HideRequest): Tip[] {
   return matches
 }
 
+/** An id is one tip: the one that had it goes, and hands on its focus. */
+function takeOverId(request: ShowRequest, tip?: Tip): void {
+  for (const other of tips.filter((other) => other !== tip && other.id === request.id)) {
+    if (hadFocus(other.view)) request.autoFocus ??= true
+    remove(other)
+  }
+}
+
 export function tipCommands(context: DisplayContext, kind: Kind): Receivers {
   const { triggers } = context
 
-  function hold([{ target, trigger, ...request }, tip]: Match, keepsOthersOpen?: boolean): void {
-    const cause = trigger ?? undefined
+  function hold(match: Match, keepsOthersOpen?: boolean): void {
+    const { trigger, ...request } = match.request
+    const { target, hasContent } = match
+    const cause = trigger && !durationOf(request) ? trigger : undefined
     const byUser = cause && triggers.resolve(kind, target, request)
     if (byUser?.options.disabled) return
+    if (!cause) takeOverId(request, match.tip)
+
+    const tip = match.tip ?? createTip(context, kind, target, request)
+    if (cause) tip.usersRequest = request
     // What code has asked for stays when the trigger itself asks again.
-    const saysMore = !byUser || Object.keys(byUser.overrides).length
-    if (!tip) tip = createTip(context, kind, target, request)
-    else if (saysMore) tip.request = request
+    const refills = !byUser || (Object.keys(byUser.overrides).length && !isHeldByCode(tip.life))
+    if (refills) tip.request = request
+    if (refills && hasContent) tip.version++
+    if (!cause || cause === 'click') tip.view.leavesFocus = false
 
     pendingDismissal.delete(tip.layer)
     const { delay } = cause ? tip.options : request
@@ -64,7 +81,7 @@ export function tipCommands(context: DisplayContext, kind: Kind): Receivers {
     [`toggle::${kind}`](payload: string | ShowRequest) {
       const match = matchRequest(triggers, kind, payload)
       if (!match) return
-      const [request, tip] = match
+      const { request, tip } = match
       if (tip && closesOnToggle(tip.life, request.trigger)) release(tip, request)
       else hold(match)
     },

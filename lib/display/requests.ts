@@ -1,5 +1,5 @@
 // Finds out which target and which tip a show or a toggle is about.
-import { warnOfBadRequest } from '../bus/badInput'
+import { warnOfBadDuration, warnOfBadRequest } from '../bus/badInput'
 import type { ShowRequest } from '../bus/events'
 import type { Kind } from '../bus/options'
 import { asRequest, type Triggers } from '../bus/request'
@@ -8,12 +8,17 @@ import { toRect } from '../geometry/rect'
 import { liveTips, type Tip } from './tips'
 import { rememberId } from './warnings'
 
-export function hasId({ id, target }: Pick<Tip, 'id' | 'target'>, wanted?: string): boolean {
+export function hasId({ id, target }: Tip, wanted?: string): boolean {
   return id === wanted || target?.id === wanted
 }
 
-/** The request, with an element or `null` as its target; and the tip that it already has, if any. */
-export type Match = [request: ShowRequest & { target: HTMLElement | null }, tip?: Tip]
+export interface Match {
+  request: ShowRequest
+  target: HTMLElement | null
+  /** The tip that is there already. */
+  tip?: Tip
+  hasContent: boolean
+}
 
 /** Returns nothing if the request has nothing to point at. */
 export function matchRequest(
@@ -21,33 +26,35 @@ export function matchRequest(
   kind: Kind,
   payload: string | ShowRequest,
 ): Match | undefined {
-  const request = { ...asRequest(payload) }
-  const { id, rect, target: ref } = request
+  const { target: ref, ...given } = asRequest(payload)
+  const { id, rect } = given
   const live = liveTips(kind).filter((tip) => tip.anchor === tip.target)
   let target = elementOf(ref)
+  // Requests with one id are about one tip. So are those with a rect and no id.
+  const same = live.find(
+    (tip) => tip.resolved.overrides.id === id && (id || !(target ?? tip.target)),
+  )
 
   const byIdAlone = id && !ref && !rect
   if (byIdAlone) {
-    const tip = live.find((other) => hasId(other, id))
+    const tip = same ?? live.find((other) => hasId(other, id))
     target = tip ? tip.target : (triggers.find(kind, id) ?? null)
-    if (target) delete request.id
-    else request.rect = tip?.options.rect
+    given.rect = tip?.options.rect
+    if (!same) delete given.id
   }
-  if (!target && !(request.rect && toRect(request.rect))) {
+  if (!target && !(given.rect && toRect(given.rect))) {
     if (process.env.NODE_ENV !== 'production') warnOfBadRequest(kind, asRequest(payload))
     return
   }
-  if (process.env.NODE_ENV !== 'production') rememberId(request.id)
+  if (process.env.NODE_ENV !== 'production') rememberId(given.id)
+  if (process.env.NODE_ENV !== 'production') warnOfBadDuration(given)
 
-  const tip = live.find(
-    (other) => other.target === target && (target || other.resolved.overrides.id === id),
-  )
-  const onlyMoves = !('content' in request || 'title' in request)
+  const hasContent = 'content' in given || 'title' in given
+  // A request that only moves a tip leaves it as it is, unless the target has content of its own.
+  const onlyMoves = same && !hasContent && (byIdAlone || !triggers.resolve(kind, target).sender)
+  const request = onlyMoves ? { ...same.request, ...given } : given
   // A tip follows its target, so there the rect is out of date as soon as it is sent.
   if (target) delete request.rect
-  else if (tip && onlyMoves) {
-    request.content = tip.resolved.overrides.content
-    request.title = tip.resolved.overrides.title
-  }
-  return [{ ...request, target }, tip]
+  const tip = live.find((other) => other.target === target && (target || other === same))
+  return { request, target, tip, hasContent }
 }

@@ -41,6 +41,10 @@ export interface Tip {
   readonly key: string
   readonly id: string
   request: TipRequest
+  /** The user's latest, which it goes back to after a message. */
+  usersRequest?: TipRequest
+  /** Counts the requests that have brought a title or content. */
+  version: number
   /** The request, resolved again whenever its trigger changes. */
   readonly resolved: ResolvedRequest
   readonly options: Options
@@ -54,7 +58,8 @@ export interface Tip {
   /** Its content has been asked for. */
   isLoaded?: boolean
   readonly parts: Parts
-  readonly view: View
+  /** Made anew each time that it leaves the screen. */
+  view: View
   readonly layer: Layer
   readonly concerns: Concern[]
   /** Owns its watchers and observers. */

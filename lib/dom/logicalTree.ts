@@ -7,7 +7,7 @@ export const logicalParents = /* @__PURE__ */ new WeakMap<Element, Element | nul
 export function logicalAncestors(element?: Element | null): HTMLElement[] {
   return ancestors(element, (node) => {
     const parent = logicalParents.get(node) as HTMLElement | undefined
-    return parent && !node.contains(parent) ? parent : parentOf(node)
+    return parent?.isConnected && !node.contains(parent) ? parent : parentOf(node)
   })
 }
 

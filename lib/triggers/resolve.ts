@@ -12,6 +12,7 @@ import {
 } from '../bus/request'
 import { declarationOf } from './declarations'
 import { readOptions } from './forms/read'
+import { slotContent } from './forms/slots'
 import type { Binding, ComponentDeclaration } from './forms/types'
 import { page } from './page'
 import { sourcesOf } from './precedence'
@@ -33,7 +34,7 @@ function senderOf(target: HTMLElement, component?: ComponentDeclaration): Sender
     hear(notice) {
       const { type } = notice
       if (type === 'enabled' || type === 'disabled')
-        component?.owner.emit('update:disabled', type === 'disabled')
+        component?.tell('disabled', type === 'disabled')
       component?.owner.emit(type, notice)
     },
     settle(open) {
@@ -79,6 +80,7 @@ export function resolveOptions(
     sanitize: plugin?.sanitize,
     owner,
     controlled: component?.show,
+    slotNamed: (name) => component?.owner.slots[name] && slotContent(kind, component, name),
     sender: declaration && senderOf(target!, component),
   }
 }

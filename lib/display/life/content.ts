@@ -1,5 +1,5 @@
 // Keeps a tip's title and body in step with its options: runs functions, awaits promises.
-import { computed, h, isVNode, onScopeDispose, Text, watch } from 'vue'
+import { computed, h, isVNode, nextTick, onScopeDispose, shallowReactive, Text, watch } from 'vue'
 import { warnOfBadContent } from '../../bus/badInput'
 import type { Content, ContentFunction, Drawable } from '../../bus/options'
 import { isBlank, type SlotContent } from '../../bus/request'
@@ -16,6 +16,9 @@ type Value = Drawable | Promise<Drawable>
 interface Call {
   promise: Promise<Drawable>
   about: string
+  /** What its target showed just before it, and just after. */
+  data: unknown[]
+  isPending: boolean
   controller?: AbortController
 }
 
@@ -36,6 +39,8 @@ function watchPart(part: Part, tip: Tip): void {
   const option = computed(() => optionFor(part, tip))
   // A list may reuse the element for another row, which a function then has to be asked about.
   const data = computed(() => tip.resolved && target && dataOf(target))
+  // A request's own function always runs, whatever its text.
+  const version = computed(() => tip.resolved.overrides[part] && tip.version)
   const prefetch = computed(() => tip.options.prefetch)
   const isFinal = computed(() => tip.resolved.isFinal)
   let call: Call | undefined
@@ -47,14 +52,30 @@ function watchPart(part: Part, tip: Tip): void {
 
   function run(content: ContentFunction): Value {
     // Each render makes an inline function anew. Its text shows that it is the same one.
-    const about = String(content) + data.value
-    if (call?.about === about) return call.promise
+    const about = String(content) + version.value
+    // A target may show that it is loading. Only afterwards can it be told whether it shows other data.
+    const isCurrent = call?.data.includes(data.value) || call?.isPending
+    if (isCurrent && call!.about === about) return call!.promise
     dropCall()
+    const shown = [data.value]
     const controller = prefetch.value ? new AbortController() : undefined
     const extra = controller ? [{ signal: controller.signal }] : []
     const result = guard(() => content(target!, ...extra))
-    if (isPromise(result)) call = { promise: result, about, controller }
-    return result
+    if (!isPromise(result)) return result
+
+    // The answer waits for the render that ends the loading.
+    const promise = Promise.resolve(result)
+      .finally(nextTick)
+      .finally(() => (made.isPending = false))
+    const made = (call = shallowReactive({
+      promise,
+      about,
+      data: shown,
+      isPending: true,
+      controller,
+    }))
+    nextTick(() => shown.push(data.value))
+    return promise
   }
 
   function evaluate(previous?: Value): Value {

@@ -8,6 +8,7 @@ import { dependOn } from '../../dom/revisions'
 import { openModals } from '../../layers/topLayer'
 import { CONCERNS } from '../concerns'
 import { list, type DisplayContext, type Tip } from '../tips'
+import { leaveFocusIfMoved } from '../view/focus'
 import { createView } from '../view/view'
 import { EFFECTS } from './effects'
 import { factsOf } from './facts'
@@ -56,6 +57,7 @@ export function createTip(
     anchor: target,
     key,
     request,
+    version: 0,
     state: life.state,
     modals: openModals(),
     parts: shallowReactive({ loading: 0 }),
@@ -80,5 +82,6 @@ export function createTip(
   const facts = factsOf(tip)
   Object.assign(tip, { concerns, layer: createTipLayer(tip), sender: resolved.value.sender })
   list(tip)
+  tip.scope.run(() => leaveFocusIfMoved(tip))
   return tip
 }

@@ -1,5 +1,5 @@
 // What the machine's effects do.
-import { nextTick, onScopeDispose, watch } from 'vue'
+import { nextTick, onScopeDispose, shallowReactive, watch } from 'vue'
 import type { Notice } from '../../bus/events'
 import { announce, createNotice } from '../../bus/notice'
 import type { Cause } from '../../bus/options'
@@ -80,21 +80,21 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
     tip.scope.run(() => {
       for (const concern of tip.concerns) concern.load?.()
       loadParts(tip)
+      const closeIfDisabled = continuation(() => tip.options.disabled && tip.send('hide'))
+      watch(() => tip.options.disabled, closeIfDisabled, { flush: 'post' })
     })
   },
 
   look(tip) {
-    const closeIfDisabled = continuation(() => tip.options.disabled && tip.send('hide'))
-    tip.scope.run(() => watch(() => tip.options.disabled, closeIfDisabled, { flush: 'post' }))
     checkTip(tip, 'look')
     if (tip.state === 'waiting') afterRender(tip, () => keepLooking(tip))
   },
 
   askToShow(tip) {
-    // The old element goes first, as the new one may have its id.
-    const isPrevious = ({ state, kind, target }: Tip): boolean =>
-      state === 'closing' && kind === tip.kind && target === tip.target
-    tips.filter(isPrevious).forEach(remove)
+    // The old element goes first, as the new one has its id or its place.
+    const isPrevious = ({ state, kind, target, id }: Tip): boolean =>
+      (state === 'closing' && kind === tip.kind && target === tip.target) || id === tip.id
+    tips.filter((other) => other !== tip && isPrevious(other)).forEach(remove)
     tip.send(notify(tip, 'show', true) ? 'allowed' : 'vetoed')
   },
 
@@ -110,6 +110,8 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
   },
 
   announceShown: (tip) => notify(tip, 'shown'),
+
+  dropMessage: (tip) => (tip.request = tip.usersRequest ?? {}),
 
   askToHide: (tip) => tip.send(notify(tip, 'hide', !!tip.life.cause) ? 'allowed' : 'vetoed'),
 
@@ -129,8 +131,9 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
   finish(tip) {
     // Vue would remove it a tick later, after `hidden`.
     tip.view.element?.remove()
-    forget(tip)
+    if (tip.state === 'closed') forget(tip)
     notify(tip, 'hidden')
+    tip.view = shallowReactive({ aria: tip.view.aria, leavesFocus: true })
   },
 
   giveUp(tip) {

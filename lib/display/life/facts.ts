@@ -14,7 +14,7 @@ import { holdsDraft, holdsFocus, holdsModal, holdsWork } from './usage'
 function isPassing({ kind, context: { input } }: Tip, cause?: Cause): boolean {
   if (cause === 'focus') return Date.now() - input.repeatedAt < REPEATING_FOR
   if (cause !== 'hover') return false
-  const isHeadedFor = (other: Tip): unknown => other.life.timer && isCrossing(other)
+  const isHeadedFor = (other: Tip): unknown => other.life.timer?.cause && isCrossing(other)
   return Date.now() - input.scrolledAt < SCROLLING_FOR || openTips(kind).some(isHeadedFor)
 }
 
@@ -33,18 +33,18 @@ function isInUse(tip: Tip, cause: Cause): boolean {
   return onTip || isInGap(tip) || onMarked || openTips().some(isClickedInside)
 }
 
-function isGone({ anchor, sender, resolved, view, life }: Tip): boolean {
+function isGone({ anchor, sender, resolved, view }: Tip, wasThere?: boolean): boolean {
   // A tip with no anchor lasts as long as the dialog that it is drawn in.
   if (!anchor) return !!view.host && !isRendered(view.host)
-  // Code may ask for a tip before its target is put in the page. The user cannot.
-  const wasThere = view.element || life.holds.length
   // A request that was made for another target needs no trigger.
   const needsTrigger = sender && resolved.target === anchor
   return !!(wasThere && !anchor.isConnected) || !!(needsTrigger && !resolved.sender)
 }
 
 export function factsOf(tip: Tip): Facts {
-  const { context, kind, target, parts, view } = tip
+  const { context, kind, target, parts } = tip
+  // Code may ask for a tip before its target is put in the page.
+  let wasThere = target?.isConnected
   return {
     request: () => tip.resolved,
     ask: (question) => ask(tip, question),
@@ -54,13 +54,14 @@ export function factsOf(tip: Tip): Facts {
     isPassing: (cause) => isPassing(tip, cause),
     isCrossing: () => isCrossing(tip),
     isInUse: (cause) => isInUse(tip, cause),
-    isEmpty() {
+    isEmpty: () => isBlank(parts.title) && isBlank(parts.content),
+    isEmptied() {
+      const { wasFilled, focused, element } = tip.view
       // A control in it may have swapped the content for a component that is still loading.
-      const isEmptied = !!view.wasFilled && !view.focused && isDrawnEmpty(view.element)
-      return isEmptied || (isBlank(parts.title) && isBlank(parts.content))
+      return !!wasFilled && !focused && !parts.loading && isDrawnEmpty(element)
     },
     isLoading: () => parts.loading > 0,
-    isGone: () => isGone(tip) || ask(tip, 'isGone'),
+    isGone: () => isGone(tip, (wasThere ||= target?.isConnected)) || ask(tip, 'isGone'),
     staysOpenUnseen() {
       const inUse = holdsWork(tip) || (kind === 'popover' && holdsFocus(tip))
       return (inUse || ask(tip, 'hasDraft')) && isRendered(boxOf(target!))

@@ -6,12 +6,13 @@ import type { Layer } from '../../layers/stack'
 import { ask, hideRequestFor, type Tip } from '../tips'
 import { focusTrigger } from '../view/focus'
 import { isDrawnEmpty } from '../view/parts'
+import { isMessage } from './holds'
 import { isUnderModal } from './usage'
 
 export function createTipLayer(tip: Tip): Layer {
-  const { kind, view } = tip
+  const { kind } = tip
   const drawn = (): HTMLElement | undefined =>
-    tip.state === 'open' && !isDrawnEmpty(view.element) ? view.element : undefined
+    tip.state === 'open' && !isDrawnEmpty(tip.view.element) ? tip.view.element : undefined
 
   return {
     element: drawn,
@@ -22,9 +23,10 @@ export function createTipLayer(tip: Tip): Layer {
     isNested: () => true,
     yieldsKey: () => ask(tip, 'hasPopup'),
     isOutside(path, { type }) {
+      if (isMessage(tip.life)) return false
       // A tooltip would lie over its trigger's context menu.
-      if (type === 'contextmenu') return kind === 'tooltip' && !path.includes(view.element!)
-      const own: unknown[] = [tip.anchor, view.element]
+      if (type === 'contextmenu') return kind === 'tooltip' && !path.includes(tip.view.element!)
+      const own: unknown[] = [tip.anchor, tip.view.element]
       return !path.some((node) => own.includes(node) || node.matches(INSIDE))
     },
     dismiss(cause) {

@@ -1,27 +1,15 @@
 // A tip's life: a state and an input give the next state and its effects.
 import type { Cause } from '../../bus/options'
 import { LONG_PRESS } from '../../bus/request'
-import { delayOf, hoverDelayOf, RETRY, SWEEP } from '../../bus/timing'
-import type { Command, Facts, Input, Life, State, Step } from './states'
+import { delayOf, durationOf, hoverDelayOf, RETRY, SWEEP } from '../../bus/timing'
+import { afterShow, holdsAfterHide, isMessage, usersHolds } from './holds'
+import type { Command, Facts, Input, Life, State, Step, Timer } from './states'
 
 /** A rule that returns nothing leaves the tip as it is. */
 type Rule = (life: Life, facts: Facts, command: Command) => Step | undefined
 
 const giveUp = (): Step => [{ state: 'closed', timer: undefined }, 'giveUp']
 const askToHide = (cause?: Cause): Step => [{ cause, timer: undefined }, 'askToHide']
-
-function hold({ holds }: Life, facts: Facts, { cause, keepsOthersOpen }: Command): Partial<Life> {
-  return {
-    holds: cause && !holds.includes(cause) ? [...holds, cause] : holds,
-    keepsOthersOpen: keepsOthersOpen || (!cause && facts.request().controlled),
-  }
-}
-
-/** The holds that are left after a hide. Code releases them all, and so does `blur`. */
-function holdsAfter({ holds }: Life, facts: Facts, { cause }: Command): Cause[] {
-  const blurs = cause === 'focus' && facts.request().options.triggers.includes('blur')
-  return cause && !blurs ? holds.filter((held) => held !== cause) : []
-}
 
 function showDelay(facts: Facts, { cause, delay }: Command): number {
   const { options, hoverDelay } = facts.request()
@@ -62,7 +50,7 @@ function endHideDelay(facts: Facts, cause?: Cause): Step {
 }
 
 const hideUnopened: Rule = (life, facts, command) => {
-  const holds = holdsAfter(life, facts, command)
+  const holds = holdsAfterHide(life, facts, command)
   return holds.length ? [{ holds }] : giveUp()
 }
 
@@ -71,10 +59,29 @@ const look: Rule = ({ cause }, facts) => {
   if (!facts.isEmpty() && !facts.ask('isHidden')) return [{}, 'askToShow']
 }
 
-function keepsWaiting({ holds }: Life, facts: Facts): boolean {
+function waitsForTarget({ holds }: Life, facts: Facts): boolean | undefined {
+  return holds.includes('code') || facts.request().controlled
+}
+
+function isAwaited(life: Life, facts: Facts): boolean | undefined {
   // Focus arrives before the scroll that brings its element into view.
-  const held = holds.includes('focus') || holds.includes('hover')
-  return held || facts.request().controlled || (facts.isLoading() && !facts.ask('isHidden'))
+  const isUserThere = life.holds.includes('focus') || life.holds.includes('hover')
+  return isUserThere || waitsForTarget(life, facts)
+}
+
+function keepsWaiting(life: Life, facts: Facts): boolean {
+  return isAwaited(life, facts) || (facts.isLoading() && !facts.ask('isHidden'))
+}
+
+/** Closes without a fade. With `returns`, the tip then waits to open again. */
+function vanish(returns?: boolean): Step {
+  return along({ returns }, [...askToHide(), 'skipFade'])
+}
+
+/** The time of a message runs from when it is on screen. */
+function messageTimer(facts: Facts): Timer | undefined {
+  const ms = durationOf(facts.request().overrides)
+  return ms ? { ms } : undefined
 }
 
 const release: Rule = () => [{ holds: [], timer: undefined }]
@@ -82,7 +89,7 @@ const release: Rule = () => [{ holds: [], timer: undefined }]
 const RULES: Record<State, Partial<Record<Input, Rule>>> = {
   delayed: {
     show(life, facts, command) {
-      const held = hold(life, facts, command)
+      const held = afterShow(life, facts, command)
       const delay = showDelay(facts, command)
       if (!delay) return along(held, endShowDelay(facts, command.cause))
       return life.timer ? [held] : along(held, startShowDelay(facts, delay, command.cause))
@@ -98,41 +105,61 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
   },
 
   waiting: {
-    show: (life, facts, command) => [hold(life, facts, command)],
+    show: (life, facts, command) => [afterShow(life, facts, command)],
     look,
     change: (life, facts) =>
       look(life, facts, {}) ?? (keepsWaiting(life, facts) ? undefined : giveUp()),
-    allowed: () => [{ state: 'open' }, 'open'],
+    allowed: (_, facts) => [{ state: 'open', timer: messageTimer(facts) }, 'open'],
     vetoed: giveUp,
     hide: hideUnopened,
     release,
   },
 
   open: {
-    show: (life, facts, command) => [{ ...hold(life, facts, command), timer: undefined }],
+    show(life, facts, command) {
+      const timer = command.cause ? isMessage(life) && life.timer : messageTimer(facts)
+      return [{ ...afterShow(life, facts, command), timer: timer || undefined }]
+    },
     faded: () => [{}, 'announceShown'],
-    change({ timer }, facts) {
-      const lost = facts.isGone() || (facts.ask('isHidden') && !facts.staysOpenUnseen())
-      if (lost) return [...askToHide(), 'skipFade']
-      const emptied = facts.isEmpty() && !facts.isLoading()
-      if (emptied || facts.ask('isInTheWay')) return askToHide()
+    change(life, facts) {
+      const { timer } = life
+      if (facts.isGone()) return vanish()
+      if (facts.ask('isHidden') && !facts.staysOpenUnseen()) {
+        return vanish(waitsForTarget(life, facts))
+      }
+      const isEmpty = facts.isEmpty() && !facts.isLoading()
+      if (isEmpty && isAwaited(life, facts)) return vanish(true)
+      if (isEmpty || facts.isEmptied() || facts.ask('isInTheWay')) return askToHide()
       if (timer && !timer.ms) return endHideDelay(facts, timer.cause)
     },
     hide(life, facts, command) {
       const { cause } = command
-      const holds = holdsAfter(life, facts, command)
+      const holds = holdsAfterHide(life, facts, command)
       if (holds.length) return [{ holds }]
       const ms = hideDelay(facts, command)
       if (!ms) return along({ holds }, endHideDelay(facts, cause))
-      return [{ holds, timer: life.timer?.ms ? life.timer : { ms, cause } }]
+      const isHiding = life.timer?.ms && !isMessage(life)
+      return [{ holds, timer: isHiding ? life.timer : { ms, cause } }]
     },
-    timeout: ({ timer }, facts) => endHideDelay(facts, timer!.cause),
+    timeout(life, facts) {
+      const holds = life.holds.filter((hold) => hold !== 'message')
+      if (holds.length) return [{ holds, timer: undefined }, 'dropMessage']
+      return along({ holds }, endHideDelay(facts, life.timer!.cause))
+    },
     release,
     allowed: () => [{ state: 'closing' }, 'withdraw'],
   },
 
   closing: {
-    faded: () => [{ state: 'closed' }, 'finish'],
+    faded(life) {
+      if (!life.returns) return [{ state: 'closed' }, 'finish']
+      const [cause] = usersHolds(life)
+      return [
+        { state: 'waiting', cause, returns: false, keepsOthersOpen: !cause },
+        'finish',
+        'look',
+      ]
+    },
   },
 
   closed: {},
@@ -142,16 +169,4 @@ export const NEW_LIFE: Life = { state: 'delayed', holds: [] }
 
 export function next(life: Life, input: Input, facts: Facts, command: Command = {}): Step {
   return RULES[life.state][input]?.(life, facts, command) ?? [{}]
-}
-
-/** A click pins a tip that hover or focus holds, and closes any other. So does code, once it shows. */
-export function closesOnToggle({ state, holds, timer }: Life, cause?: Cause): boolean {
-  if (!cause) return state !== 'delayed' || !holds.length
-  const openedByCode = !holds.length && !timer
-  return holds.includes(cause) || openedByCode
-}
-
-/** Whether a click or code has opened a tip. Only such a tip may take focus. */
-export function isAskedFor({ cause, holds }: Life): boolean {
-  return !cause || holds.includes('click')
 }

@@ -5,7 +5,13 @@ import type { ResolvedRequest } from '../../bus/request'
 /** `delayed` waits for its timer, and `waiting` for content or for its target to come into view. */
 export type State = 'delayed' | 'waiting' | 'open' | 'closing' | 'closed'
 
-/** A show that is due while `delayed`, or a hide that is due while `open`. */
+/**
+ * What keeps a tip open. `code` and a `show` `prop` hold a persistent tip that they have opened,
+ * and a `message` holds for its duration.
+ */
+export type Hold = Cause | 'code' | 'prop' | 'message'
+
+/** A show that is due while `delayed`. While `open`, a hide or the end of a message. */
 export interface Timer {
   /** Without it the step is overdue, and is tried again whenever the page changes. */
   ms?: number
@@ -16,12 +22,13 @@ export interface Timer {
 
 export interface Life {
   state: State
-  /** What keeps it open. */
-  holds: Cause[]
+  holds: Hold[]
   /** Of its show, or of its latest hide. Code has none. */
   cause?: Cause
   timer?: Timer
   keepsOthersOpen?: boolean
+  /** It is closing only until its target or its content is back. */
+  returns?: boolean
 }
 
 export type Input =
@@ -53,6 +60,7 @@ export type Effect =
   | 'askToShow'
   | 'open'
   | 'announceShown'
+  | 'dropMessage'
   | 'askToHide'
   | 'withdraw'
   | 'skipFade'
@@ -75,7 +83,7 @@ export interface Answers {
 
 /** What the rules may ask about a tip and the page. Some answers are expensive, so each is a call. */
 export interface Facts {
-  request(): Pick<ResolvedRequest, 'options' | 'hoverDelay' | 'controlled'>
+  request(): Pick<ResolvedRequest, 'options' | 'overrides' | 'hoverDelay' | 'controlled'>
   ask(question: keyof Answers): boolean
   /** It is a tooltip, and another is open or has just closed. */
   isWarm(): boolean
@@ -85,7 +93,10 @@ export interface Facts {
   isCrossing(): boolean
   /** The user is busy with it, although this cause has left. */
   isInUse(cause: Cause): boolean
+  /** It has no title and no content. */
   isEmpty(): boolean
+  /** A component in it has come to render nothing. */
+  isEmptied(): boolean
   isLoading(): boolean
   /** Its trigger has been unmounted, or its target removed. */
   isGone(): boolean

@@ -1,19 +1,25 @@
 // Keeps a tip up to date with the page.
+import { onScopeDispose } from 'vue'
 import { bus } from '../../bus/bus'
+import { readAloud } from '../../dom/liveRegion'
 import { createPlacer, fitContent } from '../place/position'
 import type { Phases } from '../place/tracking'
 import { remove, type Tip } from '../tips'
-import { focusContent, keepFocus } from '../view/focus'
+import { focusContent, keepFocus, mayTakeFocus } from '../view/focus'
 import { putOnScreen } from '../view/host'
 import { isDrawnEmpty } from '../view/parts'
 import { warnOfNamelessControl } from '../warnings'
-import { isAskedFor } from './machine'
+import { isMessage } from './holds'
 
 /** What an open tip does in each phase of a step. */
 export function phasesOf(tip: Tip): Phases {
   const { kind, target, parts, view } = tip
   const placer = createPlacer(tip)
   let isFocusPlaced = false
+  /** The message that screen readers have been told. */
+  let told: unknown
+  let stopReading: (() => void) | undefined
+  tip.stateScope.run(() => onScopeDispose(() => stopReading?.()))
 
   function measure(): void {
     try {
@@ -26,7 +32,7 @@ export function phasesOf(tip: Tip): Phases {
   }
 
   function updateFocus(): void {
-    const takesFocus = kind === 'popover' && tip.options.autoFocus && isAskedFor(tip.life)
+    const takesFocus = kind === 'popover' && tip.options.autoFocus && mayTakeFocus(tip)
     if (takesFocus) isFocusPlaced ||= focusContent(view, parts.loading > 0)
     keepFocus(view)
 
@@ -37,12 +43,22 @@ export function phasesOf(tip: Tip): Phases {
     }
   }
 
+  /** A message describes nothing, or screen readers would say it twice. */
+  function updateAria(element: Element): void {
+    if (!isMessage(tip.life)) return void (tip.anchor && view.aria!.link(element))
+    view.aria?.unlink()
+    if (told === tip.request || parts.loading) return
+    told = tip.request
+    stopReading?.()
+    stopReading = readAloud(element)
+  }
+
   function finish(): void {
     const element = view.element!
     fitContent(element)
     updateFocus()
     view.wasFilled = !parts.loading && (view.wasFilled || !isDrawnEmpty(element))
-    if (tip.anchor) view.aria!.link(element)
+    updateAria(element)
     if (process.env.NODE_ENV !== 'production' && kind === 'tooltip') {
       warnOfNamelessControl(view.aria?.control(), tip.options.content)
     }

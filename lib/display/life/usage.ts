@@ -3,6 +3,7 @@ import { activeElement } from '../../dom/focus'
 import { belongsTo } from '../../dom/logicalTree'
 import { openModals } from '../../layers/topLayer'
 import type { Tip } from '../tips'
+import { isMessage } from './holds'
 
 /** Whether a modal has opened over a tip, which then gets no keys and no presses. */
 export function isUnderModal({ modals, target }: Tip): boolean {
@@ -30,7 +31,7 @@ export function holdsWork(tip: Tip): boolean {
 
 /** Whether a tip stays open whatever else opens. One lets go of its target only to keep a draft. */
 export function isPinned(tip: Tip): boolean {
-  return tip.options.persistent || tip.anchor !== tip.target
+  return tip.options.persistent || isMessage(tip.life) || tip.anchor !== tip.target
 }
 
 /** Whether a tip closes rather than lie over a modal or a menu. */

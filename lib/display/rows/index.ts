@@ -7,6 +7,7 @@ import { hasFocus } from '../../dom/focus'
 import { isRendered } from '../../dom/rendered'
 import { revise } from '../../dom/revisions'
 import { boxOf } from '../../geometry/measure'
+import { usersHolds } from '../life/holds'
 import { observeData } from '../life/targetData'
 import { hideRequestFor, type Concern, type Tip } from '../tips'
 import { loadRowData, withStandIns, type Loading } from './loadData'
@@ -24,7 +25,7 @@ export function rows(tip: Tip): Concern {
   const close = (): void => bus.emit(`hide::${kind}`, hideRequestFor(tip))
 
   const slotContext: SlotContext = {
-    props: () => ({ item: tip.resolved.row?.item, data: loading.data, close }),
+    props: () => ({ ...loading, item: tip.resolved.row?.item, close }),
     isFinal: () => !!tip.resolved.isFinal,
     hasDraft,
   }
@@ -70,7 +71,7 @@ export function rows(tip: Tip): Concern {
     // A pointer on the tip holds it too, but is not on the new row.
     const isStillHeld = (cause: Cause): boolean =>
       cause === 'hover' ? !tip.view.isHovered : cause === 'focus' && hasFocus(target)
-    for (const trigger of tip.life.holds.filter(isStillHeld)) {
+    for (const trigger of usersHolds(tip.life).filter(isStillHeld)) {
       bus.emit(`show::${kind}`, { target, trigger })
     }
   }

@@ -4,10 +4,13 @@ import type { Options, ResolvedRequest } from '../../bus/request'
 import type { Tip } from '../tips'
 import { lacksRow } from './row'
 
+/** Slots get these as props. */
 export interface Loading {
   /** Absent without `loadData`, and once its data has come. */
   status?: 'loading' | 'error'
   data?: unknown
+  error?: unknown
+  retry?(): void
 }
 
 /** Starts as soon as there is a row. Call it in the tip's scope, whose end aborts it. */
@@ -17,18 +20,21 @@ export function loadRowData(tip: Tip, loading: Loading): void {
 
   async function load(): Promise<void> {
     const { target, options, row } = tip.resolved
+    loading.status = 'loading'
     tip.parts.loading++
     try {
       loading.data = await options.loadData!({ target: target!, item: row?.item, signal })
       loading.status = undefined
     } catch (error) {
-      if (!signal.aborted) console.error(error)
+      if (!signal.aborted && !tip.resolved.slotNamed?.('error')) console.error(error)
+      loading.error = error
       loading.status = 'error'
     }
     tip.parts.loading--
   }
 
   loading.status = 'loading'
+  loading.retry = () => loading.status === 'error' && load()
   onScopeDispose(() => controller.abort())
   if (lacksRow(tip.resolved)) watch(() => tip.resolved.row, load, { once: true, flush: 'post' })
   else load()
@@ -38,7 +44,9 @@ export function loadRowData(tip: Tip, loading: Loading): void {
 export function withStandIns(request: ResolvedRequest, { status }: Loading): Options {
   const options = { ...request.options }
   if (lacksRow(request)) return { ...options, title: null, content: null, onlyTruncated: false }
-  let standIn = status === 'loading' && options.loadingContent
+  const slot = status && request.slotNamed?.(status)
+  let standIn = slot ?? (status === 'loading' && options.loadingContent)
+  if (slot) options.content = slot
   for (const part of ['content', 'title'] as const) {
     if (!status || typeof options[part] !== 'function') continue
     options[part] = standIn

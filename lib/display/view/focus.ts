@@ -1,9 +1,22 @@
 // Focus in a tip: how it gets there, stays there, and goes back.
+import { onScopeDispose } from 'vue'
 import { activeElement } from '../../dom/focus'
+import { listen } from '../../dom/listen'
 import { belongsTo } from '../../dom/logicalTree'
 import { focusFirst, isUsable, tabStops, takeOutOfTabOrder } from '../../dom/tabStops'
 import type { Tip } from '../tips'
 import type { View } from './view'
+
+/** Only a tip that a click or code has just opened may take focus. */
+export function mayTakeFocus({ life, view }: Tip): boolean {
+  return !view.leavesFocus && (!life.cause || life.holds.includes('click'))
+}
+
+/** Notes if the user types or moves focus while a tip is on its way. Call it in the tip's scope. */
+export function leaveFocusIfMoved(tip: Tip): void {
+  const note = (): unknown => tip.state !== 'open' && (tip.view.leavesFocus = true)
+  onScopeDispose(listen({ focusin: note, input: note }))
+}
 
 /** With `last`, focus goes to the trigger's last stop, from which Tab moves on past it. */
 export function focusTrigger(tip: Tip, last?: boolean): void {

@@ -4,8 +4,8 @@ import { activeElement } from '../../dom/focus'
 import { ancestors, contains, elementOf } from '../../dom/tree'
 import { FOCUS_TRAP, LIGHT_POPOVER } from '../../layers/markup'
 import { isModal, openModals } from '../../layers/topLayer'
-import { isAskedFor } from '../life/machine'
 import type { Tip } from '../tips'
+import { mayTakeFocus } from './focus'
 
 function isLayer(node: Element): boolean {
   return isModal(node) || node.matches(`${FOCUS_TRAP},${LIGHT_POPOVER}`)
@@ -41,7 +41,7 @@ export function putOnScreen(tip: Tip): void {
   if (isLowered) return element.hidePopover()
 
   // Browsers focus an `[autofocus]` control now or in the next frame, unless it is inert.
-  if (!focused && !isAskedFor(tip.life) && element.querySelector('[autofocus]')) {
+  if (!focused && !mayTakeFocus(tip) && element.querySelector('[autofocus]')) {
     element.inert = true
     requestAnimationFrame(() => (element.inert = tip.state !== 'open'))
   }

@@ -2,8 +2,8 @@
 import { activeElement } from '../../dom/focus'
 import { listen } from '../../dom/listen'
 import { sourceOf } from '../../dom/tree'
-import { isAskedFor } from '../life/machine'
 import type { Tip } from '../tips'
+import { mayTakeFocus } from './focus'
 import { passWheel } from './wheel'
 
 /** Fields that nothing is typed in. */
@@ -21,7 +21,7 @@ export function listenInTip(tip: Tip): void {
     const control = activeElement()!
     // While nothing has focus, a browser gives it to the first `[autofocus]` that comes into the page.
     const isUnasked = !event.relatedTarget && !view.focused && !view.isHovered
-    if (isUnasked && control.autofocus && !isAskedFor(tip.life)) return control.blur()
+    if (isUnasked && control.autofocus && !mayTakeFocus(tip)) return control.blur()
     view.focused = control
     enter()
   }

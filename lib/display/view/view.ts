@@ -17,6 +17,8 @@ export interface View {
   isHovered?: boolean
   /** What had focus in it, for as long as nothing else has. */
   focused?: HTMLElement | null
+  /** The user has gone on since it was asked for, so it takes no focus. */
+  leavesFocus?: boolean
   /** With this, it leaves the top layer. */
   zIndex?: number
   /** Absent if it has no target. */

@@ -6,7 +6,7 @@ import { allTriggers, declarationOf, declare, undeclare } from '../declarations'
 import { controlledShows } from '../page'
 import { markCollapsed } from './collapsed'
 import type { TriggerProps } from './props'
-import type { ComponentDeclaration } from './types'
+import type { ComponentDeclaration, Model } from './types'
 
 /** A trigger component's state. A class, so that instances share their methods. */
 export class ComponentTrigger implements ComponentDeclaration {
@@ -19,6 +19,8 @@ export class ComponentTrigger implements ComponentDeclaration {
   /** What the display last reported; undefined while a show is under way. */
   private isOpen?: boolean
   private reopen?: () => void
+  /** What each model last said or was told. */
+  private known: Partial<Record<Model, boolean>> = {}
 
   constructor(
     private kind: Kind,
@@ -28,10 +30,14 @@ export class ComponentTrigger implements ComponentDeclaration {
   settle(target: Element, open: boolean): void {
     // A selector's rows have no model, and nor has a target that the trigger has left.
     if (this.element && this.element !== target) return
-    const inStep = open === !!this.isOpen && open === this.show
-    if (inStep) return
     this.isOpen = open
-    this.owner.emit('update:show', open)
+    this.tell('show', open)
+  }
+
+  /** A model is told only what it does not know. */
+  tell(model: Model, value: boolean): void {
+    if (!!this.known[model] !== value) this.owner.emit(`update:${model}`, value)
+    this.known[model] = value
   }
 
   /** Called after every render, and with `null` on unmount. */
@@ -48,7 +54,7 @@ export class ComponentTrigger implements ComponentDeclaration {
     if (isNewTarget && this.kind === 'popover') markCollapsed(element, props, this.owner)
 
     if (this.disabled !== !!disabled) {
-      this.disabled = !!disabled
+      this.known.disabled = this.disabled = !!disabled
       this.switchedOff = undefined
       if (before && element) queuePostFlushCb(() => this.switch(this.disabled))
     }
@@ -76,7 +82,7 @@ export class ComponentTrigger implements ComponentDeclaration {
 
   /** Acts on the `show` prop, unless it only echoes what the tip did. */
   private follow(show: boolean): void {
-    this.show = show
+    this.known.show = this.show = show
     this.reopen ??= () => queuePostFlushCb(() => this.show && !this.isOpen && this.command('show'))
     if (show) {
       this.isOpen ||= undefined

@@ -39,6 +39,10 @@ type TipSlot<Item, Data> = (props: TipSlotProps & { item: Item; data: Data }) =>
 
 type Slots<Name extends string, Item, Data> = Partial<Record<Name, TipSlot<Item, Data>>> & {
   target?: () => VNode[]
+  /** Shown until `loadData` has resolved. It beats `loadingContent`. */
+  loading?: (props: TipSlotProps & { item: Item }) => VNode[]
+  /** Shown when `loadData` has rejected, which is then not logged. */
+  error?: (props: TipSlotProps & { item: Item; error: unknown; retry(): void }) => VNode[]
   /** The target; or, with the `target` prop, the content, which alone gets these props. */
   default?: TipSlot<Item, Data>
 }

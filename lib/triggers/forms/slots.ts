@@ -69,7 +69,7 @@ export function slotContent(kind: Kind, trigger: ComponentDeclaration, name: str
     } catch (error) {
       return void handleError(error, owner, ErrorCodes.RENDER_FUNCTION, false)
     }
-    const card = (): VNode => h(SlotView, { key: owner.uid, render: renderCard })
+    const card = (): VNode => h(SlotView, { key: owner.uid + name, render: renderCard })
     return hasVapor() ? h(SlotBoundary, { isGone }, card) : card()
   }
   content.isSlot = true

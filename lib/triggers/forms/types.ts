@@ -11,6 +11,8 @@ export interface Binding {
   selector?: undefined
 }
 
+export type Model = 'show' | 'disabled'
+
 /** A `TooltipTrigger` or a `PopoverTrigger`. */
 export interface ComponentDeclaration {
   owner: ComponentInternalInstance
@@ -23,6 +25,7 @@ export interface ComponentDeclaration {
   show: boolean
   /** Keeps `v-model:show` in step with the tip. */
   settle(target: Element, open: boolean): void
+  tell(model: Model, value: boolean): void
 }
 
 export type Declaration = Binding | ComponentDeclaration

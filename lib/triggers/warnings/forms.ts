@@ -29,6 +29,11 @@ export function warnOfBadComponent(kind: Kind, { attrs, slots }: ComponentIntern
   // Vue keeps notes of its own among the slots.
   for (const name of Object.keys(slots).filter((name) => !/^[_$]/.test(name))) {
     if (known.includes(name)) continue
+    if (name === 'loading' || name === 'error') {
+      const hasLoader = 'loadData' in attrs || 'load-data' in attrs
+      if (!hasLoader) warnOnce(`The slot "#${name}" shows only with "loadData".`)
+      continue
+    }
     const ours = kind === 'popover' ? '#target, #title or #content' : '#target or #content'
     warnOnce(`Unknown slot "#${name}". Use ${PEER_SLOTS.get(name) ?? ours}.`)
   }

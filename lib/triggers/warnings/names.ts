@@ -49,7 +49,7 @@ function adviceOnSpelling(name: string): string {
 
 /** What to do about a name that is no option in this place. Nothing if it is one. */
 function adviceOn(name: string, place: Place): string | undefined {
-  if (place === 'request' && name === 'rect') return
+  if (place === 'request' && (name === 'rect' || name === 'duration')) return
   if (place === 'directive' && HOST_OPTIONS.includes(name)) return HOST_ADVICE
   if (!Object.hasOwn(PROPS, name)) return PEER_OPTIONS.get(name) ?? adviceOnSpelling(name)
   if (name in COMPONENT_PROPS) return 'It is a prop of TooltipTrigger and PopoverTrigger.'

@@ -1,12 +1,13 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
-import { closesOnToggle, next } from '../../../lib/display/life/machine'
+import { closesOnToggle } from '../../../lib/display/life/holds'
+import { next } from '../../../lib/display/life/machine'
 
 const FACTS =
-  'isWarm isPassing isCrossing isInUse isEmpty isLoading isGone staysOpenUnseen isInTheWay isHidden'
+  'isWarm isPassing isCrossing isInUse isEmpty isEmptied isLoading isGone staysOpenUnseen isInTheWay isHidden'
 
 /** Facts that are all false but those given. */
-function factsOf({ options, hoverDelay, controlled, ...given }) {
+function factsOf({ options, overrides = {}, hoverDelay, controlled, ...given }) {
   const answers = {
     ...Object.fromEntries(FACTS.split(' ').map((name) => [name, false])),
     ...given,
@@ -14,7 +15,12 @@ function factsOf({ options, hoverDelay, controlled, ...given }) {
   return {
     ...Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, () => value])),
     ask: (question) => answers[question],
-    request: () => ({ options: { triggers: 'hover focus', ...options }, hoverDelay, controlled }),
+    request: () => ({
+      options: { triggers: 'hover focus', ...options },
+      overrides,
+      hoverDelay,
+      controlled,
+    }),
   }
 }
 

@@ -1,0 +1,44 @@
+// Who holds a tip, and what each command does to that.
+import type { Cause } from '../../bus/options'
+import { durationOf } from '../../bus/timing'
+import type { Command, Facts, Hold, Life } from './states'
+
+const isCodes = (hold: Hold): boolean => hold === 'code' || hold === 'prop' || hold === 'message'
+
+export const isHeldByCode = ({ holds }: Life): boolean => holds.some(isCodes)
+export const isMessage = ({ holds }: Life): boolean => holds.includes('message')
+export const usersHolds = ({ holds }: Life): Cause[] =>
+  holds.filter((hold): hold is Cause => !isCodes(hold))
+
+/** Code holds only a message or a persistent tip. */
+function codesHold(facts: Facts): Hold | undefined {
+  const { options, overrides, controlled } = facts.request()
+  if (durationOf(overrides)) return 'message'
+  if (options.persistent) return controlled ? 'prop' : 'code'
+}
+
+export function afterShow(life: Life, facts: Facts, command: Command): Partial<Life> {
+  const { cause, keepsOthersOpen } = command
+  const added = cause ?? codesHold(facts)
+  // Each request from code takes the place of the one before.
+  const replaced = cause ? [cause] : [added, 'code', 'message']
+  return {
+    holds: life.holds.filter((hold) => !replaced.includes(hold)).concat(added ?? []),
+    keepsOthersOpen: keepsOthersOpen || (!cause && facts.request().controlled),
+  }
+}
+
+/** Code releases every hold, `blur` all of the user's, and a click on the trigger code's too. */
+export function holdsAfterHide({ holds }: Life, facts: Facts, { cause }: Command): Hold[] {
+  const blurs = cause === 'focus' && facts.request().options.triggers.includes('blur')
+  const stays = (hold: Hold): boolean =>
+    isCodes(hold) ? cause !== 'click' : hold !== cause && !blurs
+  return cause ? holds.filter(stays) : []
+}
+
+/** A click pins a tip that hover or focus holds, and closes any other. So does code, once it shows. */
+export function closesOnToggle(life: Life, cause?: Cause): boolean {
+  const isCodesAlone = life.holds.every(isCodes)
+  if (!cause) return life.state !== 'delayed' || isCodesAlone
+  return life.holds.includes(cause) || (isCodesAlone && !life.timer)
+}

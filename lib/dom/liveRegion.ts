@@ -1,0 +1,18 @@
+/** A screen reader reads only what changes in a region that it has had this long to notice, in ms. */
+const HEAD_START = 100
+
+/**
+ * Has screen readers say an element's text once, politely. Returns the clean-up.
+ * The live region stands beside the element, where no modal makes it inert.
+ */
+export function readAloud(element: Element): () => void {
+  const region = document.createElement('div')
+  region.setAttribute('role', 'status')
+  region.style.cssText = 'position:fixed;clip-path:inset(50%)'
+  element.after(region)
+  const timer = setTimeout(() => (region.textContent = element.textContent), HEAD_START)
+  return () => {
+    clearTimeout(timer)
+    region.remove()
+  }
+}
