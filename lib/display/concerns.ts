@@ -1,6 +1,7 @@
 import { dropdowns } from './dropdowns'
+import { nativePopovers } from './dropdowns/nativePopovers'
 import { occlusion } from './occlusion'
 import { rows } from './rows'
 
 /** All that has a say in a tip's life, beside the user and code. */
-export const CONCERNS = [rows, occlusion, dropdowns]
+export const CONCERNS = [rows, occlusion, dropdowns, nativePopovers]

@@ -26,11 +26,15 @@ export function listen(
 export function afterHandlers(event: Event, step: () => void, root?: EventTarget): void {
   const path = event.composedPath()
   root ??= path.at(-1)!
-  for (const node of path.slice(0, path.indexOf(root) + 1)) {
-    const endsHere = (): boolean => node === root || event.cancelBubble || !event.bubbles
-    const listener = (arrived: Event): unknown => arrived === event && endsHere() && step()
-    node.addEventListener(event.type, listener, { once: true })
-  }
+  const undos = path.slice(0, path.indexOf(root) + 1).map((node) => {
+    function listener(arrived: Event): void {
+      const endsHere = node === root || event.cancelBubble || !event.bubbles
+      if (arrived === event && !endsHere) return
+      for (const undo of undos) undo()
+      if (arrived === event) step()
+    }
+    return listen({ [event.type]: listener }, node, false)
+  })
 }
 
 /** Runs a step once the browser has acted on the current event. A quick key may beat any timer. */

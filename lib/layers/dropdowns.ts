@@ -1,5 +1,6 @@
 // Whether a control, a tip or a modal has another library's list, menu or picker open.
 import { referencedBy } from '../dom/aria'
+import { invokedBy } from '../dom/invoked'
 import { floats, isRendered } from '../dom/rendered'
 import { ancestors, contains, descendants } from '../dom/tree'
 import { DIALOG, LIST, MESSAGE, OPENER } from './markup'
@@ -9,8 +10,6 @@ const OWN = '.tipbus-tip,.tipbus-modal'
 
 /** The most that a dropdown is away from what opened it, in pixels. */
 const REACH = 16
-
-type Control = HTMLButtonElement & { commandForElement?: Element }
 
 function isDropdown(element?: Element | null): boolean {
   return !!element && !element.matches(OWN) && isRendered(element) && floats(element)
@@ -39,9 +38,8 @@ export function hasOpenDropdown(control: Element): boolean {
   if (control.matches(OPENER)) {
     return expanded ? expanded === 'true' : likelyDropdowns(control).some(isDropdown)
   }
-  const { popoverTargetElement, commandForElement, nextElementSibling } = control as Control
   const discloses = expanded === 'true' || control.matches('[open]>summary')
-  return isDropdown(discloses ? nextElementSibling : (popoverTargetElement ?? commandForElement))
+  return isDropdown(discloses ? control.nextElementSibling : invokedBy(control))
 }
 
 /** The floating boxes, outside a box, of the open dropdowns that its controls name as theirs. */

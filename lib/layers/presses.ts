@@ -2,16 +2,17 @@
 import { activeElement } from '../dom/focus'
 import type { Listeners } from '../dom/listen'
 import { logicalAncestors } from '../dom/logicalTree'
+import { scrolls } from '../dom/rendered'
 import { sourceOf } from '../dom/tree'
 import { takeDecidedEscape } from './escape'
 import { activeLayers, layers, type Layer } from './stack'
 
 /** What an application may have wired to toggle a tip. */
-const CONTROL = 'a,label,button:enabled,input:enabled,[role=button]'
+const CONTROL = 'a,label:not(:has(:disabled)),button:enabled,input:enabled,[role=button]'
 
 /** The layers that the current press will dismiss. Code that shows one first takes it out. */
 export const pendingDismissal = /* @__PURE__ */ new Set<Layer>()
-let cause: 'click' | 'touch' = 'click'
+let pointerType = ''
 let timer: number | undefined
 
 function notePress(event: Event, pressed = sourceOf(event)): void {
@@ -21,7 +22,16 @@ function notePress(event: Event, pressed = sourceOf(event)): void {
   }
 }
 
+function waitsForClick(pressed: Element): boolean {
+  // A press on a scrollbar ends in no click, and so closes nothing. A finger has no scrollbars.
+  const hasScrollbars = pressed === document.documentElement || scrolls(pressed)
+  if (hasScrollbars && pointerType !== 'touch') return true
+  // Closing before a toggle button's click would make it open the tip again.
+  return logicalAncestors(pressed).some((node) => node.matches(CONTROL))
+}
+
 function dismissPending(): void {
+  const cause = pointerType === 'touch' ? 'touch' : 'click'
   for (const layer of pendingDismissal) if (layers.has(layer)) layer.dismiss(cause)
   pendingDismissal.clear()
 }
@@ -43,19 +53,15 @@ export const pressListeners: Listeners = {
   pointerdown(event) {
     pendingDismissal.clear()
     takeDecidedEscape()
-    cause = event.pointerType === 'touch' ? 'touch' : 'click'
-    const onScrollbar = event.clientX >= (document.documentElement.clientWidth || Infinity)
-    if (onScrollbar) return
+    pointerType = event.pointerType
     notePress(event)
-    // Closing before a toggle button's click would make it open the tip again, so that waits.
-    const onControl = logicalAncestors(sourceOf(event)).some((node) => node.matches(CONTROL))
-    if (event.button || !onControl) dismissPending()
+    if (event.button || !waitsForClick(sourceOf(event)!)) dismissPending()
   },
   click: () => pendingDismissal.size && afterThisEvent(dismissPending),
   pointercancel: dismissPending,
   contextmenu(event) {
     // A long press sends this event too.
-    if (cause === 'touch') return
+    if (/touch|pen/.test(pointerType)) return
     notePress(event)
     dismissPending()
   },

@@ -17,6 +17,10 @@ import { openModals } from './topLayer'
 /** Controls with several stops in them, which a script cannot see. */
 const SEGMENTED = '[type^=date],[type=time],[type=month],[type=week],[controls]'
 
+/** A tip's stops include those of the native popovers that it has open. */
+const isFocused = ({ element, stops }: Detour): boolean =>
+  hasFocus(element) || stops.includes(activeElement()!)
+
 /** Whether focus is on the last stop of a tip's trigger. */
 function isNext({ trigger, element }: Detour): boolean {
   return hasFocus(trigger) && !hasFocus(element) && !stopsAhead(trigger).length
@@ -27,8 +31,9 @@ function steer(tips: Detour[], backwards: boolean): boolean {
   if (!backwards && focusFirst(tips.filter(isNext).flatMap(({ stops }) => stops))) return true
 
   // Newest first, so that leaving the last control of a nested tip leaves the outer one too.
-  for (const { element, focusTrigger } of [...tips].reverse()) {
-    if (!hasFocus(element)) continue
+  for (const tip of [...tips].reverse()) {
+    if (!isFocused(tip)) continue
+    const { element } = tip
     const ahead = stopsAhead(element, backwards)
     if (hasPositiveTabindex(tabStops(element))) {
       if (focusFirst(ahead)) return true
@@ -36,7 +41,7 @@ function steer(tips: Detour[], backwards: boolean): boolean {
       catchTab(element, backwards, () => move(backwards) || focusNext())
       break
     }
-    focusTrigger()
+    tip.focusTrigger()
     if (backwards) return true
     // Focus is on the field's first part, and Tab would go from its second into the tip again.
     if (activeElement()!.matches(SEGMENTED)) {
@@ -60,8 +65,9 @@ function move(backwards: boolean): boolean {
 
   // The rest of the move must not stop at a tip's place in the DOM.
   const from = activeElement()
-  for (const { element, trigger, stops } of tips) {
-    if (hasFocus(element) || !stops.length) continue
+  for (const tip of tips) {
+    const { element, trigger, stops } = tip
+    if (isFocused(tip) || !stops.length) continue
     // The browser obeys `inert`. Other libraries' focus traps look only at `tabindex`.
     const undos = stops.map(takeOutOfTabOrder)
     element.inert = true

@@ -69,3 +69,20 @@ test('an inline animation in a list with getItem does not have each frame ask fo
   // A burst of three steps, then one in each 110 ms, and another burst after a stall of that length.
   expect(hitTests).toBeLessThanOrEqual(4 + ms / 110 + (4 * Math.max(ms - 700, 0)) / 110)
 })
+
+test('a Tab that the page stops leaves no listener behind', async () => {
+  await mount('<ModalDialog id="m"><p @keydown.stop><input id="a"><input></p></ModalDialog>')
+  await emit('show::modal', 'm')
+  await until(() => log).toContain('modal::shown')
+  await run(() => $('#a').focus())
+  await count('EventTarget', 'removeEventListener')
+  await run(() => {
+    const { addEventListener } = EventTarget.prototype
+    EventTarget.prototype.addEventListener = function (...args) {
+      window.calls--
+      addEventListener.apply(this, args)
+    }
+  })
+  await press('Tab')
+  await until(() => window.calls).toBe(0)
+})

@@ -1,5 +1,5 @@
 // What the user is doing with a tip, as far as more than one concern has to know.
-import { activeElement } from '../../dom/focus'
+import { activeElement, CHOICE, FIELD } from '../../dom/focus'
 import { belongsTo } from '../../dom/logicalTree'
 import { openModals } from '../../layers/topLayer'
 import type { Tip } from '../tips'
@@ -18,9 +18,10 @@ export function holdsFocus({ view }: Tip): boolean {
   return belongsTo(view.element, activeElement())
 }
 
-/** Whether the user has typed in a tip, and has not gone on to anything but a modal. */
+/** Whether the user is about to type in a tip, or has typed and gone on to nothing but a modal. */
 export function holdsDraft(tip: Tip): boolean {
-  if (!tip.view.typedIn) return false
+  if (!tip.view.typedIn)
+    return holdsFocus(tip) && activeElement()!.matches(`:is(${FIELD}):not(${CHOICE})`)
   // Focus is nowhere when a phone's keyboard has closed, or a dropdown has yet to give it back.
   return holdsFocus(tip) || activeElement() === document.body || isUnderModal(tip)
 }

@@ -2,7 +2,7 @@
 import type { Kind } from '../../bus/options'
 import { addReference, idsIn, labelsOf, nameOf } from '../../dom/aria'
 import { setExpanded } from '../../dom/expanded'
-import { activeElement, hasFocus } from '../../dom/focus'
+import { activeElement, FIELD, hasFocus } from '../../dom/focus'
 import { tabStops } from '../../dom/tabStops'
 import { contains } from '../../dom/tree'
 
@@ -74,5 +74,7 @@ export function dialogAria(
   const label = control && (nameOf(control) || control.title)
   if (!label) return { 'aria-labelledby': contentId }
   // A browser that knows the property computes the name itself, and the label is for the others.
-  return { ...described, 'aria-label': label, '.ariaLabelledByElements': labelsOf(control) }
+  // It would add a field's value.
+  const labels = control.matches(FIELD) ? null : labelsOf(control)
+  return { ...described, 'aria-label': label, '.ariaLabelledByElements': labels }
 }

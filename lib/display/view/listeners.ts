@@ -1,13 +1,10 @@
 // What a tip notes of the user's input in it.
-import { activeElement } from '../../dom/focus'
+import { activeElement, CHOICE } from '../../dom/focus'
 import { listen } from '../../dom/listen'
 import { sourceOf } from '../../dom/tree'
 import type { Tip } from '../tips'
 import { mayTakeFocus } from './focus'
 import { passWheel } from './wheel'
-
-/** Fields that nothing is typed in. */
-const CHOICE = 'select,[type=checkbox],[type=radio],[type=range]'
 
 /** The listeners go with the element. */
 export function listenInTip(tip: Tip): void {

@@ -100,7 +100,7 @@ export function hoverListeners(input: InputState): PageListeners {
       if (!sourceOf(event) && !pressedInTip) leave()
     },
     pointerout(event) {
-      if (!event.relatedTarget) leave()
+      if (!event.relatedTarget && event.pointerType !== 'touch') leave()
     },
   }
   return { on, stop: leave }

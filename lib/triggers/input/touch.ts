@@ -14,6 +14,8 @@ export function touchListeners(input: InputState): PageListeners {
   let hold = createHolds('touch')
   let press: { x: number; y: number; time: number } | undefined
   let wasLong = false
+  /** The pointer came to its element already pressed, as a pen does that cannot hover. */
+  let cannotHover = false
 
   function endPress(): void {
     if (!press) return
@@ -29,13 +31,19 @@ export function touchListeners(input: InputState): PageListeners {
   }
 
   const on: Listeners = {
+    pointerover: (event) => (cannotHover = event.buttons > 0),
     pointerdown(event) {
       endPress()
       wasLong = false
       const element = sourceOf(event)
       // A long press in a field is for pasting.
-      if (event.pointerType !== 'touch' || element?.closest(FIELD)) return
-      const triggers = triggersAt(element, 'hover').filter(canShow)
+      const needsPress =
+        event.pointerType === 'touch' || (event.pointerType === 'pen' && cannotHover)
+      if (!needsPress || element?.closest(FIELD)) return
+      // A touch in a tip is for its content.
+      const triggers = triggersAt(element, 'hover').filter(
+        (trigger) => !trigger.viaTip && canShow(trigger),
+      )
       if (!triggers.length) return
       press = { x: event.clientX, y: event.clientY, time: now() }
       input.at = press

@@ -132,3 +132,14 @@ test.each(['v-if="on"', 'v-show="on"', ':disabled="!on"'])(
     await expectTips()
   },
 )
+
+test('a hover card stays while its field has focus, before anything is typed', async () => {
+  await mount(popover(FORM, 'triggers="hover"'))
+  await hover('#a')
+  await expectTips('Form')
+  await click('#field')
+  await leave()
+  await expectTipsToStay('Form')
+  await run(() => $('#field').blur())
+  await expectTips()
+})

@@ -7,6 +7,7 @@ import {
   expectModals,
   expectTips,
   expectTipsToStay,
+  hover,
   mount,
   run,
   until,
@@ -78,3 +79,66 @@ test('a long, wide modal fits the screen, and scrolls to its buttons', async () 
   await driver.page.locator('.tipbus-bg-primary').tap()
   await expectModals()
 })
+
+const mountCard = () =>
+  mount(
+    `<p style="height: 90px" @click="hits.push('row')" /><TooltipTrigger><button id="a">A</button>
+    <template #content><button id="act" @click="hits.push('card')">Card</button></template></TooltipTrigger>`,
+    () => ({ hits: [] }),
+  )
+
+test.each([
+  [
+    'a long press has opened',
+    async () => {
+      await touch('touchStart', await centreOf('#a'))
+      await expectTips('Card')
+      await touch('touchEnd')
+    },
+  ],
+  ['the mouse holds', () => hover('#a')],
+])('a tap in a card that %s acts there, and leaves it open', async (_, open) => {
+  await mountCard()
+  await open()
+  await expectTipsToStay('Card')
+  await tap('#act')
+  await expectTipsToStay('Card')
+  expect(await run(() => [...state.hits])).toEqual(['card'])
+})
+
+async function pen(type, more) {
+  const [x, y] = await centreOf('#a')
+  await devtools.send('Input.dispatchMouseEvent', { type, x, y, pointerType: 'pen', ...more })
+}
+const TIP = { button: 'left', clickCount: 1 }
+
+test.each([
+  ['cannot hover shows the tooltip, and does not activate', false, 0],
+  ['hovers is a click', true, 1],
+])('a long press with a pen that %s', async (_, hovers, clicks) => {
+  await mountButton()
+  if (hovers) await pen('mouseMoved')
+  await pen('mousePressed', { ...TIP, buttons: 1 })
+  await expectTipsToStay('A')
+  await pen('mouseReleased', TIP)
+  await expectTipsToStay('A')
+  expect(await run(() => state.clicks)).toBe(clicks)
+})
+
+test.each([
+  ['popover', () => !!$('.tipbus-tip')],
+  ['modal', () => $('dialog').open],
+])(
+  'on a page wider than the screen, a tap past the first screenful closes a %s',
+  async (kind, isOpen) => {
+    await mount(
+      `<button id="popover" v-popover="'A'">A</button><ModalDialog id="modal" size="sm" /><p style="width: 1000px; height: 9px" />`,
+    )
+    await emit(`show::${kind}`, kind)
+    await until(isOpen).toBe(true)
+    await run(() => addEventListener('pointerdown', ({ clientX }) => (window.pressedAt = clientX)))
+    await driver.page.touchscreen.tap(await run(() => visualViewport.width - 20), 600)
+    await until(isOpen).toBe(false)
+    expect(await run(() => window.pressedAt)).toBeGreaterThan(360)
+  },
+)

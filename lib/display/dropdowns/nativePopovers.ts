@@ -1,0 +1,22 @@
+// A native popover that a button in a tip opens is the tip's child, wherever it is declared.
+import { onScopeDispose } from 'vue'
+import { openPopoverOf } from '../../dom/invoked'
+import { logicalParents } from '../../dom/logicalTree'
+import type { Concern, Tip } from '../tips'
+
+export function nativePopovers(tip: Tip): Concern {
+  let open: HTMLElement[] = []
+
+  function update(): void {
+    const { element } = tip.view
+    if (!element) return
+    open = [...element.querySelectorAll('button,input')].flatMap((button) => openPopoverOf(button, element))
+    for (const popover of open) logicalParents.set(popover, element)
+  }
+
+  return {
+    update,
+    load: () => onScopeDispose(() => open.forEach((popover) => popover.togglePopover(false))),
+    hasPopup: () => open.length > 0,
+  }
+}
