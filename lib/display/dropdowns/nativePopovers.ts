@@ -10,7 +10,9 @@ export function nativePopovers(tip: Tip): Concern {
   function update(): void {
     const { element } = tip.view
     if (!element) return
-    open = [...element.querySelectorAll('button,input')].flatMap((button) => openPopoverOf(button, element))
+    open = [...element.querySelectorAll('button,input')].flatMap((button) =>
+      openPopoverOf(button, element),
+    )
     for (const popover of open) logicalParents.set(popover, element)
   }
 
