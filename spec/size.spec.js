@@ -26,7 +26,7 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
   ['the stylesheet', () => readFileSync('dist/style.css'), 2600],
-  ['tooltips', () => bundle(TOOLTIPS), 25_200],
+  ['tooltips', () => bundle(TOOLTIPS), 26_000],
   ['everything', () => bundle('*'), 33_200],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())

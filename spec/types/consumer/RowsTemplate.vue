@@ -43,6 +43,14 @@ h(MyPopover)
       <!-- @vue-expect-error: nor has an array -->
       {{ data.total }}
     </template>
+    <template #loading="props">
+      {{ isUser(props.item) }} {{ isElement(props.target) }}
+      <!-- @vue-expect-error: the data has yet to come -->
+      {{ props.data }}
+    </template>
+    <template #error="{ item, error, retry, close }">
+      <button @click="retry" @keydown.esc="close">{{ isUser(item) }} {{ error }}</button>
+    </template>
   </TooltipTrigger>
 
   <MyPopover :get-item="getUser" :load-data="async ({ item }) => item.name">

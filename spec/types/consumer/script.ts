@@ -18,6 +18,7 @@ app.use(tipbus, { tooltips: {} })
 
 bus.emit('show::tooltip')
 bus.emit('show::tooltip', 'save')
+bus.emit('show::tooltip', { target: 'save', content: 'Saved', duration: 1500 })
 bus.emit('show::tooltip', { content: '42 ms', rect: { x: 310, y: 200 } })
 bus.emit('show::popover', { content: h('b'), rect: new DOMRect(), delay: { show: '100' } })
 bus.emit('toggle::popover', {
