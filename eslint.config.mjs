@@ -120,6 +120,16 @@ export default ts.config(
   },
   Object.entries(IMPORTS).flatMap(restrictFolder),
   restrict(
+    ['lib/mini/{triggers,display}/*'],
+    [
+      '\\./\\w',
+      'vue$',
+      '\\.\\./(page|request|types|warnings)$',
+      '\\.\\./\\.\\./((bus|dom|geometry)/|layers/markup$)',
+    ],
+    "Mini's triggers and its display meet only on the bus: see docs/architecture.md.",
+  ),
+  restrict(
     ['lib/display/life/{machine,holds,states}.ts', 'lib/geometry/{placement,rect}.ts'],
     ['\\./(holds|states|rect)$', '(../)+bus/(options|request|timing)$'],
     "A tip's rules and geometry have no DOM and no Vue in them.",

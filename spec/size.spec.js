@@ -20,12 +20,15 @@ const build = (contents, options) =>
   })
 
 /** What an application's production bundle gains from an import of the built library. */
-const bundle = (names) => build(`export ${names} from './dist/vue-tipbus.mjs'`).outputFiles[0].text
+const bundle = (names, entry = 'vue-tipbus') =>
+  build(`export ${names} from './dist/${entry}.mjs'`).outputFiles[0].text
 const gzipped = (code) => gzipSync(code, { level: 9 }).length
 
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
   ['the stylesheet', () => readFileSync('dist/style.css'), 2600],
+  ['mini', () => bundle('*', 'mini'), 7100],
+  ["mini's stylesheet", () => readFileSync('dist/mini.css'), 1800],
   ['tooltips', () => bundle(TOOLTIPS), 26_000],
   ['everything', () => bundle('*'), 33_200],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
@@ -55,8 +58,13 @@ test('tooltips bundle no modal code, and modals no tooltip code', () => {
   expect(parts(bundle('{ ModalDialog, vModal, confirmDialog }'))).toEqual(['showModal'])
 })
 
-test('production bundles have no warnings in them', () => {
-  expect(bundle('*')).not.toMatch(
-    /unknown|No display|popperClass|skidding|Did you mean|has no slot|v-model|it drops/i,
+test('a bundle leaves out the parts of mini that it does not import', () => {
+  expect(bundle('{ TooltipTrigger, vTooltip, bus }', 'mini')).not.toContain('showPopover')
+  expect(bundle('{ TooltipDisplay }', 'mini')).not.toContain('TooltipTrigger')
+})
+
+test.each(['vue-tipbus', 'mini'])('a production bundle of %s has no warnings in it', (entry) => {
+  expect(bundle('*', entry)).not.toMatch(
+    /unknown|No display|popperClass|skidding|Did you mean|has no slot|v-model|it drops|is not in|are mixed/i,
   )
 })

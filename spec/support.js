@@ -3,16 +3,20 @@ import { mount } from '@vue/test-utils'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 import { reactive, toRefs } from 'vue'
 import { bus, tipbus } from '../lib'
+import { tipbus as miniTipbus } from '../lib/mini'
+import { isMini } from './entries'
 
 /** Every event on the bus since the test began, as `[name, payload]`. */
 export const events = []
 const problems = []
 const wrappers = []
+let entry = tipbus
 const record = (...event) => events.push(event)
 
 /** Fails a test for any error or warning that it does not take. */
 export function useJsdom() {
-  beforeEach(() => {
+  beforeEach(({ task }) => {
+    entry = isMini(task) ? miniTipbus : tipbus
     vi.useFakeTimers()
     for (const level of ['warn', 'error']) {
       vi.spyOn(console, level).mockImplementation((message) => problems.push(String(message)))
@@ -43,7 +47,7 @@ export async function render(template, data = {}, { plugin, display = true, ...c
       setup: () => ({ ...toRefs(state), bus }),
       ...component,
     },
-    { attachTo: document.body, global: { plugins: [[tipbus, plugin]] } },
+    { attachTo: document.body, global: { plugins: [[entry, plugin]] } },
   )
   wrappers.push(wrapper)
   await wait()

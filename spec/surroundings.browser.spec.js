@@ -13,6 +13,7 @@ import {
   run,
   usePage,
 } from './browser/support/page.js'
+import { testBoth } from './entries.js'
 
 usePage()
 
@@ -61,7 +62,7 @@ test('a popover takes presses while the page under it takes none', async () => {
   await expectTipsToStay('1')
 })
 
-test('a tooltip keeps to a trigger that is dragged with a captured pointer', async () => {
+testBoth('a tooltip keeps to a trigger that is dragged with a captured pointer', async () => {
   await mount(
     `<button id="knob" v-tooltip="'Knob'" :style="{ position: 'fixed', top: '200px', left: left + 'px' }"
       @pointerdown="$event.target.setPointerCapture($event.pointerId)"

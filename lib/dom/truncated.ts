@@ -2,8 +2,9 @@ import { SLACK } from './overhang'
 import { descendants } from './tree'
 
 /** `scrollWidth` is rounded, and an ellipsis shows for less than a pixel. */
-function overflowsByFraction(box: Element, style: CSSStyleDeclaration): boolean {
-  if (style.textOverflow !== 'ellipsis') return false
+function overflowsByFraction(box: Element): boolean {
+  const style = getComputedStyle(box)
+  if (style.textOverflow !== 'ellipsis' || style.overflow === 'visible') return false
   const text = new Range()
   text.selectNodeContents(box)
   const edges = [
@@ -20,16 +21,19 @@ function overflowsByFraction(box: Element, style: CSSStyleDeclaration): boolean 
   return excess > 0.01 && excess < 1
 }
 
-function cutsOff(box: Element): boolean {
-  const style = getComputedStyle(box)
-  if (style.overflow === 'visible') return false
+/** By a pixel or more. */
+export function cutsOff(box: Element): boolean {
   const overflows = box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + SLACK
-  return overflows || overflowsByFraction(box, style)
+  return overflows && getComputedStyle(box).overflow !== 'visible'
 }
 
-/** Whether an element cuts its text off, or something in it does, or the block around it. */
-export function isTruncated(target: Element): boolean {
+/** The boxes that can cut an element's text off: its own, those in it, and the block around it. */
+export function textBoxesOf(target: Element): Element[] {
   const block = target.clientWidth ? [] : [target.parentElement!]
   // Text hidden for screen readers sits in a box of one pixel.
-  return [...descendants(target), ...block].some((box) => box?.clientWidth > 1 && cutsOff(box))
+  return [...descendants(target), ...block].filter((box) => box?.clientWidth > 1)
+}
+
+export function isTruncated(target: Element): boolean {
+  return textBoxesOf(target).some((box) => cutsOff(box) || overflowsByFraction(box))
 }

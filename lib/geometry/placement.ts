@@ -21,6 +21,7 @@ export interface Spot {
 }
 
 const CLOCKWISE: Side[] = ['top', 'right', 'bottom', 'left']
+const TURNS: Record<string, number[]> = { clockwise: [0, 1, 2, 3], counterclockwise: [0, 3, 2, 1] }
 /** How far the arrow keeps from a corner, if it can. */
 const ARROW_INSET = 14
 /** In less room than this, a tip covers its target rather than shrink any further. */
@@ -47,30 +48,36 @@ function parse(placement: string): Spot[] {
   return side ? [{ side: side as Side, align, extend }] : []
 }
 
-function candidates(layout: Layout): Spot[] {
-  const { placement, fallback } = layout
-  const [first] = parse(placement)
+/** The asked spot, then those that so many quarter turns lead to. For `auto`, all by their room. */
+export function turnsOf(layout: Layout, turns?: number[]): Spot[] {
+  const [first] = parse(layout.placement)
   if (!first) {
     const byRoom = [...CLOCKWISE].sort((a, b) => spaceOn(b, layout) - spaceOn(a, layout))
     return byRoom.map((side) => ({ side }))
   }
-  if (Array.isArray(fallback)) return [first, ...fallback.flatMap(parse)]
-
-  // Quarter turns. A narrow screen often has room on neither flank, so those go on to turn.
-  let turns = isVertical(first.side) ? [0, 2] : [0, 2, 1, 3]
-  if (fallback === 'clockwise') turns = [0, 1, 2, 3]
-  if (fallback === 'counterclockwise') turns = [0, 3, 2, 1]
+  // A narrow screen often has room on neither flank, so those go on to turn.
+  turns ??= isVertical(first.side) ? [0, 2] : [0, 2, 1, 3]
   return turns.map((turn) => {
     const side = CLOCKWISE[(CLOCKWISE.indexOf(first.side) + turn) % 4]
     return turn % 2 ? { side } : { ...first, side }
   })
 }
 
-/** The first candidate with room for the tip, else the one with room for most of it. */
-export function chooseSpot(layout: Layout): Spot {
+/** The first spot with room for the tip, else the one with room for most of it. */
+export function bestSpot(spots: Spot[], layout: Layout): Spot {
   const fit = ({ side }: Spot): number =>
     Math.min(1, spaceOn(side, layout) / layout.size[axesOf(side)[1]])
-  return candidates(layout).reduce((best, spot) => (fit(spot) > fit(best) ? spot : best))
+  return spots.reduce((best, spot) => (fit(spot) > fit(best) ? spot : best))
+}
+
+/** The best of the asked spot and its fallbacks. */
+export function chooseSpot(layout: Layout): Spot {
+  const { placement, fallback } = layout
+  const isListed = Array.isArray(fallback) && placement !== 'auto'
+  return bestSpot(
+    isListed ? [placement, ...fallback].flatMap(parse) : turnsOf(layout, TURNS[fallback as string]),
+    layout,
+  )
 }
 
 /** The largest that a tip can be on a side. */

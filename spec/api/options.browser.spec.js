@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest'
 import { driver, expectTips, boxOf, mount, run, usePage } from '../browser/support/page.js'
 import { declare, KINDS, PLACES, TRIGGER_PLACES, waysOf } from './places.js'
+import { testBoth } from '../entries.js'
 
 usePage()
 
@@ -265,12 +266,13 @@ test('every placement is an option and a modifier, in any case', () => {
   })
 })
 
-test('auto takes the side with most room', () =>
+testBoth('auto takes the side with most room', () =>
   expectEach(
     'tooltip',
     waysOf({ options: { placement: 'auto' }, modifiers: ['auto'] }).map((way) => [...way, 'left']),
     { style: at(600, 180), read: 'side' },
-  ))
+  ),
+)
 
 test('placement may be a function of the target', async () => {
   await mount(
@@ -281,7 +283,7 @@ test('placement may be a function of the target', async () => {
   expect(await run(() => $('.tipbus-tip').dataset.side)).toBe('left')
 })
 
-test('data-tooltip-placement places an attribute trigger', async () => {
+testBoth('data-tooltip-placement places an attribute trigger', async () => {
   await mount('<button id="a" data-tooltip="A" data-tooltip-placement="bottom">A</button>')
   await run(() => bus.emit('show::tooltip', 'a'))
   await expectTips('A')

@@ -10,6 +10,7 @@ import {
   until,
   usePage,
 } from '../browser/support/page.js'
+import { testBoth } from '../entries.js'
 
 usePage()
 
@@ -126,7 +127,7 @@ test("a variant of one's own, a customClass and a modalClass set variables", asy
   )
 })
 
-test('--tipbus-gap is the distance from the target', async () => {
+testBoth('--tipbus-gap is the distance from the target', async () => {
   await mount('<button id="a" data-tooltip="A">A</button>')
   for (const [value, gap] of [
     ['', 8],

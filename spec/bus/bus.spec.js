@@ -14,12 +14,13 @@ import {
   useJsdom,
   wait,
 } from '../support'
+import { testBoth } from '../entries.js'
 
 useJsdom()
 
 const two = '<button id="a" data-tooltip="A" /><button id="b" data-tooltip="B" />'
 
-test('a hover is a command with content, a rect, a target and a cause', async () => {
+testBoth('a hover is a command with content, a rect, a target and a cause', async () => {
   await render(two)
   await hover('#a')
   await hover('body')
@@ -37,7 +38,7 @@ test('a hover is a command with content, a rect, a target and a cause', async ()
   ])
 })
 
-test('notices come in order, and say what they are about', async () => {
+testBoth('notices come in order, and say what they are about', async () => {
   await render(`<button id="a" v-tooltip="{ content: 'A', id: 'tip' }" />`)
   await hover('#a')
   await wait(500)
@@ -56,7 +57,7 @@ test('notices come in order, and say what they are about', async () => {
   expect(payloadsOf('tooltip::hide')[0].trigger).toBe(null)
 })
 
-test('a vetoed show opens nothing and closes nothing', async () => {
+testBoth('a vetoed show opens nothing and closes nothing', async () => {
   await render(two)
   await emit('show::tooltip', 'a')
   on('tooltip::show', (notice) => notice.preventDefault())
@@ -65,7 +66,7 @@ test('a vetoed show opens nothing and closes nothing', async () => {
   expect(notices()).not.toContain('tooltip::hidden')
 })
 
-test('a veto holds against the user, and not against code', async () => {
+testBoth('a veto holds against the user, and not against code', async () => {
   await render(two)
   on('tooltip::hide', (notice) => notice.preventDefault())
   await hover('#a')

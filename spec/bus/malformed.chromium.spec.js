@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { emit, expectTips, mount, run, takeProblems, usePage } from '../browser/support/page.js'
+import { testBoth } from '../entries.js'
 
 usePage({ mode: 'production' })
 
@@ -41,7 +42,7 @@ async function mountPage() {
   })
 }
 
-test('no malformed payload throws in production', async () => {
+testBoth('no malformed payload throws in production', async () => {
   await mountPage()
   const commands = fc.sample(
     fc.tuple(fc.constantFrom(...names, 'show::tooltip', 'show::popover'), payload),

@@ -2,13 +2,14 @@ import { describe, expect, test } from 'vitest'
 import { onMounted, ref, watchEffect } from 'vue'
 import { bus } from '../../lib'
 import { emit, notices, on, payloadsOf, render, takeProblems, tips, useJsdom } from '../support'
+import { testBoth } from '../entries.js'
 
 useJsdom()
 
 const two = '<button id="a" data-tooltip="A" /><button id="b" data-tooltip="B" />'
 
 describe('handlers', () => {
-  test('their commands run in order, after the current one', async () => {
+  testBoth('their commands run in order, after the current one', async () => {
     await render(two)
     on('tooltip::show', ({ target }) => {
       if (target.id !== 'a') return
@@ -26,7 +27,7 @@ describe('handlers', () => {
     expect(tips()).toEqual(['B'])
   })
 
-  test.each([
+  testBoth.each([
     ['at once', { show: ['hide'], hidden: ['show'] }],
     ['across ticks', { shown: ['hide'], hidden: ['show'] }],
     ['with branches', { show: ['hide', 'show', 'hide', 'show'] }],
@@ -45,7 +46,7 @@ describe('handlers', () => {
     expect(payloadsOf('tooltip::hidden')).toHaveLength(payloadsOf('tooltip::show').length - 1)
   })
 
-  test.each([
+  testBoth.each([
     [100, 0],
     [101, 1],
   ])('a chain of %i commands gives %i errors', async (length, errors) => {
@@ -59,7 +60,7 @@ describe('handlers', () => {
     expect(takeProblems()).toHaveLength(errors)
   })
 
-  test('one that throws is reported, and the tip still opens', async () => {
+  testBoth('one that throws is reported, and the tip still opens', async () => {
     await render(two)
     on('tooltip::show', () => {
       throw Error('Broken handler')
@@ -69,7 +70,7 @@ describe('handlers', () => {
     expect(tips()).toEqual(['A'])
   })
 
-  test("an effect that emits does not come to depend on the display's state", async () => {
+  testBoth("an effect that emits does not come to depend on the display's state", async () => {
     await render(two)
     const stop = watchEffect(() => bus.emit('show::tooltip', 'a'))
     await emit('hide::all')

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { $, emit, hover, press, render, tips, useJsdom, wait } from '../support'
+import { testBoth } from '../entries.js'
 
 useJsdom()
 
@@ -18,7 +19,7 @@ async function recipe(heading) {
 const Term = await recipe('A trigger of your own')
 const StatusBar = await recipe('A display of your own')
 
-test("a trigger of one's own gets the delays and Escape", async () => {
+testBoth("a trigger of one's own gets the delays and Escape", async () => {
   await render('<Term hint="Hint">CSS</Term>', {}, { components: { Term } })
   const seen = []
   for (const [type, ms] of [

@@ -13,6 +13,7 @@ import {
   useJsdom,
   wait,
 } from '../support'
+import { testBoth } from '../entries.js'
 
 useJsdom()
 
@@ -71,7 +72,7 @@ describe('sent again', () => {
     expect(shown).not.toHaveBeenCalled()
   })
 
-  test('it needs no trigger any more', async () => {
+  testBoth('it needs no trigger any more', async () => {
     const { state } = await render(`<i v-if="on" id="a" v-tooltip="'A'" /><i id="b" />`, {
       on: true,
     })
@@ -91,13 +92,13 @@ test("what a handler changes in a request is drawn, and the rest follows the tri
   expect([tips(), $('.tipbus-tip').dataset.variant]).toEqual([['B'], 'changed'])
 })
 
-test('a command by id is emitted once', async () => {
+testBoth('a command by id is emitted once', async () => {
   await render('<i id="a" data-tooltip="A" />')
   await emit('show::tooltip', 'a')
   expect([payloadsOf('show::tooltip'), tips()]).toEqual([['a'], ['A']])
 })
 
-test('with the plugin and nothing to draw, triggers leave the page alone', async () => {
+testBoth('with the plugin and nothing to draw, triggers leave the page alone', async () => {
   await render('<i id="a" title="Title" data-tooltip="A" />', {}, { display: false })
   await hover('#a')
   expect([events, $('#a').title]).toEqual([[], 'Title'])

@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { emit, hover, render, takeProblems, tips, useJsdom } from '../support'
+import { testBoth } from '../entries.js'
 
 useJsdom()
 
 const two = '<button id="a" data-tooltip="A" /><button id="b" data-tooltip="B" />'
 
 describe('development warnings', () => {
-  test('name a missing display, for a command and for a hover', async () => {
+  testBoth('name a missing display, for a command and for a hover', async () => {
     await render(two, {}, { display: false })
     await emit('show::tooltip', 'a')
     await hover('#a')

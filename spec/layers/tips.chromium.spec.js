@@ -11,10 +11,11 @@ import {
   until,
   usePage,
 } from '../browser/support/page.js'
+import { testBoth } from '../entries.js'
 
 usePage()
 
-test("a tip keeps body's font and variables while the root element is fullscreen", async () => {
+testBoth("a tip keeps body's font and variables while the root element is fullscreen", async () => {
   await addStyle('body { font-family: monospace; --brand: teal }')
   await mount(`<button id="full">Full</button><button id="a" v-tooltip="'Tip'">A</button>`)
   await run(() => void ($('#full').onclick = () => document.documentElement.requestFullscreen()))

@@ -11,16 +11,17 @@ import {
 } from 'vue'
 import type { Kind } from '../../bus/options'
 import { warn } from '../../bus/warn'
+import { sortAttrs } from '../../dom/attrs'
 import { elementOf } from '../../dom/tree'
 import { warnOfBadComponent, warnOfPeerSlotProps } from '../warnings/forms'
 import { ComponentTrigger } from './ComponentTrigger'
-import { sortAttrs, type TriggerComponent, type TriggerMethods, type TriggerProps } from './props'
+import { PROPS, type TriggerComponent, type TriggerMethods, type TriggerProps } from './props'
 
 /** With a `target` prop: attaches to that element and renders nothing. */
 function attachToTarget(trigger: ComponentTrigger): () => null {
   const { owner } = trigger
   const attach = (): void => {
-    const props = sortAttrs(owner.attrs)
+    const props = sortAttrs<TriggerProps>(PROPS, owner.attrs)
     const target = toValue(props.target)
     const element = elementOf(target, owner.vnode.el as Node)
     if (process.env.NODE_ENV !== 'production' && target && typeof target === 'string' && !element) {
@@ -43,7 +44,7 @@ function wrapTarget(trigger: ComponentTrigger): () => VNode {
   const ref = (wrapper: unknown): void => trigger.attach(elementOf(wrapper), props)
   return () => {
     const rest = { ref }
-    props = sortAttrs(attrs, rest)
+    props = sortAttrs<TriggerProps>(PROPS, attrs, rest)
     const children = slots.target ?? slots.default
     const { tag = 'span' } = props
     if (typeof tag !== 'string') return h(tag, rest, children)

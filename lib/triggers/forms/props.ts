@@ -1,4 +1,4 @@
-import { camelize, type Component, type DefineComponent, type VNode } from 'vue'
+import type { Component, DefineComponent, VNode } from 'vue'
 import type { Notice } from '../../bus/events'
 import type { ElementRef, RowOptions, TriggerOptions } from '../../bus/options'
 
@@ -108,23 +108,4 @@ export const PROPS: Record<keyof TriggerProps, boolean> = {
   matchWidth: true,
   autoFocus: true,
   prefetch: true,
-}
-
-/**
- * Sorts a trigger's attributes into its props and those that fall through.
- * The props are not declared to Vue, which would charge every instance for each of them.
- */
-export function sortAttrs(
-  attrs: Record<string, unknown>,
-  rest: Record<string, unknown> = {},
-): TriggerProps {
-  const props: Record<string, unknown> = {}
-  for (const key in attrs) {
-    const name = camelize(key)
-    const value = attrs[key]
-    const isBoolean = PROPS[name as keyof TriggerProps]
-    if (isBoolean === undefined) rest[key] = value
-    else props[name] = isBoolean && value === '' ? true : value
-  }
-  return props
 }

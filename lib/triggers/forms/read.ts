@@ -1,11 +1,12 @@
 // Turns each form of trigger into one options type. Nothing further in knows an alias or a modifier.
 import { isOptions } from '../../bus/merge'
 import type { Kind, TipOptions, TriggerOptions } from '../../bus/options'
+import { sortAttrs } from '../../dom/attrs'
 import { dependOn } from '../../dom/revisions'
 import { applyModifiers } from '../modifiers'
 import { ownTriggers } from '../precedence'
 import { warnOfUnknownOptions } from '../warnings/names'
-import { sortAttrs } from './props'
+import { PROPS, type TriggerProps } from './props'
 import { slotContent } from './slots'
 import type { Binding, ComponentDeclaration, Declaration } from './types'
 
@@ -31,7 +32,7 @@ function readComponent(kind: Kind, component: ComponentDeclaration): TipOptions 
   const { attrs, slots } = owner
   dependOn(element)
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- These props are no options.
-  const { show, tag, target, selector: _, ...props } = sortAttrs(attrs)
+  const { show, tag, target, selector: _, ...props } = sortAttrs<TriggerProps>(PROPS, attrs)
   const options = withoutAliases(props)
   const body = !slots.content && 'target' in attrs ? 'default' : 'content'
   if (slots[body]) options.content = slotContent(kind, component, body)

@@ -1,5 +1,6 @@
 // Development only: what is wrong with a directive or a component as it mounts.
 import type { ComponentInternalInstance } from 'vue'
+import { noteEntry } from '../../bus/entries'
 import type { Kind } from '../../bus/options'
 import { warn, warnOnce } from '../../bus/warn'
 import type { Binding } from '../forms/types'
@@ -9,7 +10,8 @@ import { warnOnUseWithoutDisplay } from './missingDisplay'
 import { warnOfUnknownOptions } from './names'
 import { PEER_SLOT_PROPS, PEER_SLOTS } from './peers'
 
-export function warnOfBadBinding(kind: Kind, { value, modifiers = {} }: Binding): void {
+export function warnOfBadBinding(kind: Kind, { value, modifiers = {}, instance }: Binding): void {
+  noteEntry(instance?.$?.appContext.app, 'vue-tipbus')
   warnOnUseWithoutDisplay()
   if (Array.isArray(value) || value instanceof Date) {
     warn(`v-${kind}: an array or a date is neither content nor options. Turn it into text.`)
@@ -23,7 +25,11 @@ export function warnOfBadBinding(kind: Kind, { value, modifiers = {} }: Binding)
   }
 }
 
-export function warnOfBadComponent(kind: Kind, { attrs, slots }: ComponentInternalInstance): void {
+export function warnOfBadComponent(
+  kind: Kind,
+  { attrs, slots, appContext }: ComponentInternalInstance,
+): void {
+  noteEntry(appContext.app, 'vue-tipbus')
   warnOnUseWithoutDisplay()
   const known = ['default', 'target', 'content', 'title']
   // Vue keeps notes of its own among the slots.

@@ -1,7 +1,10 @@
 // Runs in the test page, with the built library.
 import * as Vue from 'vue/dist/vue.esm-bundler.js'
-import * as VueTipbus from '../../../dist/vue-tipbus.mjs'
+import * as mini from '../../../dist/mini.mjs'
+import * as main from '../../../dist/vue-tipbus.mjs'
 
+const isMini = location.pathname === '/mini'
+const VueTipbus = isMini ? { ...main, ...mini } : main
 const { bus, tipbus } = VueTipbus
 
 /** `querySelectorAll`, through shadow roots. */
@@ -28,6 +31,10 @@ function mount(template, setup, { plugin, display = true, into = '#app' } = {}) 
     components: Vue.toRaw(state).components,
     setup: () => ({ ...Vue.toRefs(state), bus, log }),
   })
+  if (isMini && template.includes('ModalDialog')) {
+    app.component('ModalDialog', main.ModalDialog).directive('modal', main.vModal)
+    document.querySelector('[media=print]').media = 'all'
+  }
   app.use(tipbus, plugin).mount(all(into)[0])
 }
 

@@ -1,5 +1,6 @@
 // What a scenario can do, in whichever engine ENGINE names.
 import { afterEach, beforeAll, beforeEach, expect, inject } from 'vitest'
+import { isMini } from '../../entries.js'
 import { VIEWPORT } from './viewport.js'
 
 export { VIEWPORT }
@@ -21,9 +22,9 @@ export async function connect() {
  */
 export function usePage({ context, mode = 'development', realTime = false } = {}) {
   beforeAll(connect)
-  beforeEach(() => {
+  beforeEach(({ task }) => {
     skipsTime = !realTime
-    return driver.open(inject('pages')[mode], context)
+    return driver.open(inject('pages')[mode] + (isMini(task) ? '/mini' : ''), context)
   })
   afterEach(async () => expect(await takeProblems()).toEqual([]))
 }

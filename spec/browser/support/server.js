@@ -10,6 +10,12 @@ const PAGE = `<!doctype html>
 <main id="app"></main>
 <script src="/clock.js"></script><script src="/client.js"></script>`
 
+/** The client turns the whole stylesheet on for a scene that has a modal. */
+const MINI_PAGE = PAGE.replace(
+  '"/style.css">',
+  '"/mini.css"><link rel="stylesheet" href="/style.css" media="print">',
+)
+
 const TYPES = { js: 'text/javascript', css: 'text/css' }
 
 /** Serves `{ path: text }` on a free port of this machine. */
@@ -48,8 +54,10 @@ export const clientOptions = (mode) => ({
 /** The test page, but for that script. */
 export const pageFiles = () => ({
   '/': PAGE,
+  '/mini': MINI_PAGE,
   '/clock.js': `{${readFileSync('spec/browser/support/clock.js')}}`,
   '/axe.js': readFileSync('node_modules/axe-core/axe.min.js'),
+  '/mini.css': readFileSync('dist/mini.css'),
   '/style.css': readFileSync('dist/style.css'),
 })
 

@@ -13,6 +13,7 @@ import {
   useJsdom,
   wait,
 } from '../../support'
+import { testBoth } from '../../entries.js'
 
 useJsdom()
 
@@ -86,7 +87,7 @@ test('a trigger supplies what the request leaves out', async () => {
   expect([tips(), $('.tipbus-tip').dataset.variant]).toEqual([['Copied'], 'danger'])
 })
 
-test('rect requests with one id refill one tip, without new notices', async () => {
+testBoth('rect requests with one id refill one tip, without new notices', async () => {
   await render('')
   await emit('show::tooltip', { id: 'cursor', content: 0, rect })
   const element = $('#cursor')

@@ -10,11 +10,12 @@ import {
   until,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
 describe('hand-over', () => {
-  test('touching triggers swap content and position in one frame', async () => {
+  testBoth('touching triggers swap content and position in one frame', async () => {
     await mount(
       '<button id="a" data-tooltip="A">First</button><button id="b" data-tooltip="B">Second</button>',
     )
@@ -41,7 +42,7 @@ describe('hand-over', () => {
     ])
   })
 
-  test('the innermost trigger shows, alone', async () => {
+  testBoth('the innermost trigger shows, alone', async () => {
     await mount(
       '<div id="outer" data-tooltip="Outer" style="padding: 30px 0"><b id="inner" data-tooltip="Inner">In</b></div>',
     )
@@ -55,7 +56,7 @@ describe('hand-over', () => {
     }
   })
 
-  test('an inner trigger with nothing to show gives way to the outer one', async () => {
+  testBoth('an inner trigger with nothing to show gives way to the outer one', async () => {
     await mount('<div data-tooltip="Outer"><b id="inner" v-tooltip="null">In</b></div>')
     await hover('#inner')
     await expectTips('Outer')

@@ -15,6 +15,7 @@ import {
   usePage,
 } from '../../browser/support/page.js'
 import { popover } from './scenes.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
@@ -106,7 +107,7 @@ describe('keys and focus', () => {
     await expectModals('m')
   })
 
-  test('Escape in a native dialog closes only the tooltip', async () => {
+  testBoth('Escape in a native dialog closes only the tooltip', async () => {
     await mount('<dialog id="native"><button id="a" data-tooltip="A">A</button></dialog>')
     await run(() => $('dialog').showModal())
     await hover('#a')
@@ -116,7 +117,7 @@ describe('keys and focus', () => {
     await expectModals('native')
   })
 
-  test('Tab to a trigger below the fold shows its tooltip after a smooth scroll', async () => {
+  testBoth('Tab to a trigger below the fold shows its tooltip after a smooth scroll', async () => {
     await mount('<div style="height: 2000px"></div><button data-tooltip="A">A</button>')
     await run(() => void (document.documentElement.style.scrollBehavior = 'smooth'))
     await press('Tab')

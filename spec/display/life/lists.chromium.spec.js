@@ -15,6 +15,7 @@ import {
   until,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
@@ -128,21 +129,24 @@ describe('the wheel over a tooltip', () => {
 })
 
 describe('a tip with nothing in it', () => {
-  test('closes when a truncated cell turns into a field, and leaves Escape to that', async () => {
-    await mount(
-      `<div id="cell" v-tooltip.truncated style="width: 50px; overflow: hidden; white-space: nowrap">
+  testBoth(
+    'closes when a truncated cell turns into a field, and leaves Escape to that',
+    async () => {
+      await mount(
+        `<div id="cell" v-tooltip.truncated style="width: 50px; overflow: hidden; white-space: nowrap">
         <input v-if="editing" id="field" @keydown.esc="editing = false"><template v-else>A text that is too long</template></div>`,
-      () => ({ editing: false }),
-    )
-    await hover('#cell')
-    await expectTips('A text that is too long')
-    await set({ editing: true })
-    await expectTips()
-    await run(() => $('#field').focus())
-    await expectFocus('field')
-    await press('Escape')
-    await until(() => state.editing).toBe(false)
-  })
+        () => ({ editing: false }),
+      )
+      await hover('#cell')
+      await expectTips('A text that is too long')
+      await set({ editing: true })
+      await expectTips()
+      await run(() => $('#field').focus())
+      await expectFocus('field')
+      await press('Escape')
+      await until(() => state.editing).toBe(false)
+    },
+  )
 
   test('closes when a component in it comes to render nothing, but waits for one that loads', async () => {
     await mount(

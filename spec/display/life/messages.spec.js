@@ -13,6 +13,7 @@ import {
   useJsdom,
   wait,
 } from '../../support'
+import { testBoth } from '../../entries.js'
 
 useJsdom()
 
@@ -22,7 +23,7 @@ const copied = (more) =>
 const said = () =>
   [...document.querySelectorAll('[role=status]')].map((region) => region.textContent)
 
-test.each([
+testBoth.each([
   ['a trigger', {}],
   ['any element', { target: 'plain' }],
   ['a rect', { target: undefined, rect: { x: 9, y: 9 } }],
@@ -37,7 +38,7 @@ test.each([
   expect(notices()).toEqual(['tooltip::show', 'tooltip::shown', 'tooltip::hide', 'tooltip::hidden'])
 })
 
-test('it is said once, by a live region and not as a description', async () => {
+testBoth('it is said once, by a live region and not as a description', async () => {
   await render(PAGE)
   $('#a').focus()
   await wait()
@@ -50,7 +51,7 @@ test('it is said once, by a live region and not as a description', async () => {
   expect($('#a').getAttribute('aria-describedby')).toBe($('.tipbus-tip').id)
 })
 
-test.each([
+testBoth.each([
   ['the pointer leaves', () => hover('body')],
   ['the pointer leaves and comes back', () => hover('body').then(() => hover('#a'))],
   ['focus comes and goes', () => ($('#a').focus(), $('#a').blur())],
@@ -69,7 +70,7 @@ test.each([
 })
 
 describe("it gives way to the trigger's own content", () => {
-  test.each([
+  testBoth.each([
     ['was there first', () => hover('#a').then(() => copied())],
     ['came meanwhile', () => copied().then(() => hover('#a'))],
   ])('under a pointer that %s', async (_, start) => {
@@ -92,7 +93,7 @@ describe("it gives way to the trigger's own content", () => {
   })
 })
 
-test.each([
+testBoth.each([
   ['Escape', () => press('Escape')],
   ['a hide', () => emit('hide::tooltip', 'a')],
   ['hide::all', () => emit('hide::all')],
@@ -104,7 +105,7 @@ test.each([
   expect([tips(), said(), vi.getTimerCount()]).toEqual([[], [], 0])
 })
 
-test("a hide's own delay beats what is left of the time", async () => {
+testBoth("a hide's own delay beats what is left of the time", async () => {
   await render(PAGE)
   await copied()
   await emit('hide::tooltip', { target: 'a', delay: 100 })
@@ -112,7 +113,7 @@ test("a hide's own delay beats what is left of the time", async () => {
   expect(tips()).toEqual([])
 })
 
-test('a repeat starts the time again', async () => {
+testBoth('a repeat starts the time again', async () => {
   await render(PAGE)
   await copied()
   await wait(1000)
@@ -123,7 +124,7 @@ test('a repeat starts the time again', async () => {
   expect(tips()).toEqual([])
 })
 
-test('the time starts after the delay', async () => {
+testBoth('the time starts after the delay', async () => {
   await render(PAGE)
   await copied({ delay: 1000 })
   await wait(2499)
@@ -132,7 +133,7 @@ test('the time starts after the delay', async () => {
   expect(tips()).toEqual([])
 })
 
-test('a request with no duration takes its place, and stays', async () => {
+testBoth('a request with no duration takes its place, and stays', async () => {
   await render(PAGE)
   await copied()
   await copied({ content: 'Failed', duration: undefined })
@@ -140,7 +141,7 @@ test('a request with no duration takes its place, and stays', async () => {
   expect(tips()).toEqual(['Failed'])
 })
 
-test.each([0, -1, NaN, 'soon', true])(
+testBoth.each([0, -1, NaN, 'soon', true])(
   'the duration %s is reported, and ignored',
   async (duration) => {
     await render(PAGE)

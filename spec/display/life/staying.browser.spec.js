@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect } from 'vitest'
 import {
   boxOf,
   click,
@@ -12,12 +12,13 @@ import {
   run,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
 const quick = { plugin: { tooltip: { delay: { show: 0, hide: 50 } } } }
 
-test('stays open while the pointer is on the card, whose links work', async () => {
+testBoth('stays open while the pointer is on the card, whose links work', async () => {
   await mount(
     `<TooltipTrigger><button id="a">A</button><template #content><a id="link" href="#followed">Link</a></template></TooltipTrigger>`,
   )
@@ -32,7 +33,7 @@ test('stays open while the pointer is on the card, whose links work', async () =
   await expectTips()
 })
 
-test('stays open while the pointer rests in the gap', async () => {
+testBoth('stays open while the pointer rests in the gap', async () => {
   await mount('<button id="a" data-tooltip="A long enough tooltip">A wide button</button>')
   await hover('#a')
   await expectTips('A long enough tooltip')
@@ -41,7 +42,7 @@ test('stays open while the pointer rests in the gap', async () => {
   await expectTipsToStay('A long enough tooltip')
 })
 
-test('stays open while a selection is dragged out of the card', async () => {
+testBoth('stays open while a selection is dragged out of the card', async () => {
   await mount('<button id="a" data-tooltip="Some text">A</button>', undefined, quick)
   await hover('#a')
   await expectTips('Some text')
@@ -53,7 +54,7 @@ test('stays open while a selection is dragged out of the card', async () => {
   await expectTips()
 })
 
-test("stays open while the pointer is on the tip of an application's own trigger", async () => {
+testBoth("stays open while the pointer is on the tip of an application's own trigger", async () => {
   await mount(`<button id="a"
     @pointerenter="bus.emit('show::tooltip', { target: 'a', content: 'Own', trigger: 'hover' })"
     @pointerleave="bus.emit('hide::tooltip', { target: 'a', trigger: 'hover' })">A</button>`)

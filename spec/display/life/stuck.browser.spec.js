@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect } from 'vitest'
 import {
   boxOf,
   click,
@@ -14,13 +14,14 @@ import {
   set,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
 const quick = { plugin: { tooltip: { delay: { show: 0, hide: 50 } } } }
 
 describe('stuck open', () => {
-  test('closes when a hovered button deletes itself', async () => {
+  testBoth('closes when a hovered button deletes itself', async () => {
     await mount('<button v-if="on" id="a" data-tooltip="A" @click="on = false">A</button>', () => ({
       on: true,
     }))
@@ -30,7 +31,7 @@ describe('stuck open', () => {
     await expectTips()
   })
 
-  test('never opens on a button deleted during the delay', async () => {
+  testBoth('never opens on a button deleted during the delay', async () => {
     await mount(
       `<button v-if="on" id="a" v-tooltip="'A'" @pointerover="on = false">A</button>`,
       () => ({ on: true }),
@@ -40,7 +41,7 @@ describe('stuck open', () => {
     expect(await run(() => log)).not.toContain('tooltip::show')
   })
 
-  test('closes when the pointer leaves a button that disabled itself', async () => {
+  testBoth('closes when the pointer leaves a button that disabled itself', async () => {
     await mount(
       '<button id="a" :disabled="off" data-tooltip="A" @click="off = true">A</button>',
       () => ({ off: false }),
@@ -52,7 +53,7 @@ describe('stuck open', () => {
     await expectTips()
   })
 
-  test('closes when a focused button disables itself', async () => {
+  testBoth('closes when a focused button disables itself', async () => {
     await mount(
       '<button id="a" :disabled="off" data-tooltip="A" @click="off = true">A</button>',
       () => ({ off: false }),
@@ -63,7 +64,7 @@ describe('stuck open', () => {
     await expectTips()
   })
 
-  test('closes with a cached view, stays closed on return, and works again', async () => {
+  testBoth('closes with a cached view, stays closed on return, and works again', async () => {
     await mount('<KeepAlive><View v-if="on" /></KeepAlive>', () => ({
       on: true,
       components: {
@@ -83,7 +84,7 @@ describe('stuck open', () => {
     await expectTips('A')
   })
 
-  test.each([
+  testBoth.each([
     ['scrolls out of its pane', () => void ($('#pane').scrollTop = 200)],
     ['is hidden by display', () => void ($('#pane').style.display = 'none')],
     ['is hidden by visibility', () => void ($('#pane').style.visibility = 'hidden')],
@@ -100,7 +101,7 @@ describe('stuck open', () => {
     await expectTipsToStay()
   })
 
-  test.each([
+  testBoth.each([
     [
       'a selector',
       `<TooltipTrigger selector="button"><button v-for="(_, id) in users" :id="id">A</button><template #content="{ target }">{{ users[target.id].name }}</template></TooltipTrigger>`,
@@ -114,7 +115,7 @@ describe('stuck open', () => {
     await expectTips()
   })
 
-  test('hands over when a sort moves another row under the pointer', async () => {
+  testBoth('hands over when a sort moves another row under the pointer', async () => {
     await mount(
       '<p v-for="id in ids" :key="id" style="height: 60px"><button :id="id" v-tooltip="id">Row</button></p>',
       () => ({ ids: ['a', 'b', 'c'] }),
@@ -128,7 +129,7 @@ describe('stuck open', () => {
     await expectTips('c')
   })
 
-  test('closes when the pointer enters an iframe', async () => {
+  testBoth('closes when the pointer enters an iframe', async () => {
     await mount('<button id="a" data-tooltip="A">A</button><iframe srcdoc="Inner"></iframe>')
     await hover('#a')
     await expectTips('A')

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { $, click, emit, hover, press, render, tips, useJsdom, wait } from '../../support'
+import { testBoth } from '../../entries.js'
 
 useJsdom()
 
@@ -16,12 +17,12 @@ async function timeOf(action) {
 
 const hovering = (selector) => timeOf(() => hover(selector))
 
-test('hover shows after 500 ms and hides after 200', async () => {
+testBoth('hover shows after 500 ms and hides after 200', async () => {
   await render(two)
   expect([await hovering('#a'), await hovering('body')]).toEqual([500, 200])
 })
 
-test('a neighbour opens at once while one is open and for 300 ms after', async () => {
+testBoth('a neighbour opens at once while one is open and for 300 ms after', async () => {
   await render(two)
   await hovering('#a')
   expect(await hovering('#b')).toBe(0)
@@ -33,7 +34,7 @@ test('a neighbour opens at once while one is open and for 300 ms after', async (
   expect(await hovering('#a')).toBe(500)
 })
 
-test("the plugin's delay is for hover only", async () => {
+testBoth("the plugin's delay is for hover only", async () => {
   await render(two, {}, { plugin: { tooltip: { delay: { show: '100' } } } })
   expect([await hovering('#a'), await hovering('body')]).toEqual([100, 200])
   await wait(300)
@@ -59,7 +60,7 @@ test('commands act at once unless they give a delay', async () => {
   expect(await timeOf(() => emit('show::tooltip', { id: 'a', delay: 70 }))).toBe(70)
 })
 
-test.each([
+testBoth.each([
   ['hide::all', () => emit('hide::all')],
   ['hide::tooltip', () => emit('hide::tooltip', 'a')],
   ['leaving', () => hover('body')],
@@ -73,7 +74,7 @@ test.each([
   expect(tips()).toEqual([])
 })
 
-test('it stays until the last hold is released', async () => {
+testBoth('it stays until the last hold is released', async () => {
   await render(two)
   $('#a').focus()
   await hover('#a')
@@ -85,7 +86,7 @@ test('it stays until the last hold is released', async () => {
   expect(tips()).toEqual([])
 })
 
-test('a tip opened from code closes when the pointer leaves its trigger', async () => {
+testBoth('a tip opened from code closes when the pointer leaves its trigger', async () => {
   await render(two)
   await hover('#a')
   await emit('show::tooltip', 'a')

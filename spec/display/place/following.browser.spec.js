@@ -10,10 +10,11 @@ import {
   usePage,
 } from '../../browser/support/page.js'
 import { expectAbove, place } from './scenes.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
-test('follows a target that scrolls or moves', async () => {
+testBoth('follows a target that scrolls or moves', async () => {
   await mount('<button id="a">A</button><div style="height: 2000px"></div>')
   await place()
   await run(() => {
@@ -24,7 +25,7 @@ test('follows a target that scrolls or moves', async () => {
   expectAbove(await boxOf('.tipbus-tip'), await boxOf('#a'))
 })
 
-test('stays put at a rect, and moves with the next one', async () => {
+testBoth('stays put at a rect, and moves with the next one', async () => {
   await mount('')
   for (const x of [310, 500]) {
     await emit('show::tooltip', { content: `${x} ms`, rect: { x, y: 200 } })

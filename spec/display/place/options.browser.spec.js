@@ -10,10 +10,11 @@ import {
   VIEWPORT,
 } from '../../browser/support/page.js'
 import { button, near, place } from './scenes.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
-test('distance beats the gap variable, and arrow: false draws none', async () => {
+testBoth('distance beats the gap variable, and arrow: false draws none', async () => {
   await mount(button(400, 300))
   await run(() => document.body.style.setProperty('--tipbus-gap', '30px'))
   for (const distance of [0, '17', -4]) {
@@ -61,7 +62,7 @@ test('plain text keeps its line breaks; markup and slots do not', async () => {
   expect((await boxOf('#slot')).height).toBe(line)
 })
 
-test('a dialog that spaces its children out does not move a tip in it', async () => {
+testBoth('a dialog that spaces its children out does not move a tip in it', async () => {
   await mount(`<component is="style">.stack > :not([hidden]) ~ :not([hidden]) { margin-top: 24px }</component>
     <div class="stack" role="dialog"><p>Text</p><div><button id="a">A</button></div></div>`)
   const { tip, target } = await place()

@@ -11,10 +11,11 @@ import {
   VIEWPORT,
 } from '../../browser/support/page.js'
 import { button, expectAbove, middle, near, place } from './scenes.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
-test.each(['ltr', 'rtl'])('agrees with @floating-ui/dom in %s text', async (dir) => {
+testBoth.each(['ltr', 'rtl'])('agrees with @floating-ui/dom in %s text', async (dir) => {
   const [oracle] = buildSync({
     entryPoints: ['@floating-ui/dom'],
     bundle: true,
@@ -94,7 +95,7 @@ test('falls back as asked', async () => {
   expect(await side({ placement: 'auto' })).toBe('bottom')
 })
 
-test('offset slides the tip, and the gap is a CSS variable', async () => {
+testBoth('offset slides the tip, and the gap is a CSS variable', async () => {
   await mount(button(400, 300))
   await run(() => document.body.style.setProperty('--tipbus-gap', '1.25rem'))
   const { tip, target, arrow } = await place({ offset: '-20' })
@@ -112,20 +113,23 @@ test.each(['pane', 'scrollParent'])('stays inside the boundary %s', async (bound
   near(tip.left, (await boxOf('#pane')).left + 10)
 })
 
-test('a tip larger than the room wraps, then scrolls, and keeps its scroll position', async () => {
-  await mount(button(400, 200))
-  const { tip, target } = await place({ content: 'word '.repeat(1500) })
-  expect(tip.top).toBeGreaterThan(target.bottom)
-  expect(tip.bottom).toBeLessThanOrEqual(VIEWPORT.height)
-  await run(() => {
-    $('.tipbus-content').scrollTop = 99999
-    window.scrolled = $('.tipbus-content').scrollTop
-    $('#a').style.left = '420px'
-  })
-  await frames()
-  expect(await run(() => window.scrolled)).toBeGreaterThan(100)
-  expect(await run(() => $('.tipbus-content').scrollTop - window.scrolled)).toBe(0)
-})
+testBoth(
+  'a tip larger than the room wraps, then scrolls, and keeps its scroll position',
+  async () => {
+    await mount(button(400, 200))
+    const { tip, target } = await place({ content: 'word '.repeat(1500) })
+    expect(tip.top).toBeGreaterThan(target.bottom)
+    expect(tip.bottom).toBeLessThanOrEqual(VIEWPORT.height)
+    await run(() => {
+      $('.tipbus-content').scrollTop = 99999
+      window.scrolled = $('.tipbus-content').scrollTop
+      $('#a').style.left = '420px'
+    })
+    await frames()
+    expect(await run(() => window.scrolled)).toBeGreaterThan(100)
+    expect(await run(() => $('.tipbus-content').scrollTop - window.scrolled)).toBe(0)
+  },
+)
 
 test('a container that spaces its children out in a row does not shift a tip', async () => {
   await mount(`${button(400, 300)}<div id="row"><i /></div>`)

@@ -10,11 +10,12 @@ import {
   usePage,
 } from '../../browser/support/page.js'
 import { GAP, button, expectAbove, middle, place } from './scenes.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
 describe('misplaced', () => {
-  test.each([
+  testBoth.each([
     [
       'a scaled ancestor',
       '<div style="transform: scale(0.5); overflow: hidden"><button id="a">A</button><TooltipDisplay /></div>',
@@ -49,7 +50,7 @@ describe('misplaced', () => {
     ).toBe(true)
   })
 
-  test.each(['inline', 'contents'])(
+  testBoth.each(['inline', 'contents'])(
     'a wrapper with display: %s takes the shape of its button',
     async (display) => {
       await mount(
@@ -81,7 +82,7 @@ describe('misplaced', () => {
     }
   })
 
-  test('with just enough room it picks a side and keeps it', async () => {
+  testBoth('with just enough room it picks a side and keeps it', async () => {
     await mount(button(400, 300))
     const { tip } = await place()
     for (const spare of [-0.5, 0, 0.5]) {
@@ -102,7 +103,7 @@ describe('misplaced', () => {
   })
 })
 
-test('points at a positioned button whose wrapper is flat and out of view', async () => {
+testBoth('points at a positioned button whose wrapper is flat and out of view', async () => {
   await mount(
     `<div style="height: 2000px" /><TooltipTrigger tag="div" content="Hint">${button(400, 300)}</TooltipTrigger>`,
   )

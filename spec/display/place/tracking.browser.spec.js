@@ -15,6 +15,7 @@ import {
   until,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
@@ -65,7 +66,7 @@ async function callsAtRest() {
 }
 
 describe('at rest, no frame or timer runs', () => {
-  test('for an open tip, also after it has moved', async () => {
+  testBoth('for an open tip, also after it has moved', async () => {
     await openAtRest()
     await run(() => void ($('#pane').scrollTop = 20))
     await until(miss).toBeLessThan(1)
@@ -75,7 +76,7 @@ describe('at rest, no frame or timer runs', () => {
     await until(() => window.calls).toBeGreaterThan(0)
   })
 
-  test('for a pointer in the gap, and its leaving is still noticed', async () => {
+  testBoth('for a pointer in the gap, and its leaving is still noticed', async () => {
     await mount(PAGE)
     await hover('#a')
     await expectTips('A')
@@ -157,7 +158,7 @@ test('it follows a target of which a clipping ancestor comes to show more', asyn
   await until(miss).toBeLessThan(1)
 })
 
-test.each([
+testBoth.each([
   ['a rule', () => window.addRule('#row { display: none }')],
   [
     'a new style sheet',

@@ -11,6 +11,7 @@ import {
   set,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
@@ -42,7 +43,7 @@ describe('stale content', () => {
     await expectTipsToStay('Copied')
   })
 
-  test('a reused row shows its new data', async () => {
+  testBoth('a reused row shows its new data', async () => {
     await mount(
       `<TooltipTrigger selector="[data-row]"><b id="a" :data-row="row">Row</b>
         <template #content="{ target }">Row {{ target.dataset.row }}</template></TooltipTrigger>`,
@@ -54,7 +55,7 @@ describe('stale content', () => {
     await expectTips('Row 2')
   })
 
-  test.each([[0], ['<b>Ada</b>']])('%s is shown as typed', async (text) => {
+  testBoth.each([[0], ['<b>Ada</b>']])('%s is shown as typed', async (text) => {
     await mount('<button id="a" v-tooltip="text">A</button>', () => ({ text: null }))
     await set({ text })
     await hover('#a')

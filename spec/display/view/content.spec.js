@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { defineAsyncComponent, h, ref } from 'vue'
 import { $, emit, hover, notices, render, takeProblems, tips, useJsdom, wait } from '../../support'
+import { testBoth } from '../../entries.js'
 
 useJsdom()
 
@@ -29,7 +30,7 @@ test.each([
   expect(tips()).toEqual([text])
 })
 
-test.each([null, undefined, false, '', () => ''])(
+testBoth.each([null, undefined, false, '', () => ''])(
   '%s shows nothing, and sends no notice',
   async (content) => {
     await show({ content })
@@ -92,7 +93,7 @@ test('an attribute is text even when the plugin asks for markup', async () => {
   expect(tips()).toEqual(['<b>A</b>'])
 })
 
-test('content, variant and class are live, and empty content closes the tip', async () => {
+testBoth('content, variant and class are live, and empty content closes the tip', async () => {
   const { state } = await render('<i id="a" v-tooltip="options" />', { options: { content: 'A' } })
   await emit('show::tooltip', 'a')
   Object.assign(state.options, { content: 'B', variant: 'brand', customClass: { wide: true } })
@@ -103,22 +104,28 @@ test('content, variant and class are live, and empty content closes the tip', as
   expect(notices()).toEqual(['tooltip::show', 'tooltip::shown', 'tooltip::hide', 'tooltip::hidden'])
 })
 
-test('a function runs once for each open, after the delay, and follows what it reads', async () => {
-  const text = ref('A')
-  const content = vi.fn(() => text.value)
-  const { state } = await render('{{ tick }}<i id="a" v-tooltip="content" />', { content, tick: 0 })
-  await hover('#a')
-  expect(content).not.toHaveBeenCalled()
-  await wait(500)
-  state.tick++
-  await wait()
-  expect(content).toHaveBeenCalledOnce()
-  text.value = 'B'
-  await wait()
-  expect(tips()).toEqual(['B'])
-})
+testBoth(
+  'a function runs once for each open, after the delay, and follows what it reads',
+  async () => {
+    const text = ref('A')
+    const content = vi.fn(() => text.value)
+    const { state } = await render('{{ tick }}<i id="a" v-tooltip="content" />', {
+      content,
+      tick: 0,
+    })
+    await hover('#a')
+    expect(content).not.toHaveBeenCalled()
+    await wait(500)
+    state.tick++
+    await wait()
+    expect(content).toHaveBeenCalledOnce()
+    text.value = 'B'
+    await wait()
+    expect(tips()).toEqual(['B'])
+  },
+)
 
-test('a function that throws is reported, and shows nothing', async () => {
+testBoth('a function that throws is reported, and shows nothing', async () => {
   await show({ content: () => JSON.parse('{') })
   expect([tips(), takeProblems()]).toEqual([[], [expect.stringContaining('SyntaxError')]])
 })
@@ -191,25 +198,28 @@ describe('promises', () => {
   })
 })
 
-test.each(['render', 'setup'])('a card whose %s throws leaves other tips working', async (hook) => {
-  const Broken = {
-    render: () => null,
-    [hook]() {
-      throw Error('Broken card')
-    },
-  }
-  await render(
-    '<TooltipTrigger id="a">A<template #content><Broken /></template></TooltipTrigger><b id="b" data-tooltip="B" />',
-    {},
-    { components: { Broken } },
-  )
-  await emit('show::tooltip', 'a')
-  expect(takeProblems()).toContain('Error: Broken card')
-  await emit('show::tooltip', 'b')
-  expect(tips()).toEqual(['B'])
-})
+testBoth.each(['render', 'setup'])(
+  'a card whose %s throws leaves other tips working',
+  async (hook) => {
+    const Broken = {
+      render: () => null,
+      [hook]() {
+        throw Error('Broken card')
+      },
+    }
+    await render(
+      '<TooltipTrigger id="a">A<template #content><Broken /></template></TooltipTrigger><b id="b" data-tooltip="B" />',
+      {},
+      { components: { Broken } },
+    )
+    await emit('show::tooltip', 'a')
+    expect(takeProblems()).toContain('Error: Broken card')
+    await emit('show::tooltip', 'b')
+    expect(tips()).toEqual(['B'])
+  },
+)
 
-test("stays quiet when a test's window closes with a tip open", async () => {
+testBoth("stays quiet when a test's window closes with a tip open", async () => {
   await show({ content: 'A' })
   const { body } = document
   vi.stubGlobal('document', undefined)

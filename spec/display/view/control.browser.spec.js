@@ -9,11 +9,12 @@ import {
   usePage,
 } from '../../browser/support/page.js'
 import { openPopover } from '../../dom/scenes.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
 describe('the control that is tied to a tip', () => {
-  test('is the one in the trigger that has focus', async () => {
+  testBoth('is the one in the trigger that has focus', async () => {
     await mount(
       '<TooltipTrigger id="tip" content="Hint"><button id="a">A</button><button id="b">B</button></TooltipTrigger>',
     )

@@ -14,10 +14,11 @@ import {
   until,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
-test('a tip in a fullscreen element is on top and hoverable', async () => {
+testBoth('a tip in a fullscreen element is on top and hoverable', async () => {
   await mount(
     `<div id="stage" style="padding: 100px"><button id="a" data-tooltip="A" @click="$event.target.parentNode.requestFullscreen()">A</button></div>`,
   )
@@ -29,7 +30,7 @@ test('a tip in a fullscreen element is on top and hoverable', async () => {
   await until(() => $('#stage .tipbus-tip').matches(':hover')).toBe(true)
 })
 
-test('a tip is placed right on a page with CSS zoom', async () => {
+testBoth('a tip is placed right on a page with CSS zoom', async () => {
   await mount('<button id="a" data-tooltip="A">A</button>')
   await run(() => void (document.body.style.zoom = 1.5))
   await emit('show::tooltip', 'a')

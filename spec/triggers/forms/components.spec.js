@@ -14,6 +14,7 @@ import {
   useJsdom,
   wait,
 } from '../../support'
+import { testBoth } from '../../entries.js'
 
 useJsdom()
 
@@ -28,27 +29,30 @@ test('wraps its target in one element, which gets what is no prop', async () => 
   expect($('#tip.wide[data-instant]').textContent).toBe('T')
 })
 
-test('a card exists only while shown, and keeps reactivity, scoped CSS and provide/inject', async () => {
-  const setup = vi.fn(() => ({ theme: inject('theme') }))
-  const Provider = { setup: () => provide('theme', 'dark'), template: '<slot />' }
-  const { state } = await render(
-    `<Provider><TooltipTrigger v-for="row in rows" id="a" content="Loses"><template #content><b>{{ row }}</b><Themed /></template></TooltipTrigger></Provider>`,
-    { rows: ['one'] },
-    {
-      __scopeId: 'data-v-1',
-      components: { Provider, Themed: { setup, template: '<i>{{ theme }}</i>' } },
-    },
-  )
-  expect(setup).not.toHaveBeenCalled()
-  await emit('show::tooltip', 'a')
-  state.rows = ['two']
-  await wait()
-  expect(tips()).toEqual(['twodark'])
-  expect($('.tipbus-tip b[data-v-1]')).not.toBe(null)
-  expect(setup).toHaveBeenCalledOnce()
-})
+testBoth(
+  'a card exists only while shown, and keeps reactivity, scoped CSS and provide/inject',
+  async () => {
+    const setup = vi.fn(() => ({ theme: inject('theme') }))
+    const Provider = { setup: () => provide('theme', 'dark'), template: '<slot />' }
+    const { state } = await render(
+      `<Provider><TooltipTrigger v-for="row in rows" id="a" content="Loses"><template #content><b>{{ row }}</b><Themed /></template></TooltipTrigger></Provider>`,
+      { rows: ['one'] },
+      {
+        __scopeId: 'data-v-1',
+        components: { Provider, Themed: { setup, template: '<i>{{ theme }}</i>' } },
+      },
+    )
+    expect(setup).not.toHaveBeenCalled()
+    await emit('show::tooltip', 'a')
+    state.rows = ['two']
+    await wait()
+    expect(tips()).toEqual(['twodark'])
+    expect($('.tipbus-tip b[data-v-1]')).not.toBe(null)
+    expect(setup).toHaveBeenCalledOnce()
+  },
+)
 
-test.each([
+testBoth.each([
   '<TooltipTrigger v-if="user" id="a"><template #content><Card>{{ user.name }}</Card></template></TooltipTrigger>',
   '<TooltipTrigger id="a"><template #content><Card v-if="user">{{ user.name }}</Card></template></TooltipTrigger>',
 ])('a card is not rendered with data that is gone: %s', async (template) => {
@@ -187,7 +191,7 @@ describe('the selector prop', () => {
   const template = `<TooltipTrigger ref="tip" selector="i"><i v-for="id in ids" :id="id"><b>{{ rendered() }}</b></i><u />
     <template #content="{ target }"><template v-if="target.id !== 'bare'">{{ target.id }}</template></template></TooltipTrigger>`
 
-  test('makes a trigger of each match, and opening renders no row again', async () => {
+  testBoth('makes a trigger of each match, and opening renders no row again', async () => {
     const rendered = vi.fn()
     await render(template, { ids: ['a', 'b', 'bare'], rendered })
     for (const [selector, expected] of [

@@ -9,6 +9,7 @@ import {
   press,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
@@ -39,7 +40,7 @@ describe('each form of trigger', () => {
   })
 })
 
-test('shows on a disabled button', async () => {
+testBoth('shows on a disabled button', async () => {
   await mount('<button id="a" disabled data-tooltip="Why">A</button>')
   await hover('#a')
   await expectTips('Why')

@@ -1,4 +1,4 @@
-import { describe, test } from 'vitest'
+import { describe } from 'vitest'
 import {
   click,
   driver,
@@ -10,18 +10,19 @@ import {
   press,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
 describe('opens unasked', () => {
-  test('a click leaves no tooltip behind', async () => {
+  testBoth('a click leaves no tooltip behind', async () => {
     await mount('<input id="a" data-tooltip="A">')
     await click('#a')
     await leave()
     await expectTipsToStay()
   })
 
-  test('a drag across a trigger does not open it', async () => {
+  testBoth('a drag across a trigger does not open it', async () => {
     await mount('<button id="a" data-tooltip="A">A</button>')
     await leave()
     await driver.down()
@@ -30,7 +31,7 @@ describe('opens unasked', () => {
     await driver.up()
   })
 
-  test('after Escape it stays closed until the pointer comes back', async () => {
+  testBoth('after Escape it stays closed until the pointer comes back', async () => {
     await mount('<button id="a" data-tooltip="A"><b>A</b> <i>B</i></button>')
     await hover('b')
     await expectTips('A')

@@ -13,6 +13,7 @@ import {
   until,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage({ context: { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true } })
 
@@ -30,7 +31,7 @@ const mountButton = () =>
     clicks: 0,
   }))
 
-test('a tap only activates the control, and a touch elsewhere brings nothing up', async () => {
+testBoth('a tap only activates the control, and a touch elsewhere brings nothing up', async () => {
   await mountButton()
   await tap('#a')
   await expectTipsToStay()
@@ -39,18 +40,21 @@ test('a tap only activates the control, and a touch elsewhere brings nothing up'
   await expectTipsToStay()
 })
 
-test('a long press shows the tooltip without activating, and a touch elsewhere closes it', async () => {
-  await mountButton()
-  await touch('touchStart', await centreOf('#a'))
-  await expectTips('A')
-  await touch('touchEnd')
-  await expectTipsToStay('A')
-  expect(await run(() => state.clicks)).toBe(0)
-  await driver.page.touchscreen.tap(300, 500)
-  await expectTips()
-})
+testBoth(
+  'a long press shows the tooltip without activating, and a touch elsewhere closes it',
+  async () => {
+    await mountButton()
+    await touch('touchStart', await centreOf('#a'))
+    await expectTips('A')
+    await touch('touchEnd')
+    await expectTipsToStay('A')
+    expect(await run(() => state.clicks)).toBe(0)
+    await driver.page.touchscreen.tap(300, 500)
+    await expectTips()
+  },
+)
 
-test('a swipe that starts on a trigger shows nothing', async () => {
+testBoth('a swipe that starts on a trigger shows nothing', async () => {
   await mountButton()
   const [x, y] = await centreOf('#a')
   await touch('touchStart', [x, y])
@@ -87,7 +91,7 @@ const mountCard = () =>
     () => ({ hits: [] }),
   )
 
-test.each([
+testBoth.each([
   [
     'a long press has opened',
     async () => {
@@ -112,7 +116,7 @@ async function pen(type, more) {
 }
 const TIP = { button: 'left', clickCount: 1 }
 
-test.each([
+testBoth.each([
   ['cannot hover shows the tooltip, and does not activate', false, 0],
   ['hovers is a click', true, 1],
 ])('a long press with a pen that %s', async (_, hovers, clicks) => {

@@ -1,0 +1,34 @@
+import type { GlobalComponents, GlobalDirectives, Plugin } from 'vue'
+import { pluginOptions } from '../bus/apps'
+import { addDirective } from '../bus/directives'
+import { TooltipDisplay } from './TooltipDisplay'
+import { TooltipTrigger } from './triggers/TooltipTrigger'
+import { vTooltip } from './triggers/vTooltip'
+import type { PluginOptions } from './types'
+import { warnOfBadPlugin } from './warnings'
+
+/** Registers the components and the directive, and sets an app's defaults. */
+export const tipbus: Plugin<[options?: PluginOptions]> = {
+  install(app, options) {
+    if (process.env.NODE_ENV !== 'production') warnOfBadPlugin(app, options)
+    pluginOptions.set(app, options!)
+    app.component('TooltipTrigger', TooltipTrigger).component('TooltipDisplay', TooltipDisplay)
+    addDirective(app, 'tooltip', vTooltip, options?.directives)
+  },
+}
+
+// The main entry declares the same names. In an application that imports from both, its types win.
+type Unless<Name, Declared, Own> = Name extends keyof Declared ? object : Own
+
+interface MiniComponents {
+  TooltipTrigger: Unless<'vPopover', GlobalDirectives, typeof TooltipTrigger>
+  TooltipDisplay: Unless<'vPopover', GlobalDirectives, typeof TooltipDisplay>
+}
+
+type MiniDirectives = Unless<'PopoverTrigger', GlobalComponents, { vTooltip: typeof vTooltip }>
+
+/* eslint-disable @typescript-eslint/no-empty-object-type -- What is inherited can be declared again. */
+declare module 'vue' {
+  interface GlobalComponents extends MiniComponents {}
+  interface GlobalDirectives extends MiniDirectives {}
+}

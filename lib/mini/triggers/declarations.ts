@@ -1,0 +1,52 @@
+// A closed trigger is an entry in a WeakMap, read only when its tip is wanted.
+import type { Placement } from '../../bus/options'
+import { guard } from '../../bus/warn'
+import { revise } from '../../dom/revisions'
+import { ancestors, descendants, elementOf } from '../../dom/tree'
+import type { Find, Sender } from '../request'
+import type { TriggerOptions } from '../types'
+import { warnOfBadAttributes } from '../warnings'
+
+export interface Declaration extends Sender {
+  read(): TriggerOptions
+  /** Makes triggers of the matching descendants, instead of the element itself. */
+  selector?: string
+}
+
+const declarations = /* @__PURE__ */ new WeakMap<Element, Declaration | undefined>()
+
+/** Without a declaration, it takes the element's away. */
+export function declare(element: Element, declaration?: Declaration): void {
+  declarations.set(element, declaration)
+  revise(element)
+}
+
+/** An element's own declaration, else its attribute, else the nearest `selector` that it matches. */
+export function declarationOf(element?: Element | null): Declaration | undefined {
+  for (const holder of ancestors(element)) {
+    const declaration = declarations.get(holder)
+    const selector = declaration?.selector
+    if (holder === element) {
+      if (declaration && !selector) return declaration
+      if (holder.hasAttribute('data-tooltip')) return fromAttribute(holder)
+    } else if (selector && guard(() => element!.matches(selector))) return declaration
+  }
+}
+
+/** The attribute form stores nothing: it is read from the element each time. */
+function fromAttribute(element: HTMLElement): Declaration {
+  if (process.env.NODE_ENV !== 'production') warnOfBadAttributes(element)
+  return {
+    read: () => ({
+      content: element.getAttribute('data-tooltip'),
+      placement: element.getAttribute('data-tooltip-placement') as Placement,
+    }),
+  }
+}
+
+/** No list of triggers is kept, so this walks the page. */
+export const find: Find = (id) =>
+  [elementOf(id), ...descendants(document.body)].find((element) => {
+    const declaration = declarationOf(element)
+    return declaration && (element!.id === id || declaration.read().id === id)
+  })!

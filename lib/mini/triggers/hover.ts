@@ -1,0 +1,24 @@
+import type { Listeners } from '../../dom/listen'
+import { sourceOf } from '../../dom/tree'
+import { createHold } from './send'
+
+export function hoverListeners(): Listeners {
+  const hold = createHold('hover')
+  let hovered: Element | undefined
+
+  const hover = (event: PointerEvent, element?: Element): void => {
+    if (event.pointerType === 'touch' || element === hovered) return
+    hold((hovered = element))
+  }
+
+  // A drag opens nothing, and a text selection may stray outside its tip.
+  const move = (event: PointerEvent): unknown => event.buttons || hover(event, sourceOf(event))
+
+  return {
+    pointerover: move,
+    // Inside a shadow root, this is the only sign that the pointer is on another element.
+    pointermove: move,
+    pointerup: move,
+    pointerout: (event) => event.relatedTarget || hover(event),
+  }
+}

@@ -1,0 +1,28 @@
+// Completes a request: its own options beat the trigger's, the plugin's and the built-in ones.
+import { pluginOptions } from '../../bus/apps'
+import { merge } from '../../bus/merge'
+import { isBlank } from '../../bus/request'
+import { dependOn } from '../../dom/revisions'
+import { cutsOff, textBoxesOf } from '../../dom/truncated'
+import { displays } from '../page'
+import type { ResolvedRequest } from '../request'
+import type { ShowRequest, TipOptions } from '../types'
+import { declarationOf } from './declarations'
+
+const BUILT_IN: TipOptions = { placement: 'top', interactive: true, animation: true, arrow: true }
+
+export function resolve(target: HTMLElement | null, overrides?: ShowRequest): ResolvedRequest {
+  dependOn(target)
+  const sender = declarationOf(target)
+  const owner = sender?.owner ?? displays[0]
+  const defaults = pluginOptions.get(owner.appContext.app)?.tooltip
+
+  const { direction, ...declared } = sender?.read() ?? {}
+  const own = merge('tooltip', { placement: direction }, declared, overrides)
+  const options = { ...merge('tooltip', BUILT_IN, defaults, own), delay: own.delay } as ShowRequest
+  if (options.onlyTruncated && target) {
+    const content = isBlank(options.content) ? target.textContent.trim() : options.content
+    options.content = textBoxesOf(target).some(cutsOff) && content
+  }
+  return { options, hoverDelay: defaults?.delay, sender }
+}
