@@ -29,7 +29,11 @@ function withoutAutoFocus(entry: Entry): Entry {
   return request ? { ...entry, payload: { ...request, autoFocus: false } } : entry
 }
 
-export function stillCurrent(backlog: Entry[]): Entry[] {
+export function stillCurrent(all: Entry[]): Entry[] {
+  // Moves come by the thousand, and only the last one counts.
+  const isMove = (entry: Entry): boolean => isInput(entry) && entry.event.type === 'pointermove'
+  const lastMove = all.findLast(isMove)
+  const backlog = all.filter((entry) => entry === lastMove || !isMove(entry))
   const inputs = backlog.filter(isInput)
   return backlog.flatMap((entry, index) => {
     const later = backlog.slice(index + 1).filter(isInput)

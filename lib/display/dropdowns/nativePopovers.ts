@@ -19,6 +19,9 @@ export function nativePopovers(tip: Tip): Concern {
   return {
     update,
     load: () => onScopeDispose(() => open.forEach((popover) => popover.togglePopover(false))),
-    hasPopup: () => open.length > 0,
+    hasPopup() {
+      update()
+      return open.length > 0
+    },
   }
 }
