@@ -473,6 +473,33 @@ describe('the gallery', () => {
     await poll(() => tips().allTextContents()).toEqual([`${Math.round(x)}, ${Math.round(y)}`])
   })
 
+  test('says that a link is copied, for a while', async () => {
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
+    await button('Copy link').click()
+    await page.mouse.move(0, 0)
+    await poll(() => tips().allTextContents()).toEqual(['Copied'])
+    await poll(() => tips().count()).toBe(0)
+  })
+
+  test("shows each of a form's errors when its field is scrolled to", async () => {
+    const [name, email] = await demo('field-errors').locator('input').all()
+    await button('Send', demo('field-errors')).click()
+    for (const field of [name, email, name]) {
+      await field.scrollIntoViewIfNeeded()
+      await poll(() => field.getAttribute('aria-describedby')).toBeTruthy()
+      await poll(() => tips().count()).toBe(1)
+    }
+  })
+
+  test('leads through three steps', async () => {
+    await button('Take the tour').click()
+    for (const step of [1, 2, 3]) {
+      await poll(() => page.locator('.tipbus-title').allTextContents()).toEqual([`${step} of 3`])
+      await button(/Next|Done/, tips()).click()
+    }
+    await poll(() => tips().count()).toBe(0)
+  })
+
   test('lets a toast be pressed above a modal in the page layer', async () => {
     await button('Layer: page').click()
     await button('Archive', dialog()).click()

@@ -30,7 +30,16 @@ export const sections: Record<string, Demo[]> = {
     demo('TriggerComponent', 'Component', 'The content is created only while it is shown.'),
     demo('TargetProp', 'Target prop', 'Attaches to an element that stands elsewhere.'),
     demo('SelectorProp', 'Selector', 'One component serves every matching descendant.'),
-    demo('BusCommands', 'From code', 'Commands on the bus, by id or at a point.'),
+  ],
+  'From code': [
+    demo('BusCommands', 'Commands', 'Show and hide on the bus, by id or at a point.'),
+    demo('CopyMessage', 'A message', 'It lasts its duration, then gives way to the hint.'),
+    demo(
+      'FieldErrors',
+      'Field errors',
+      'Send it empty, then scroll. Each error stays until its field is right.',
+    ),
+    demo('TourSteps', 'Steps', 'One popover moves from target to target.'),
   ],
   Content: [
     demo('LiveContent', 'Content and title', 'Text is live, and a function runs on each open.'),
