@@ -115,7 +115,7 @@ export default ts.config(
   },
   {
     // Nuxt imports names by itself, and makes a page's path of its file's name.
-    files: ['spec/package/nuxt/**'],
+    files: ['spec/package/nuxt*/**'],
     rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
   },
   Object.entries(IMPORTS).flatMap(restrictFolder),

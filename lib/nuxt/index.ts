@@ -3,14 +3,15 @@ import {
   addComponent,
   addImports,
   addPluginTemplate,
+  addTemplate,
   addTypeTemplate,
   createResolver,
   defineNuxtModule,
 } from '@nuxt/kit'
-import type { NuxtModule } from '@nuxt/schema'
+import type { Nuxt, NuxtApp, NuxtModule } from '@nuxt/schema'
 import { serialize, type ModuleOptions } from './options'
 import { neverPrefetch } from './prefetch'
-import { pluginSource, TYPES_SOURCE } from './templates'
+import { layersSource, pluginSource, typesSource } from './templates'
 
 const NAME = 'vue-tipbus'
 
@@ -25,6 +26,18 @@ const FUNCTIONS = [
 /** The plugin registers the triggers. Nuxt imports these into the files that use them. */
 const COMPONENTS = ['ModalDialog', 'TooltipDisplay']
 
+/** Adds a last `app.config`, whose code runs after the layers' own and before Nuxt merges them. */
+function keepFunctionsFromMerging(nuxt: Nuxt): void {
+  const { dst } = addTemplate({
+    filename: 'tipbus.layers.ts',
+    write: true,
+    getContents: ({ app }): string => layersSource(app.configs.filter((path) => path !== dst)),
+  })
+  nuxt.hook('app:resolve', ({ configs }: NuxtApp) => {
+    if (configs.length > 1) configs.push(dst)
+  })
+}
+
 const tipbusModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
   meta: { name: `${NAME}/nuxt`, configKey: 'tipbus' },
   setup({ css = true, ...pluginOptions }, nuxt) {
@@ -38,7 +51,9 @@ const tipbusModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>(
     nuxt.options.build.transpile.push(NAME)
 
     addPluginTemplate({ filename: 'tipbus.plugin.mjs', getContents: () => source })
-    addTypeTemplate({ filename: 'types/tipbus.d.ts', getContents: () => TYPES_SOURCE })
+    const types = typesSource(pluginOptions.directives ?? {})
+    addTypeTemplate({ filename: 'types/tipbus.d.ts', getContents: () => types })
+    keepFunctionsFromMerging(nuxt)
     addImports(FUNCTIONS)
     for (const name of COMPONENTS) addComponent({ name, export: name, filePath: NAME })
     neverPrefetch(nuxt, resolve('./display.mjs'))

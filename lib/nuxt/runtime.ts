@@ -1,22 +1,16 @@
 // What the module's plugin runs, on the server and in the browser.
-import type { App } from 'vue'
+import { watch, type App, type Ref } from 'vue'
 import { addDirective } from '../bus/directives'
 import { bus, tipbus } from '../lazy'
 import type { LazyOptions } from '../lazy/plugin'
 import { vModal } from '../modal/vModal'
 
-interface Route {
-  path: string
-}
-
 /** As much as is common to vue-router and the router of an application with no pages. */
 interface Router {
-  afterEach(hook: (to: Route, from: Route, failure?: unknown) => void): unknown
+  currentRoute: Ref<{ path: string }>
 }
 
-function hideTipsOnLeaving(to: Route, from: Route, failure?: unknown): void {
-  // A new query or hash is the same page, perhaps written by a form in a popover.
-  if (failure || to.path === from.path) return
+function hideTips(): void {
   bus.emit('hide::tooltip')
   bus.emit('hide::popover')
 }
@@ -25,5 +19,7 @@ export function install(app: App, router: Router, options: LazyOptions): void {
   app.use(tipbus, options)
   addDirective(app, 'modal', vModal, options.directives)
   // On a server, all requests share the bus.
-  if (typeof window !== 'undefined') router.afterEach(hideTipsOnLeaving)
+  if (typeof window === 'undefined') return
+  // A new query or hash is the same page, perhaps written by a form in a popover.
+  watch(() => router.currentRoute.value.path, hideTips, { flush: 'sync' })
 }

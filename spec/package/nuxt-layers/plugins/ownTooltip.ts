@@ -1,0 +1,3 @@
+export default defineNuxtPlugin(({ vueApp }) => {
+  vueApp.directive('tooltip', (element, { value }) => (element.title = value))
+})
