@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest'
 import {
+  click,
   driver,
+  expectTips,
+  expectTipsToStay,
+  leave,
   expectFocus,
   expectModals,
   frames,
@@ -71,4 +75,19 @@ test('a button whose close is vetoed has focus', async () => {
   await holdDown('.tipbus-bg-primary')
   await driver.up()
   await expectFocus('OK')
+})
+
+test("a footer button's tips take its focus for the pointer's", async () => {
+  await openWithErrorOnBlur(
+    '',
+    `<template #modal-footer>
+      <button id="hinted" data-tooltip="Hint">A</button>
+      <button id="help" v-popover.focus="'Help'">B</button>
+    </template>`,
+  )
+  await click('#hinted')
+  await leave()
+  await expectTipsToStay()
+  await click('#help')
+  await expectTips('Help')
 })
