@@ -26,6 +26,10 @@ const FUNCTIONS = [
 /** The plugin registers the triggers. Nuxt imports these into the files that use them. */
 const COMPONENTS = ['ModalDialog', 'TooltipDisplay']
 
+interface Server {
+  options: { appConfigFiles?: string[] }
+}
+
 /** Adds a last `app.config`, whose code runs after the layers' own and before Nuxt merges them. */
 function keepFunctionsFromMerging(nuxt: Nuxt): void {
   const { dst } = addTemplate({
@@ -33,9 +37,13 @@ function keepFunctionsFromMerging(nuxt: Nuxt): void {
     write: true,
     getContents: ({ app }): string => layersSource(app.configs.filter((path) => path !== dst)),
   })
-  nuxt.hook('app:resolve', ({ configs }: NuxtApp) => {
+  function addTo(configs: string[] = []): void {
     if (configs.length > 1) configs.push(dst)
-  })
+  }
+
+  nuxt.hook('app:resolve', ({ configs }: NuxtApp) => addTo(configs))
+  // The server of Nuxt 3 merges a list of its own.
+  nuxt.hook('nitro:init', ({ options }: Server) => addTo(options.appConfigFiles))
 }
 
 const tipbusModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
