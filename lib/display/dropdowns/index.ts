@@ -37,7 +37,9 @@ export function dropdowns(tip: Tip): Concern {
     const { element } = tip.view
     const isMessage = (overlay: Element): boolean =>
       descendants(overlay).some((part) => part.matches(MESSAGE)) && !listsIn(overlay).length
-    const floatsInTip = (list: Element): boolean => ancestors(list).find(floats) !== element
+    // In a test's DOM, with no stylesheet, not even the tip floats.
+    const floatsInTip = (list: Element): boolean =>
+      (ancestors(list).find(floats) ?? element) !== element
     update()
     return !own.every(isMessage) || (!!element && listsIn(element).some(floatsInTip))
   }
