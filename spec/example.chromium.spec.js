@@ -491,7 +491,10 @@ describe('the gallery', () => {
     }
   })
 
-  test('leads through three steps', async () => {
+  test('leads through three steps, also after Hide all has ended a tour', async () => {
+    await button('Take the tour').click()
+    await tips().waitFor()
+    await putAway()
     await button('Take the tour').click()
     for (const step of [1, 2, 3]) {
       await poll(() => page.locator('.tipbus-title').allTextContents()).toEqual([`${step} of 3`])

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { useBus } from 'vue-tipbus'
 
 const steps = [
   { target: 'search', text: 'Find a file here.' },
@@ -9,14 +10,12 @@ const steps = [
 const index = ref(-1)
 const step = computed(() => steps[index.value])
 
-watch(
-  step,
-  (step) =>
-    step &&
-    document
-      .getElementById(step.target)
-      ?.scrollIntoView({ block: 'nearest' }),
-)
+watch(step, (step) => {
+  if (!step) return
+  const target = document.getElementById(step.target)
+  target?.scrollIntoView({ block: 'nearest' })
+})
+useBus('hide::all', () => (index.value = -1))
 </script>
 
 <template>
