@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { beforeAll, expect, test } from 'vitest'
-import { expectTips, useChromium } from './support/browser.js'
+import { useChromium } from './support/browser.js'
 import { buildSite } from './support/host.js'
 import { NUXT_4, useNuxt } from './support/nuxt.js'
 
@@ -21,8 +21,16 @@ function write(folder, files) {
   }
 }
 
-function buildWithVite(folder, template, entry) {
-  const imports = `import { tipbus } from '${entry}'; import 'vue-tipbus/style.css'`
+/** For each set-up, the imports of its plugin and its stylesheet. */
+const IMPORTS = {
+  mini: "import { tipbus as plugin } from 'vue-tipbus/mini'; import 'vue-tipbus/mini.css'",
+  eager: "import { tipbus as plugin } from 'vue-tipbus'; import 'vue-tipbus/style.css'",
+  lazy: "import { tipbus as plugin } from 'vue-tipbus/lazy'; import 'vue-tipbus/style.css'",
+  floating: "import plugin from 'floating-vue'; import 'floating-vue/style.css'",
+}
+
+function buildWithVite(folder, template) {
+  const imports = IMPORTS[folder]
   write(folder, {
     'vite.config.js': "import vue from '@vitejs/plugin-vue'; export default { plugins: [vue()] }",
     'index.html': readFileSync('spec/package/app/index.html'),
@@ -30,8 +38,8 @@ function buildWithVite(folder, template, entry) {
     'client.js': `
       import { createApp } from 'vue'
       import App from './App.vue'
-      ${entry ? imports : ''}
-      createApp(App)${entry ? '.use(tipbus)' : ''}.mount('#app')`,
+      ${imports ?? ''}
+      createApp(App)${imports ? '.use(plugin)' : ''}.mount('#app')`,
   })
   return buildSite(host, 'production', folder)
 }
@@ -62,7 +70,7 @@ async function measure(site, { hover }) {
   const first = requested.splice(0)
   if (hover) {
     await page.hover('button')
-    await expectTips(page, 'Saves a draft')
+    await page.getByText('Saves a draft').waitFor()
   }
   return {
     script: await weigh(first, '.js'),
@@ -76,8 +84,10 @@ const sites = {}
 beforeAll(async () => {
   await install()
   sites.vite = await buildWithVite('vite', BUTTON)
-  sites.eager = await buildWithVite('eager', `${TRIGGER}<TooltipDisplay />`, 'vue-tipbus')
-  sites.lazy = await buildWithVite('lazy', TRIGGER, 'vue-tipbus/lazy')
+  sites.mini = await buildWithVite('mini', `${TRIGGER}<TooltipDisplay />`)
+  sites.eager = await buildWithVite('eager', `${TRIGGER}<TooltipDisplay />`)
+  sites.lazy = await buildWithVite('lazy', TRIGGER)
+  sites.floating = await buildWithVite('floating', TRIGGER)
   sites.nuxt = await buildWithNuxt('nuxt', BUTTON, [])
   sites.module = await buildWithNuxt('module', TRIGGER, ['vue-tipbus/nuxt'])
 })
@@ -90,11 +100,19 @@ test('the lazy plugin and the Nuxt module leave most of the script out of the fi
     const stylesheet = used.stylesheet - bare.stylesheet
     return { script, stylesheet, first: script + stylesheet, later: used.later }
   }
+  const mini = await addedBy(sites.mini, sites.vite)
+  const floating = await addedBy(sites.floating, sites.vite)
   const eager = await addedBy(sites.eager, sites.vite)
   const lazy = await addedBy(sites.lazy, sites.vite)
   const nuxt = await addedBy(sites.module, sites.nuxt)
 
-  const rows = { 'Vite, `vue-tipbus`': eager, 'Vite, `vue-tipbus/lazy`': lazy, 'Nuxt 4': nuxt }
+  const rows = {
+    'Vite, `vue-tipbus/mini`': mini,
+    'Vite, `vue-tipbus`': eager,
+    'Vite, `vue-tipbus/lazy`': lazy,
+    'Nuxt 4': nuxt,
+    'Vite, floating-vue': floating,
+  }
   const lines = Object.entries(rows).map(([name, bytes]) =>
     [name, ...Object.values(bytes).map((count) => (count / 1000).toFixed(1))].join(' | '),
   )
@@ -102,7 +120,9 @@ test('the lazy plugin and the Nuxt module leave most of the script out of the fi
   console.info([heading, ...lines].map((line) => `| ${line} |`).join('\n'))
 
   expect(eager.later).toBe(0)
-  for (const { stylesheet } of [eager, lazy, nuxt]) expect(stylesheet).toBeGreaterThan(0)
+  expect(mini.later).toBe(0)
+  expect(mini.first).toBeLessThan(floating.first)
+  for (const { stylesheet } of [mini, eager, lazy, nuxt]) expect(stylesheet).toBeGreaterThan(0)
   for (const { script, later } of [lazy, nuxt]) {
     expect(script).toBeGreaterThan(0)
     expect(script).toBeLessThan(eager.script / 3)

@@ -4,7 +4,7 @@ import { symlinkSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { afterAll } from 'vitest'
-import { exec, installPacked, locked, TAILWIND, useFolder } from './host.js'
+import { exec, installPacked, locked, readJson, TAILWIND, useFolder } from './host.js'
 import { findNewNode } from './node.mjs'
 
 export const NUXT_3 = '3.21.11'
@@ -18,6 +18,7 @@ const BESIDE = {
   [NUXT_4]: {
     ...lockedAll('vue', 'vue-tsc', 'typescript', 'vite', '@vitejs/plugin-vue'),
     ...TAILWIND,
+    'floating-vue': readJson('spec/bench/package.json').dependencies['floating-vue'],
   },
 }
 
