@@ -54,7 +54,11 @@ export function useVendors(client = 'client.js', plugins = []) {
     page.on('pageerror', (error) => problems.push(error.message))
     page.on('console', (line) => /warning|error/.test(line.type()) && problems.push(line.text()))
   })
-  beforeEach(() => page.goto(server.url))
+  beforeEach(async () => {
+    // The pointer would otherwise be on whatever the next test draws where the last one left it.
+    await page.mouse.move(-1, -1)
+    await page.goto(server.url)
+  })
   afterEach(() => expect(problems.splice(0)).toEqual([]))
   afterAll(async () => {
     await browser?.close()
