@@ -10,7 +10,7 @@ const IMPORTS = {
   dom: [],
   bus: [],
   geometry: ['bus', 'dom'],
-  layers: ['dom'],
+  layers: ['dom', 'geometry'],
   triggers: ['bus', 'dom', 'layers'],
   display: ['bus', 'dom', 'geometry', 'layers'],
   modal: ['bus', 'dom', 'layers'],

@@ -1,5 +1,5 @@
 import { elementOf, parentOf } from '../dom/tree'
-import { hasArea, intersect, toRect, type Point, type Rect } from './rect'
+import { grow, hasArea, intersect, toRect, type Point, type Rect } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
 
@@ -48,8 +48,9 @@ export function isInWindow(element: Element): boolean {
   return hasArea(intersect(rectOf(element), windowRect()))
 }
 
-export function overlap(a?: Element, b?: Element): boolean {
-  return !!a && !!b && hasArea(intersect(rectOf(a), rectOf(b)))
+/** Whether two elements overlap, or are less than `margin` pixels apart. */
+export function overlap(a?: Element, b?: Element, margin = 0): boolean {
+  return !!a && !!b && hasArea(intersect(rectOf(a), grow(rectOf(b), margin)))
 }
 
 /** The element that a `boundary` option names, if it names one. */

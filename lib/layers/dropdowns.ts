@@ -3,13 +3,14 @@ import { referencedBy } from '../dom/aria'
 import { invokedBy } from '../dom/invoked'
 import { floats, isRendered } from '../dom/rendered'
 import { ancestors, contains, descendants } from '../dom/tree'
+import { overlap } from '../geometry/measure'
 import { DIALOG, LIST, MESSAGE, OPENER } from './markup'
 import { isInFront, queryAround } from './overlays'
 
 const OWN = '.tipbus-tip,.tipbus-modal'
 
 /** The most that a dropdown is away from what opened it, in pixels. */
-const REACH = 16
+export const REACH = 16
 
 function isDropdown(element?: Element | null): boolean {
   return !!element && !element.matches(OWN) && isRendered(element) && floats(element)
@@ -53,11 +54,6 @@ export function namedDropdowns(box: Element): HTMLElement[] {
     )
 }
 
-export function isNear(first: Element, second: Element): boolean {
-  const [a, b] = [first, second].map((element) => element.getBoundingClientRect())
-  return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom) < REACH
-}
-
 /** Returns a function that lists the dropdowns that have opened in or over a box since this call. */
 export function watchDropdowns(box: Element, newOverlays: () => Element[]): () => Element[] {
   // The floating box is tested, as a long list in it may be scrolled out of sight.
@@ -71,7 +67,7 @@ export function watchDropdowns(box: Element, newOverlays: () => Element[]): () =
     newOverlays()
       .filter((overlay) => !overlay.closest(MESSAGE) && !overlay.querySelector(MESSAGE))
       .filter((overlay) =>
-        descendants(overlay).some((part) => isNear(part, box) && isInFront(part)),
+        descendants(overlay).some((part) => overlap(part, box, REACH) && isInFront(part)),
       )
   const old = withRole()
   return () => [...withRole(), ...withoutRole()].filter((dropdown) => !old.includes(dropdown))

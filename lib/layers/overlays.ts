@@ -1,8 +1,10 @@
 // Finds what other libraries draw over the page, by its layout.
+import { belongsTo } from '../dom/logicalTree'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { tabStops } from '../dom/tabStops'
-import { ancestors, contains, rootOf } from '../dom/tree'
-import { MESSAGE, NO_OVERLAY } from './markup'
+import { ancestors, contains, descendants } from '../dom/tree'
+import { rectOf } from '../geometry/measure'
+import { FOCUS_TRAP, MESSAGE, NO_OVERLAY } from './markup'
 
 export function zIndexOf(element: Element): number {
   return +getComputedStyle(element).zIndex || 0
@@ -19,7 +21,7 @@ export function isAbove(element: Element | undefined, dialog: Element): boolean 
 
 /** Whether a press in the middle of an element would reach it. */
 export function isInFront(element: Element): boolean {
-  const { x, y, width, height } = element.getBoundingClientRect()
+  const { x, y, width, height } = rectOf(element)
   const root = element.getRootNode() as Document
   return contains(element, root.elementFromPoint(x + width / 2, y + height / 2))
 }
@@ -38,18 +40,31 @@ export function toastStops(dialog: Element): HTMLElement[] {
   return [...new Set(stops)].filter((stop) => isUsable(stop) && !dialog.matches(':modal'))
 }
 
-/** The overlays that are teleported to `body`, or to the shadow root that `element` is in. */
+const takesPresses = (part: HTMLElement): unknown =>
+  part.offsetHeight && getComputedStyle(part).pointerEvents !== 'none'
+
+/** What the user sees of an overlay. The wrapper around that may be flat, or fill the window. */
+export const panelOf = (overlay: HTMLElement): HTMLElement =>
+  descendants(overlay).find(takesPresses) ?? overlay
+
+/** The overlays that are teleported to `body`, or to the shadow root or dialog that `element` is in. */
 function overlaysAround(element: Element): HTMLElement[] {
   function overlaysIn(parent: ParentNode): HTMLElement[] {
     return ([...parent.children] as HTMLElement[]).flatMap((child) => {
-      if (child.matches(NO_OVERLAY) || contains(child, element)) return []
-      if (floats(child)) return child.scrollHeight && isRendered(child) ? child : []
+      if (child.matches(NO_OVERLAY) || belongsTo(child, element)) return []
+      if (floats(child)) return isRendered(child) && takesPresses(panelOf(child)) ? child : []
       // A portal is an element that takes no room, with overlays in it.
       const isPortal = !child.clientHeight && getComputedStyle(child).display !== 'none'
       return isPortal ? overlaysIn(child) : []
     })
   }
-  return hasLayout() ? [...new Set([document.body, rootOf(element)])].flatMap(overlaysIn) : []
+  return hasLayout()
+    ? [
+        document.body,
+        element.getRootNode() as ParentNode,
+        element.closest(FOCUS_TRAP) ?? document,
+      ].flatMap(overlaysIn)
+    : []
 }
 
 /** Returns a function that lists the overlays that have opened since this call. */

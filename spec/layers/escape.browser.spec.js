@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { click, expectFocus, press, run, until, usePage } from '../browser/support/page.js'
-import { expectClosed, expectToStayOpen, focus, heard, HOSTS, named, openWith } from './scenes.js'
+import {
+  BARE_DIALOG,
+  expectClosed,
+  expectToStayOpen,
+  focus,
+  heard,
+  HOSTS,
+  named,
+  openWith,
+} from './scenes.js'
 
 usePage()
 
@@ -68,3 +77,17 @@ describe.each(named(HOSTS))('Escape in %s', (_, host) => {
     await expectEscapeToClose()
   })
 })
+
+// A bare dialog stays open, which leaves the keyboard no way out.
+test.each(named(HOSTS.filter((host) => host !== BARE_DIALOG)))(
+  'Escape closes %s from a closed select that prevents every Escape',
+  async (_, host) => {
+    await openWith(
+      host,
+      '<input id="field" role="combobox" aria-expanded="false" readonly @keydown.esc.prevent>',
+    )
+    await focus('#field')
+    await press('Escape')
+    await expectClosed()
+  },
+)

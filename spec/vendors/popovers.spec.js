@@ -22,11 +22,13 @@ const FIELDS = {
   },
 }
 
-async function openPopover(field) {
-  await mount(`<PopoverTrigger placement="bottom-start" auto-focus>
+async function openPopover(field, wrap = (popover) => popover) {
+  await mount(
+    wrap(`<PopoverTrigger placement="bottom-start" auto-focus>
     <button id="open">Open</button>
     <template #content><p><input id="draft"></p>${field}<p><textarea rows="14" cols="28" /></p></template>
-  </PopoverTrigger>`)
+  </PopoverTrigger>`),
+  )
   await click('#open')
   await page.keyboard.type('Draft')
 }
@@ -82,3 +84,53 @@ describe.each(Object.entries(FIELDS))('%s', (_, { markup, item, keys }) => {
     await expectFocusIn('#open')
   })
 })
+
+const DIALOGS = {
+  "reka-ui's dialog, centred by a transform and scrolling": [
+    "reka-ui's select",
+    (content) => `<DialogRoot default-open><DialogPortal>
+      <DialogContent class="plain centred" style="overflow: auto; top: 20%">
+        <DialogTitle>Title</DialogTitle><DialogDescription>Text</DialogDescription>${content}
+      </DialogContent></DialogPortal></DialogRoot>`,
+  ],
+  "Element Plus's drawer": [
+    "Element Plus's select",
+    (content) =>
+      `<ElDrawer model-value direction="ltr" size="150px" title="Title">${content}</ElDrawer>`,
+  ],
+  "PrimeVue's dialog": [
+    "PrimeVue's select",
+    (content) =>
+      `<PrimeDialog visible modal position="top" header="Title">${content}</PrimeDialog>`,
+  ],
+  'a page-layer modal': [
+    "Element Plus's select",
+    (content) => `<ModalDialog :model-value="true" title="Title">${content}</ModalDialog>`,
+  ],
+}
+
+test.each(Object.entries(DIALOGS))(
+  'a popover that hangs out of %s stays whole and in place under its list',
+  async (_, [widget, wrap]) => {
+    const { markup, item } = WIDGETS[widget]
+    // reka-ui makes the page ignore the pointer while its list is open.
+    await page.addStyleTag({ content: 'textarea { pointer-events: auto }' })
+    const looks = () =>
+      page.locator('textarea').evaluate((area) => {
+        const { right, bottom } = area.getBoundingClientRect()
+        return { right, bottom, shows: document.elementFromPoint(right - 20, bottom - 20) === area }
+      })
+    await openPopover(markup, wrap)
+    const before = await looks()
+    expect(before.shows).toBe(true)
+    for (let opening = 0; opening < 2; opening++) {
+      await click('.control')
+      await expect.poll(() => isOverPopover(item)).toBe(true)
+      expect(await looks()).toEqual(before)
+      await click(item)
+      await expectGone(item)
+      await expectPopoverToStay()
+    }
+    await expectChoice()
+  },
+)

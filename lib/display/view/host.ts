@@ -27,18 +27,15 @@ export function hostOf(target: Element | null, asked?: ElementRef, tip?: Element
   return usable && (!layer || contains(layer, container)) ? container : layer
 }
 
-/** Puts a tip in the top layer, or under the page's overlays if it has a `zIndex`. */
+/** Puts a tip in the top layer, unless it is making way for a dropdown. */
 export function putOnScreen(tip: Tip): void {
-  const { zIndex, focused } = tip.view
+  const { isLowered, focused } = tip.view
   const element = tip.view.element!
   if (tip.anchor) tip.view.host = hostOf(tip.anchor, tip.options.container, element)
-  const isLowered = zIndex !== undefined
-  if (isLowered || !element.showPopover) element.style.display ||= 'flex'
+  if (!element.showPopover) return void (element.style.display ||= 'flex')
   // Moving a popover in the DOM closes it.
-  if (!element.showPopover || !element.isConnected) return
-  element.style.zIndex = String(zIndex ?? '')
-  if (isLowered !== element.matches(':popover-open')) return
-  if (isLowered) return element.hidePopover()
+  const needsShowing = !isLowered && element.isConnected && !element.matches(':popover-open')
+  if (!needsShowing) return
 
   // Browsers focus an `[autofocus]` control now or in the next frame, unless it is inert.
   if (!focused && !mayTakeFocus(tip) && element.querySelector('[autofocus]')) {

@@ -19,8 +19,8 @@ export interface View {
   focused?: HTMLElement | null
   /** The user has gone on since it was asked for, so it takes no focus. */
   leavesFocus?: boolean
-  /** With this, it leaves the top layer. */
-  zIndex?: number
+  /** It has left the top layer, for a dropdown to show over it. */
+  isLowered?: boolean
   /** Absent if it has no target. */
   readonly aria?: TriggerAria
 }
