@@ -523,3 +523,34 @@ describe('the gallery', () => {
     await poll(overflow).toBe(0)
   })
 })
+
+describe("mini's page", () => {
+  beforeAll(() =>
+    visit('mini.html', 'tbody tr', { permissions: ['clipboard-read', 'clipboard-write'] }),
+  )
+
+  test("loads none of the main entry's display", async () => {
+    const loaded = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .join(),
+    )
+    expect([loaded.includes('/lib/mini/display/'), loaded.includes('/lib/display/')]).toEqual([
+      true,
+      false,
+    ])
+  })
+
+  test('a cell has its hint', async () => {
+    await page.locator('td[data-tooltip]').first().hover()
+    await poll(() => tips().allTextContents()).toEqual([expect.stringMatching(/ Chrome/)])
+  })
+
+  test("a name has its card, whose button copies the feature's id", async () => {
+    await nameOf('grid').hover()
+    await button('Copy its id', page.locator('.mini-card')).click()
+    await poll(() => tips().allTextContents()).toEqual(['Copied'])
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('grid')
+  })
+})

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue'
+import { bus } from 'vue-tipbus'
 import FeaturesPage from './features/FeaturesPage.vue'
 import BusLog from './shell/BusLog.vue'
 import SiteHeader from './shell/SiteHeader.vue'
@@ -10,7 +11,7 @@ const page = usePage()
 </script>
 
 <template>
-  <SiteHeader :page="page" />
+  <SiteHeader :page="page" @hide-all="bus.emit('hide::all')" />
   <div class="layout">
     <!-- First for the keyboard, which would otherwise reach it only after every row. -->
     <BusLog />

@@ -1,5 +1,10 @@
 // Puts the two sides together: while a display is mounted, triggers send and the display serves.
-import { defineComponent, getCurrentInstance, onBeforeMount, onBeforeUnmount } from 'vue'
+import {
+  getCurrentInstance,
+  onBeforeMount,
+  onBeforeUnmount,
+  type DefineSetupFnComponent,
+} from 'vue'
 import { listen } from '../dom/listen'
 import { receiveCommands } from './display/commands'
 import { dismissListeners } from './display/dismiss'
@@ -20,7 +25,7 @@ const LISTENERS = [dismissListeners, paceListeners, hoverListeners, focusListene
 let undos: (() => void)[]
 
 /** Draws every tooltip on the page. Place it once, in the root component. */
-export const TooltipDisplay = /* @__PURE__ */ defineComponent({
+export const TooltipDisplay = {
   name: 'TooltipDisplay',
   setup() {
     const display = getCurrentInstance()!
@@ -34,8 +39,8 @@ export const TooltipDisplay = /* @__PURE__ */ defineComponent({
     onBeforeUnmount(() => {
       if (displays[0] === display) for (const tip of tips) tip.remove()
       displays.splice(displays.indexOf(display), 1)
-      if (!displays.length) for (const undo of undos) undo()
+      if (!displays[0]) for (const undo of undos) undo()
     })
-    return () => displays[0] === display && renderTips()
+    return () => (displays[0] === display ? renderTips() : [])
   },
-})
+} as unknown as DefineSetupFnComponent<object>

@@ -18,7 +18,8 @@ export const tipbus: Plugin<[options?: PluginOptions]> = {
 }
 
 // The main entry declares the same names. In an application that imports from both, its types win.
-type Unless<Name, Declared, Own> = Name extends keyof Declared ? object : Own
+type Unless<Name extends string, Declared, Own> =
+  Declared extends Record<Name, unknown> ? object : Own
 
 interface MiniComponents {
   TooltipTrigger: Unless<'vPopover', GlobalDirectives, typeof TooltipTrigger>

@@ -19,7 +19,7 @@ const entryOf = ({ table, library }) => ({
 
 /** Makes a production build of one subject's page. Returns `{ path: text }`. */
 export async function bundle(subject, { minify }) {
-  const { name } = subject
+  const { name, mini } = subject
   // Vite obeys this over its mode, and sets it to `development` when it loads a module.
   process.env.NODE_ENV = 'production'
   const { output } = await build({
@@ -30,8 +30,8 @@ export async function bundle(subject, { minify }) {
     resolve: {
       dedupe: ['vue'],
       alias: {
-        'vue-tipbus/style.css': path('../../dist/style.css'),
-        'vue-tipbus': path('../../dist/vue-tipbus.mjs'),
+        'vue-tipbus/style.css': path(`../../dist/${mini ? 'mini' : 'style'}.css`),
+        'vue-tipbus': path(`../../dist/${mini ? 'mini' : 'vue-tipbus'}.mjs`),
       },
     },
     build: {

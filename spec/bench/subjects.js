@@ -22,6 +22,12 @@ const peer = (name, library, form, table) => ({
   library,
 })
 
+/** The same table, with its imports changed to mini's. */
+const withMini = (subject) => [
+  subject,
+  { ...subject, name: `mini-${subject.name}`, label: `mini ${subject.label}`, mini: true },
+]
+
 export const SUBJECTS = [
   floor('floor-title', 'floor: title attribute', 'FloorTitle'),
   ours('attribute', 'data-tooltip', 'TipbusAttribute', {
@@ -54,7 +60,7 @@ export const SUBJECTS = [
   peer('reka', 'reka-ui', 'component', 'RekaComponent'),
   // Its directive mounts this same component, and searches the whole table to do so.
   peer('bootstrap', 'bootstrap-vue-next', 'component', 'BootstrapComponent'),
-]
+].flatMap((subject) => (subject.role === 'ours' ? withMini(subject) : subject))
 
 /** The table with no library, and no `title` for the browser to show. */
 export const BARE_PAGE = 'floor-directive'
@@ -73,6 +79,8 @@ export const BUSY_SUBJECTS = [
   named(BARE_PAGE),
   named('attribute'),
   named('component'),
+  named('mini-attribute'),
+  named('mini-component'),
   {
     ...named('attribute'),
     name: 'unanchored',

@@ -6,6 +6,7 @@ import {
   click,
   clickAt,
   driver,
+  emit,
   expectTips,
   expectTipsToStay,
   mount,
@@ -13,10 +14,11 @@ import {
   usePage,
   VIEWPORT,
 } from '../browser/support/page.js'
+import { testBoth } from '../entries.js'
 
 usePage()
 
-const BUTTON = `<button id="a" v-popover="'A'" style="position: fixed; top: 20px; left: 20px">A</button>`
+const BUTTON = `<button id="a" v-tooltip="'A'" style="position: fixed; top: 20px; left: 20px">A</button>`
 const shell = (more = '') =>
   `<div id="shell" ${more} style="width: 300px; height: 200px; padding: 30px; overflow: scroll"><p style="width: 900px; height: 900px" /></div>`
 
@@ -25,7 +27,7 @@ async function open(template) {
   await addStyle(
     '::-webkit-scrollbar { width: 15px; height: 15px } ::-webkit-scrollbar-thumb { background: gray }',
   )
-  await click('#a')
+  await emit('show::tooltip', 'a')
   await expectTips('A')
 }
 
@@ -39,7 +41,7 @@ async function drag([x, y], [right, down]) {
 const hasScrolled = (selector) =>
   run((selector) => !!($(selector).scrollTop || $(selector).scrollLeft), selector)
 
-test.each([
+testBoth.each([
   ['vertical', '', ({ right, top }) => [right - 5, top + 35], [0, 40]],
   ['horizontal', '', ({ left, bottom }) => [left + 50, bottom - 5], [40, 0]],
 ])("dragging a box's %s scrollbar is no outside press", async (_, attributes, thumbOf, way) => {
@@ -49,14 +51,14 @@ test.each([
   expect(await hasScrolled('#shell')).toBe(true)
 })
 
-test("nor is dragging the page's horizontal one", async () => {
+testBoth("nor is dragging the page's horizontal one", async () => {
   await open('<p style="width: 3000px; height: 9px" />')
   await drag([80, VIEWPORT.height - 5], [60, 0])
   await expectTipsToStay('A')
   expect(await hasScrolled('html')).toBe(true)
 })
 
-test('a press on the rest of a box that scrolls is one', async () => {
+testBoth('a press on the rest of a box that scrolls is one', async () => {
   await open(shell())
   const { left, top } = await boxOf('#shell')
   await clickAt(left + 10, top + 10)

@@ -1,5 +1,5 @@
 // The files in consumer/ say what must compile, and with `@ts-expect-error` what must not.
-import { cpSync, readdirSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import {
@@ -22,6 +22,11 @@ describe.each([locked('vue'), OLDEST_VUE, NEXT_VUE])(
     beforeAll(async () => {
       await installPacked(host, { vue })
       cpSync(CONSUMER, host, { recursive: true })
+      const program = readFileSync(join(host, 'mini/MiniProgram.vue'), 'utf8')
+        .replace('vue-tipbus/mini.css', 'vue-tipbus/style.css')
+        .replace('vue-tipbus/mini', 'vue-tipbus')
+        .replace('../exactly', './exactly')
+      writeFileSync(join(host, 'MiniProgram.vue'), program)
     })
 
     /** Returns the paths of the files that were checked. */
@@ -31,15 +36,22 @@ describe.each([locked('vue'), OLDEST_VUE, NEXT_VUE])(
     }
     const endingIn = (name) => expect.stringContaining(join('/', name))
 
-    test('compiles scripts and templates for a bundler', async () => {
+    test("compiles scripts and templates for a bundler, and mini's program too", async () => {
       const sources = readdirSync(CONSUMER).filter((name) => /\.(ts|vue)$/.test(name))
-      const expected = [...sources, 'vue-tipbus.d.mts'].map(endingIn)
+      const expected = [...sources, 'MiniProgram.vue', 'vue-tipbus.d.mts'].map(endingIn)
       expect(await check('tsconfig.json')).toEqual(expect.arrayContaining(expected))
     })
 
     test("compiles with the lazy entry, and none of the main entry's types", async () => {
       const checked = await check('lazy/tsconfig.json')
       const expected = ['LazyTemplate.vue', 'script.ts', 'lazy.d.mts'].map(endingIn)
+      expect(checked).toEqual(expect.arrayContaining(expected))
+      expect(checked).not.toContainEqual(endingIn('vue-tipbus.d.mts'))
+    })
+
+    test("compiles with mini, which refuses the rest, and none of the main entry's types", async () => {
+      const checked = await check('mini/tsconfig.json')
+      const expected = ['MiniProgram.vue', 'MiniRefusals.vue', 'mini.d.mts'].map(endingIn)
       expect(checked).toEqual(expect.arrayContaining(expected))
       expect(checked).not.toContainEqual(endingIn('vue-tipbus.d.mts'))
     })

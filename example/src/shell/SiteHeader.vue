@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { bus } from 'vue-tipbus'
 import type { Page } from './usePage'
 
-defineProps<{ page: Page }>()
+const { page } = defineProps<{ page: Page | 'mini' }>()
+defineEmits<{ hideAll: [] }>()
+
+const home = page === 'mini' ? './' : ''
 </script>
 
 <template>
@@ -11,10 +13,13 @@ defineProps<{ page: Page }>()
       <img src="/icon.svg" alt="" width="24" height="24" />
       <strong>vue-tipbus</strong>
       <nav aria-label="Pages">
-        <a href="#table" :aria-current="page === 'table' ? 'page' : undefined">Table</a>
-        <a href="#gallery" :aria-current="page === 'gallery' ? 'page' : undefined">Gallery</a>
+        <a :href="`${home}#table`" :aria-current="page === 'table' ? 'page' : undefined">Table</a>
+        <a :href="`${home}#gallery`" :aria-current="page === 'gallery' ? 'page' : undefined"
+          >Gallery</a
+        >
+        <a href="./mini.html" :aria-current="page === 'mini' ? 'page' : undefined">Mini</a>
       </nav>
-      <button @click="bus.emit('hide::all')">Hide all</button>
+      <button @click="$emit('hideAll')">Hide all</button>
     </div>
   </header>
 </template>
@@ -73,7 +78,7 @@ a[aria-current] {
   }
 
   a {
-    padding-inline: 0.5rem;
+    padding-inline: 0.35rem;
   }
 }
 </style>

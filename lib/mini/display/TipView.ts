@@ -1,4 +1,4 @@
-import { defineComponent, h, isVNode, Teleport, type VNode } from 'vue'
+import { h, isVNode, Teleport, type VNode } from 'vue'
 import { flag } from '../../dom/attributes'
 import { afterFade } from '../../dom/fade'
 import { readAloud } from '../../dom/liveRegion'
@@ -13,32 +13,33 @@ import { place } from './place'
 import { controlOf, describe } from './target'
 import { isMessage, isOpen, tips, type Tip } from './tips'
 
-const TipView = /* @__PURE__ */ defineComponent(
-  ({ tip }: { tip: Tip }) => {
+const TipView = {
+  props: ['tip'],
+  setup({ tip }: { tip: Tip }) {
     const { target, id, undos } = tip
     adoptOwner(tip.sender?.owner)
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
     // Outside the dialog that holds its target, a tip would be inert, or a press in it would close that.
     const host = ancestors(target).find((node) => node.matches(LAYER + ',:fullscreen:not(html)'))
 
-    const source = target && controlOf(target)
-    /** What screen readers have last been told, and its undo. */
-    let told: string | undefined
+    /** The message that screen readers have last been told, or the control that the tip describes. */
+    let told: string | HTMLElement | null
     let untell: (() => void) | null | undefined
 
-    /** A message is read aloud, and any other tip describes its control. */
-    const tell = (element: HTMLElement): void => {
-      const message = isMessage(tip) ? element.textContent : ''
-      if (message === told) return
+    const tell = (): void => {
+      const news = isMessage(tip) ? tip.element!.textContent : controlOf(target)
+      if (news === told) return
+      told = news
       untell?.()
-      told = message
-      untell = message ? readAloud(element) : source && describe(source, id)
+      untell = isMessage(tip)
+        ? readAloud(tip.element!)
+        : target && describe(news as HTMLElement, id)
     }
 
     const step = (): void => {
       if (!isOpen(tip)) return
       if (!tip.canShow()) return tip.remove()
-      tell(tip.element!)
+      tell()
       place(tip)
     }
 
@@ -46,10 +47,11 @@ const TipView = /* @__PURE__ */ defineComponent(
       // A hook that ran before this one may have closed it.
       if (!isOpen(tip)) return
       const element = (tip.element = el as HTMLElement)
+      const source = controlOf(target)
       // The pointer and focus in a tip hold it as they would on its trigger, if it has one.
       if (tip.sender || tip.holds.size) tipTargets.set(element, target)
-      // The browser leads Tab from the source through the tip's controls.
-      element.showPopover?.(source instanceof HTMLElement ? { source } : {})
+      // The browser leads Tab from the source through the tip's controls. A source costs it a layout.
+      element.showPopover?.(source instanceof HTMLElement && source.tabIndex >= 0 ? { source } : {})
       undos.push(afterFade(element, tip.announceShown), () => {
         untell?.()
         if (element.matches(':focus-within')) source?.focus()
@@ -73,21 +75,20 @@ const TipView = /* @__PURE__ */ defineComponent(
         tabindex: -1,
         inert: flag(isClosing),
         'data-kind': 'tooltip',
+        'data-mini': '',
         'data-variant': options.variant,
         'data-closing': flag(isClosing),
         'data-instant': flag(!options.animation || (tip.takesOver && !isClosing)),
         'data-passive': flag(!options.interactive),
       }
-      return h(Teleport, { to: host ?? 'body', disabled: !host }, [
-        h('div', attrs, [
-          h('div', { class: 'tipbus-content', 'data-text': flag(!isVNode(body)) }, body as string),
-          options.arrow && h('div', { class: 'tipbus-arrow' }),
-        ]),
+      const box = h('div', attrs, [
+        h('div', { class: 'tipbus-content', 'data-text': flag(!isVNode(body)) }, body as string),
+        options.arrow && h('div', { class: 'tipbus-arrow' }),
       ])
+      return host ? h(Teleport, { to: host }, [box]) : box
     }
   },
-  { props: ['tip'] },
-)
+}
 
 export function renderTips(): VNode[] {
   return [...tips].filter((tip) => tip.state).map((tip) => h(TipView, { key: tip.key, tip }))

@@ -16,7 +16,7 @@ function tipsFor({ id, target, rect }: ShowRequest): Tip[] {
   return liveTips().filter((tip) => {
     if (target) return tip.target === elementOf(target)
     if (rect) return !tip.target && tip.options.value.id === id
-    return id ? [tip.id, tip.options.value.id, tip.target?.id].includes(id) : target !== null
+    return id ? [tip.options.value.id, tip.target?.id, tip.id].includes(id) : target !== null
   })
 }
 

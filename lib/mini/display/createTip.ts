@@ -5,7 +5,7 @@ import { announce, createNotice } from '../../bus/notice'
 import type { Cause } from '../../bus/options'
 import { continuation } from '../../bus/queue'
 import { isBlank } from '../../bus/request'
-import { durationOf, RETRY } from '../../bus/timing'
+import { RETRY } from '../../bus/timing'
 import { guard } from '../../bus/warn'
 import { afterFade } from '../../dom/fade'
 import { contains } from '../../dom/tree'
@@ -18,7 +18,7 @@ import { isMessage, isOpen, reread, tips, type Tip } from './tips'
 let count = 0
 
 export function createTip(resolve: Resolve, target: HTMLElement | null, id?: string): Tip {
-  const { sender, hoverDelay, options: first } = resolve(target)
+  const first = resolve(target)
   const key = `tipbus-tip-${++count}`
   const holds: Tip['holds'] = new Set()
   const options = computed(() => resolve(target, tip.overrides).options)
@@ -47,7 +47,7 @@ export function createTip(resolve: Resolve, target: HTMLElement | null, id?: str
       trigger: cause ?? null,
       cancelable,
     })
-    return announce('tooltip', notice, sender?.emit)
+    return announce('tooltip', notice, tip.sender?.emit)
   }
 
   /** Runs a step after a wait, or now. It replaces the step that was due. */
@@ -76,7 +76,7 @@ export function createTip(resolve: Resolve, target: HTMLElement | null, id?: str
   const stayOpen = (): void => {
     clearTimeout(timer)
     const end = (): unknown => (holds.size ? (tip.overrides = {}) : close())
-    if (isMessage(tip)) schedule(end, durationOf(options.value))
+    if (isMessage(tip)) schedule(end, isMessage(tip) as number)
   }
 
   /** Only the user's close can be vetoed. */
@@ -101,11 +101,10 @@ export function createTip(resolve: Resolve, target: HTMLElement | null, id?: str
   }
 
   const tip: Tip = shallowReactive({
+    ...first,
     target,
     key,
-    id: id ?? first.id ?? key,
-    sender,
-    hoverDelay,
+    id: id ?? first.options.id ?? key,
     options,
     body,
     holds,
@@ -119,7 +118,7 @@ export function createTip(resolve: Resolve, target: HTMLElement | null, id?: str
       if (trigger) holds.add(trigger)
       if (trigger && isMessage(tip)) return
       // What a trigger sends is read from it again, so that the tip follows its renders.
-      const saysNothingNew = trigger && (sender || (target && tip.state))
+      const saysNothingNew = trigger && (tip.sender || (target && tip.state))
       // A request that only moves a tip leaves it its content.
       const kept: ShowRequest | null = target ? null : { content, rect }
       if (!saysNothingNew) tip.overrides = merge('tooltip', kept, request) as ShowRequest

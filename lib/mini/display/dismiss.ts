@@ -6,11 +6,11 @@ import { contains, sourceOf } from '../../dom/tree'
 import { isOpen, liveTips, type Tip } from './tips'
 
 /** What an application may have wired to toggle a tip. */
-const CONTROL = 'a,button,label,input,[role=button]'
+const CONTROL = 'a,button,input,[role=button]'
 
 function dismiss({ holds, target, id }: Tip, trigger?: Cause): void {
   holds.clear()
-  bus.emit('hide::tooltip', { id, target: target ?? undefined, trigger })
+  bus.emit('hide::tooltip', { id, target, trigger })
 }
 
 function endPress(): void {
@@ -40,6 +40,5 @@ export function dismissListeners(): Listeners {
       if (makesNoClick) endPress()
     },
     click: () => liveTips().length && setTimeout(endPress),
-    pointercancel: endPress,
   }
 }

@@ -12,7 +12,9 @@ export function follow(tip: Tip, step: () => void): void {
   const viewport = window.visualViewport
   let frame = 0
 
-  const wake = (): void => {
+  const wake = (event?: Event): void => {
+    // The end of a tip's own fade is no news.
+    if (event?.target === tip.element) return
     frame ||= requestAnimationFrame(() => {
       frame = 0
       step()
@@ -26,7 +28,6 @@ export function follow(tip: Tip, step: () => void): void {
     if (viewport) wake()
     else step()
   })
-  undos.push(() => mutations.disconnect())
   // Neither mutations nor these events leave a shadow root.
   for (const root of [document, target?.getRootNode() ?? document]) {
     mutations.observe(root, {
@@ -35,7 +36,13 @@ export function follow(tip: Tip, step: () => void): void {
       childList: true,
       subtree: true,
     })
-    undos.push(listen({ scroll: wake, load: wake, transitionend: wake, animationend: wake }, root))
+    undos.push(
+      () => mutations.disconnect(),
+      listen(
+        { scroll: wake, focusin: wake, load: wake, transitionend: wake, animationend: wake },
+        root,
+      ),
+    )
   }
   if (!viewport || !target) return
 

@@ -14,15 +14,16 @@ export function place({ target, element, options }: Tip): void {
 
   // Unlike the window, this leaves out scrollbars and an on-screen keyboard. jsdom has none.
   const { offsetLeft, offsetTop, width, height } = window.visualViewport ?? ({} as VisualViewport)
-  const write = (property: string, length: number): unknown =>
-    width && style.setProperty(property, `${length / currentCSSZoom}px`)
+  const pixels = (length: number): string => `${Math.round(length) / currentCSSZoom}px`
+  const write = (property: string, value: string): unknown =>
+    width && style.setProperty(property, value)
   const boundary = {
     x: offsetLeft + PADDING,
     y: offsetTop + PADDING,
     width: width - 2 * PADDING,
     height: height - 2 * PADDING,
   }
-  write('--_max-width', boundary.width)
+  write('--_max-width', pixels(boundary.width))
   // The side is chosen at the tip's natural height, so that shrinking cannot change the choice.
   const size = rectOf(element!)
   size.height += content!.scrollHeight - content!.clientHeight
@@ -41,14 +42,13 @@ export function place({ target, element, options }: Tip): void {
   }
   const spot = bestSpot(turnsOf(layout), layout)
   const room = roomOn(spot.side, layout).height
-  size.height = Math.min(size.height, room)
+  // While the tip fits, its limit stays the same, and a scroll needs no layout.
+  write('--_max-height', pixels(room < size.height ? (size.height = room) : height))
 
   const { x, y, arrow } = locate(spot, layout)
-  write('--_max-height', room)
-  write('left', x)
-  write('top', y)
-  write('--_arrow', arrow)
-  write('--_gap', layout.gap)
+  write('translate', `${pixels(x)} ${pixels(y)}`)
+  write('--_arrow', pixels(arrow))
+  write('--_gap', pixels(layout.gap))
   // Writing an attribute is a mutation, even when its value is the same.
   if (dataset.side === spot.side) return
   dataset.side = spot.side

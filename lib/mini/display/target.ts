@@ -17,12 +17,9 @@ export function isShown(target: Element | null): boolean {
   )
 }
 
-export function controlOf(target: HTMLElement): HTMLElement {
-  return (
-    target.querySelector<HTMLElement>(':focus') ??
-    descendants(target).find(({ tabIndex }) => tabIndex >= 0) ??
-    target
-  )
+export function controlOf(target: HTMLElement | null): HTMLElement | null {
+  const focused = target?.querySelector<HTMLElement>(':focus')
+  return target && (focused ?? descendants(target).find(({ tabIndex }) => tabIndex >= 0) ?? target)
 }
 
 /** Adds a tip to what describes a control. Returns its undo. */

@@ -1,8 +1,6 @@
 import {
   callWithErrorHandling,
   Comment,
-  defineComponent,
-  ErrorCodes,
   Fragment,
   getCurrentInstance,
   h,
@@ -32,19 +30,22 @@ type TriggerComponent = DefineSetupFnComponent<
   }>
 >
 
+/** Vue's `ErrorCodes.RENDER_FUNCTION`. To import it would bring all of its names into a bundle. */
+const RENDER_FUNCTION = 1
+
 /** The `content` slot, as a content function. The display calls it, so a closed card costs nothing. */
 function slotContent(owner: ComponentInternalInstance): Content {
   return (target) => {
     const props = { target, close: () => bus.emit('hide::tooltip', { target }) }
     if (process.env.NODE_ENV !== 'production') warnOfSlotProps(props)
     const slot = owner.slots.content!
-    const nodes = callWithErrorHandling(slot, owner, ErrorCodes.RENDER_FUNCTION, [props])
+    const nodes = callWithErrorHandling(slot, owner, RENDER_FUNCTION, [props])
     const isDrawn = (node: VNode): boolean => node.type !== Comment && !isBlank(node)
     return nodes?.some(isDrawn) && h(Fragment, nodes)
   }
 }
 
-export const TooltipTrigger = /* @__PURE__ */ defineComponent({
+export const TooltipTrigger = {
   name: 'TooltipTrigger',
   inheritAttrs: false,
   emits: ['show', 'shown', 'hide', 'hidden'],
@@ -75,4 +76,4 @@ export const TooltipTrigger = /* @__PURE__ */ defineComponent({
       return h((props.tag ?? 'span') as string, rest, { default: slots.target ?? slots.default })
     }
   },
-}) as unknown as TriggerComponent
+} as unknown as TriggerComponent

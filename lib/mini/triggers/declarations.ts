@@ -28,7 +28,7 @@ export function declarationOf(element?: Element | null): Declaration | undefined
     const selector = declaration?.selector
     if (holder === element) {
       if (declaration && !selector) return declaration
-      if (holder.hasAttribute('data-tooltip')) return fromAttribute(holder)
+      if (holder.getAttribute('data-tooltip') !== null) return fromAttribute(holder)
     } else if (selector && guard(() => element!.matches(selector))) return declaration
   }
 }

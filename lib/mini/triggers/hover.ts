@@ -5,6 +5,8 @@ import { createHold } from './send'
 export function hoverListeners(): Listeners {
   const hold = createHold('hover')
   let hovered: Element | undefined
+  /** The user has pressed a key since they last moved the pointer. */
+  let usesKeyboard = false
 
   const hover = (event: PointerEvent, element?: Element): void => {
     if (event.pointerType === 'touch' || element === hovered) return
@@ -15,9 +17,14 @@ export function hoverListeners(): Listeners {
   const move = (event: PointerEvent): unknown => event.buttons || hover(event, sourceOf(event))
 
   return {
-    pointerover: move,
+    // What a key scrolls under the pointer, or uncovers, is not hovered until the pointer moves.
+    pointerover: (event) => (usesKeyboard && event.isTrusted) || move(event),
     // Inside a shadow root, this is the only sign that the pointer is on another element.
-    pointermove: move,
+    pointermove(event) {
+      usesKeyboard = false
+      move(event)
+    },
+    keydown: () => (usesKeyboard = true),
     pointerup: move,
     pointerout: (event) => event.relatedTarget || hover(event),
   }

@@ -9,7 +9,7 @@ import type { ResolvedRequest } from '../request'
 import type { ShowRequest, TipOptions } from '../types'
 import { declarationOf } from './declarations'
 
-const BUILT_IN: TipOptions = { placement: 'top', interactive: true, animation: true, arrow: true }
+const BUILT_IN: TipOptions = { placement: 'top', animation: true, interactive: true, arrow: true }
 
 export function resolve(target: HTMLElement | null, overrides?: ShowRequest): ResolvedRequest {
   dependOn(target)

@@ -1,12 +1,20 @@
-import { isVNode, type DirectiveBinding, type ObjectDirective } from 'vue'
+import { isVNode, type DirectiveBinding } from 'vue'
 import { PLACEMENT, type Placement } from '../../bus/options'
 import type { Content, TriggerOptions } from '../types'
 import { warnOfBadBinding } from '../warnings'
 import { declare } from './declarations'
 
-type Value = Content | TriggerOptions
+/** Vue 3.5.0's own type would ask for every modifier at once. */
+interface Binding extends Omit<DirectiveBinding<Content | TriggerOptions>, 'modifiers'> {
+  modifiers: Partial<Record<Placement | 'truncated', boolean>>
+}
 
-function readBinding({ value, modifiers }: DirectiveBinding<Value>): TriggerOptions {
+interface TipDirective {
+  beforeMount(element: Element, binding: Binding): void
+  beforeUpdate(element: Element, binding: Binding): void
+}
+
+function readBinding({ value, modifiers }: Binding): TriggerOptions {
   const isOptions = value && typeof value === 'object' && !isVNode(value)
   const options = (isOptions ? { ...value } : { content: value }) as TriggerOptions
   for (const name in modifiers) {
@@ -16,13 +24,13 @@ function readBinding({ value, modifiers }: DirectiveBinding<Value>): TriggerOpti
   return options
 }
 
-function bind(element: Element, binding: DirectiveBinding<Value>): void {
+function bind(element: Element, binding: Binding): void {
   if (process.env.NODE_ENV !== 'production') warnOfBadBinding(element, binding)
   declare(element, { owner: binding.instance?.$, read: () => readBinding(binding) })
 }
 
 /** There is no unmount hook: declarations are held weakly, and the display sees a target go. */
-export const vTooltip: ObjectDirective<Element, Value, Placement | 'truncated', never> = {
+export const vTooltip: TipDirective = {
   beforeMount: bind,
   beforeUpdate: bind,
 }

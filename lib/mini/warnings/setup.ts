@@ -2,7 +2,6 @@
 import { onBeforeMount, onBeforeUnmount, type App, type ComponentInternalInstance } from 'vue'
 import { bus, isHeard } from '../../bus/bus'
 import { noteEntry } from '../../bus/entries'
-import type { Events } from '../../bus/events'
 import { NO_DISPLAY, warn } from '../../bus/warn'
 import { listen } from '../../dom/listen'
 import { ancestors, sourceOf } from '../../dom/tree'
@@ -10,7 +9,15 @@ import { warnOfBadPluginOptions } from '../../triggers/warnings/names'
 import type { PluginOptions } from '../types'
 import { warnOfBadOptions, warnOfMainOnly } from './mainOnly'
 
-const MAIN_COMMAND = /^((show|toggle|hide)::popover|(enable|disable)::\w+)$/
+const MAIN_COMMANDS = [
+  'show::popover',
+  'toggle::popover',
+  'hide::popover',
+  'enable::popover',
+  'disable::popover',
+  'enable::tooltip',
+  'disable::tooltip',
+] as const
 
 /** The elements that a directive or a component has made triggers of. */
 export const declared = /* @__PURE__ */ new WeakSet<object>()
@@ -53,12 +60,15 @@ export function warnOfBadPlugin(app: App, options?: PluginOptions): void {
 export function warnOfBadDisplay({ appContext, attrs }: ComponentInternalInstance): void {
   noteEntry(appContext.app, 'vue-tipbus/mini')
   if ('attribute' in attrs) warnOfMainOnly('The prop "attribute"')
-  function check(name: keyof Events): void {
-    if (MAIN_COMMAND.test(name) && !isHeard(name)) warnOfMainOnly(`The command "${name}"`)
-  }
+  const listeners = MAIN_COMMANDS.map((name) => {
+    // An application may serve the command itself.
+    const check = (): unknown =>
+      bus.all.get(name)!.length > 1 || warnOfMainOnly(`The command "${name}"`)
+    return [name, check] as const
+  })
   onBeforeMount(() => {
     stopWarningOnUse()
-    bus.on('*', check)
+    for (const [name, check] of listeners) bus.on(name, check)
   })
-  onBeforeUnmount(() => bus.off('*', check))
+  onBeforeUnmount(() => listeners.forEach(([name, check]) => bus.off(name, check)))
 }

@@ -111,7 +111,7 @@ export function createProbes(app, bus) {
 
       const styles = records.filter(({ type }) => type === 'attributes')
       const lefts = [...styles.map(({ oldValue }) => oldValue), tip.style.cssText].map(
-        (style) => style.match(/left: ([^;]+)/)?.[1],
+        (style) => style.match(/(?:left|translate): ([^;]+)/)?.[1],
       )
       return { time, fills: records.length - styles.length, moves: new Set(lefts).size - 1 }
     },

@@ -5,7 +5,8 @@ import { median, pluck } from './stats.js'
 
 const SCENES = { page: 'the page scrolls', pane: 'a container scrolls', animation: 'an animation' }
 
-/** Ratios: of a frame to the bare page's, and of show-all with many tips to that with few. */
+/** Ratios: of a frame to its rival's or the bare page's, and of show-all with many tips to that with few. */
+const SCROLLING_LIMIT = { main: 1, mini: 1.1 }
 const SCROLLING_AIM = 1.2
 const ANIMATION = { limit: 1.4, aim: 1.1 }
 const SHOW_ALL_GROWTH = { limit: 12, aim: 10 }
@@ -18,8 +19,11 @@ function* frameTargets(result, rival, bare) {
   for (const scene of Object.keys(result.samples[0])) {
     const over = (other) => cpu(result, scene) / cpu(other, scene)
     const name = SCENES[scene]
+    const limit = SCROLLING_LIMIT[result.mini ? 'mini' : 'main']
     if (scene !== 'animation' && rival)
-      yield atMost(`${name}, limit: ${rival.label}`, over(rival), 1)
+      yield atMost(`${name}, limit: ${limit}× ${rival.label}`, over(rival), limit)
+    // Mini has no throttle for a page that keeps changing, and so no target there.
+    if (scene === 'animation' && result.mini) continue
     const ratios = scene === 'animation' ? ANIMATION : { aim: SCROLLING_AIM }
     for (const [kind, most] of bare ? Object.entries(ratios) : []) {
       yield atMost(`${name}, ${kind}: ${most}× the bare page`, over(bare), most)

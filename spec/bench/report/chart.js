@@ -51,11 +51,11 @@ export function drawChart(unsorted) {
     (a, b) => medianOf(a.samples, 'mount') - medianOf(b.samples, 'mount'),
   )
   const height = TOP + results.length * LINE + 30
-  const labels = results.map(({ label, role }, index) =>
+  const labels = results.map(({ label, role, mini }, index) =>
     text(
       LABELS_END,
       TOP + index * LINE + 13,
-      role === 'ours' ? `vue-tipbus: ${label}` : label,
+      role === 'ours' ? `vue-tipbus${mini ? ' ' : ': '}${label}` : label,
       ` text-anchor="end"${emphasis(role)}`,
     ),
   )

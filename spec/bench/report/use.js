@@ -7,6 +7,7 @@ const TIPS = { first: 'first tip', next: 'next tip' }
 
 /** The most that a tip may take, as a ratio to its rival, and rest, in ms over the bare page. */
 const LIMITS = { first: 1.25, next: 0.8, rest: 1 }
+const MINI_LIMITS = { first: 1, next: 0.6 }
 
 const cpuTimes = ({ samples }, phase) => pluck(pluck(samples, phase), 'cpu')
 const cpu = (result, phase) => median(cpuTimes(result, phase))
@@ -46,7 +47,10 @@ export function printUseParts(results) {
 
 function* targetsOf(result, rival, bare) {
   for (const [phase, tip] of rival ? Object.entries(TIPS) : []) {
-    const [ratio, most] = [cpu(result, phase) / cpu(rival, phase), LIMITS[phase]]
+    const [ratio, most] = [
+      cpu(result, phase) / cpu(rival, phase),
+      (result.mini ? MINI_LIMITS : LIMITS)[phase],
+    ]
     yield check(`${tip}: ${most}× ${rival.label}`, `${number(ratio, 2)}×`, ratio <= most)
   }
   const first = cpu(result, 'first')

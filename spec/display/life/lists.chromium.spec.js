@@ -20,7 +20,7 @@ import { testBoth } from '../../entries.js'
 usePage()
 
 const list = (props = '') => `
-  <TooltipTrigger tag="div" class="list" selector="button" :content="load" no-fade ${props}
+  <TooltipTrigger tag="div" class="list" selector="button" :content="load" :animation="false" ${props}
     style="height: 200px; margin: 100px; overflow: auto"
     @keydown.down.prevent="find('#a' + (+$event.target.id.slice(1) + 1)).focus()">
     <div v-for="n in 100" style="display: flex; height: 40px">
@@ -45,7 +45,7 @@ describe("with the page's clock stopped", () => {
     await driver.page.clock.pauseAt(60_000)
   }
 
-  test.each(['', 'prefetch'])('the wheel opens no tip until the list rests %s', async (props) => {
+  async function wheelDown(props) {
     await mountList(`placement="left" ${props}`)
     await hover('#a2')
     await pass(600)
@@ -57,24 +57,30 @@ describe("with the page's clock stopped", () => {
     expect(await loaded()).toEqual(['a2'])
     await pass(1000)
     expect([await tips(), await loaded()]).toEqual([['a22'], ['a2', 'a22']])
-  })
+  }
 
-  test('a held key opens the first tip and the last, and a single press opens at once', async () => {
-    await mountList()
-    await run(() => $('#a1').focus())
-    for (let count = 0; count < 30; count++) {
-      await driver.page.keyboard.down('ArrowDown')
-      await pass(35)
-    }
-    await driver.page.keyboard.up('ArrowDown')
-    await pass(50)
-    expect([await tips(), await loaded()]).toEqual([['a31'], ['a1', 'a2', 'a31']])
-    await press('ArrowDown')
-    expect(await tips()).toEqual(['a32'])
-  })
+  testBoth('the wheel opens no tip until the list rests', () => wheelDown(''))
+  test('the wheel prefetches nothing until the list rests', () => wheelDown('prefetch'))
+
+  testBoth(
+    'a held key opens the first tip and the last, and a single press opens at once',
+    async () => {
+      await mountList()
+      await run(() => $('#a1').focus())
+      for (let count = 0; count < 30; count++) {
+        await driver.page.keyboard.down('ArrowDown')
+        await pass(35)
+      }
+      await driver.page.keyboard.up('ArrowDown')
+      await pass(50)
+      expect([await tips(), await loaded()]).toEqual([['a31'], ['a1', 'a2', 'a31']])
+      await press('ArrowDown')
+      expect(await tips()).toEqual(['a32'])
+    },
+  )
 })
 
-test('focus keeps its tip from a still pointer, until that moves', async () => {
+testBoth('focus keeps its tip from a still pointer, until that moves', async () => {
   await mount(list('placement="left"'), listState)
   await hover('#b2')
   await run(() => $('#a1').focus())

@@ -1,4 +1,3 @@
-import { test } from 'vitest'
 import {
   boxOf,
   driver,
@@ -10,11 +9,12 @@ import {
   until,
   usePage,
 } from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
 
 usePage()
 
 // Not in WebKit, which reports a move when the page changes under the pointer.
-test('a modal that closes under a resting pointer opens nothing until it moves', async () => {
+testBoth('a modal that closes under a resting pointer opens nothing until it moves', async () => {
   await mount(
     '<button id="a" v-modal.m data-tooltip="A">A</button><ModalDialog id="m" title="Title" />',
     undefined,

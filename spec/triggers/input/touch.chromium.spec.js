@@ -146,3 +146,16 @@ test.each([
     expect(await run(() => window.pressedAt)).toBeGreaterThan(360)
   },
 )
+
+testBoth(
+  'on a page wider than the screen, a tap past the first screenful closes a tooltip',
+  async () => {
+    await mount(
+      '<button id="a" data-tooltip="A">A</button><p style="width: 1000px; height: 9px" />',
+    )
+    await emit('show::tooltip', 'a')
+    await expectTips('A')
+    await driver.page.touchscreen.tap(await run(() => visualViewport.width - 20), 600)
+    await expectTips()
+  },
+)
