@@ -14,10 +14,16 @@ import {
 
 useSamples()
 
+const MAIN = sampleIn('docs/guide/1-tooltips.md', 'style.css')
+const users = [
+  { id: '1', name: 'Ann', role: 'Admin' },
+  { id: '2', name: 'Bob', role: 'Editor' },
+]
+
 /** Opens the sample with this text in it, in the application that the guide's first page sets up. */
 function openSample(name, text, { props = {}, ...context } = {}) {
   const files = {
-    'main.ts': sampleIn('docs/guide/1-tooltips.md', 'style.css'),
+    'main.ts': MAIN,
     'Sample.vue': sampleIn(`docs/guide/${name}.md`, text),
     'App.vue': `
       <script setup>
@@ -40,13 +46,41 @@ test('a popover keeps its draft through a press outside, but not through Escape'
 })
 
 test('one trigger gives each row its card', async () => {
-  const users = [
-    { id: '1', name: 'Ann', role: 'Admin' },
-    { id: '2', name: 'Bob', role: 'Editor' },
-  ]
   await openSample('3-lists', 'const getUser', { props: { users } })
   await page.getByText('Bob').hover()
   await expectTips('Bob: Editor')
+})
+
+test('a card says that it loads, that it failed, and tries again', async () => {
+  await open({
+    'main.ts': MAIN,
+    'Sample.vue': sampleIn('docs/guide/3-lists.md', 'loadBio'),
+    'App.vue': `
+      <script setup>import Sample from './Sample.vue'</script>
+      <template>
+        <Sample :get-user="() => ({ id: '1', name: 'Ann' })"><li>Row</li></Sample><TooltipDisplay />
+      </template>`,
+  })
+  await page.evaluate(() => {
+    window.fetch = () => new Promise((resolve) => (window.answer = resolve))
+  })
+  await page.getByText('Row').hover()
+  await expectTips('Looking up Ann…')
+  await page.evaluate(() => window.answer(new Response('', { status: 500 })))
+  await button('Try again').click()
+  await expectTips('Looking up Ann…')
+  await page.evaluate(() => window.answer(new Response('Writes tests')))
+  await expectTips('Writes tests')
+})
+
+test('one modal serves each row in turn', async () => {
+  await openSample('5-modals', 'const selected', { props: { users } })
+  for (const { name, role } of users) {
+    await button(name).click()
+    await page.getByRole('dialog', { name }).getByText(role).waitFor()
+    await button('OK').click()
+    await expectModals(0)
+  }
 })
 
 test('a form modal stays open until its name is saved', async () => {

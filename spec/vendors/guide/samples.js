@@ -17,8 +17,8 @@ export const SAMPLES = {
   'cancel.css': inGuide('tipbus-bg-secondary'),
   'RenameDialog.vue': inGuide('<!-- RenameDialog.vue'),
   'DisabledHint.vue': inGuide('<!-- DisabledHint.vue'),
-  'PrimeTable.vue': sampleIn('docs/tables.md', '<DataTable'),
-  'VuetifyTable.vue': sampleIn('docs/tables.md', '<VDataTableVirtual'),
+  'PrimeTable.vue': sampleIn('docs/reference/libraries.md', '<DataTable'),
+  'VuetifyTable.vue': sampleIn('docs/reference/libraries.md', '<VDataTableVirtual'),
   'router.ts': sampleIn('docs/recipes.md', 'closeOnNavigation'),
 }
 
