@@ -249,3 +249,12 @@ describe.each(['top', 'page'])('in the %s layer', (layer) => {
     }
   })
 })
+
+test("an untitled popover on a select is named by the select's label, without the chosen option", async () => {
+  await mount(
+    `<label>Size <select id="a" v-popover.focus="'Text'"><option>Large</option></select></label>`,
+  )
+  await press('Tab')
+  await expectTips('Text')
+  await expectNode(TIP, { name: 'Size' })
+})
