@@ -13,6 +13,7 @@ export const USAGE = `Usage: npm run bench -- [options]
 
   --use              Measure only use: a first tip, each next tip, and rest with a tip open
   --tables           Measure only mount, update, unmount, memory and scale
+  --no-scale         With tables, leave out 30,000 triggers, latency, cycles and rect requests
   --busy             Measure only a busy page: scrolling, an unrelated animation, and show-all
   --only a,b         Measure only these subjects
   --rounds n         Samples of our forms and the floors (default 7). Peers run in every third,
@@ -37,6 +38,7 @@ export function readOptions() {
     options: {
       use: { type: 'boolean' },
       tables: { type: 'boolean' },
+      'no-scale': { type: 'boolean' },
       busy: { type: 'boolean' },
       only: { type: 'string' },
       rounds: { type: 'string', default: '7' },
@@ -64,6 +66,7 @@ export function readOptions() {
   return {
     ...values,
     rounds,
+    atScale: !values['no-scale'],
     profile,
     subjects: {
       tables: values.use ? [] : chosen,

@@ -23,7 +23,7 @@ function* turns(subjects, rounds) {
 }
 
 /** Returns the subjects with their `samples`. Ours also get what only they are measured for. */
-export async function measureTables(lab, subjects, rounds) {
+export async function measureTables(lab, subjects, rounds, atScale) {
   const results = subjects.map((subject) => ({ ...subject, samples: [], largeSamples: [] }))
 
   progress('checking that a hover opens each tooltip')
@@ -33,11 +33,12 @@ export async function measureTables(lab, subjects, rounds) {
     if (result.role === 'peer' && round % EVERY.peer) continue
     const sample = (rows) => lab.visit(result, (tab) => measureCost(tab, rows))
     result.samples.push(await sample(ROWS.usual))
-    if (result.role === 'ours' && round % EVERY.large === 0) {
+    if (atScale && result.role === 'ours' && round % EVERY.large === 0) {
       result.largeSamples.push(await sample(ROWS.large))
     }
   }
 
+  if (!atScale) return { results }
   const ours = results.filter(({ role }) => role === 'ours')
   for (const result of ours) {
     progress(`hovering ${result.label}`)

@@ -46,8 +46,8 @@ async function profile({ profile: subject, rounds, use, busy }) {
   console.log(`\nThe lines are those of ${file}`)
 }
 
-async function compareTables(lab, { subjects, rounds, chart }) {
-  const { results, burst } = await measureTables(lab, subjects.tables, rounds)
+async function compareTables(lab, { subjects, rounds, chart, atScale }) {
+  const { results, burst } = await measureTables(lab, subjects.tables, rounds, atScale)
   printFigures(results, burst)
   printTargets(results, burst)
   if (chart) {

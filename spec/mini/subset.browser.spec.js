@@ -5,6 +5,7 @@ import {
   boxOf,
   click,
   clickAt,
+  driver,
   emit,
   expectFocus,
   expectModals,
@@ -179,3 +180,19 @@ testBoth('triggers in a shadow root open on hover, on focus and by id', async ()
   await emit('show::tooltip', 'a')
   await expectTips('A')
 })
+
+testBoth(
+  'a selection may be dragged out of a tip, which closes once the pointer moves on',
+  async () => {
+    await mount('<button id="a" data-tooltip="Some text">A</button>')
+    await hover('#a')
+    await expectTips('Some text')
+    await hover('.tipbus-tip')
+    await driver.down()
+    await leave()
+    await expectTipsToStay('Some text')
+    await driver.up()
+    await driver.move(9, 540)
+    await expectTips()
+  },
+)

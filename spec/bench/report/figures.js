@@ -30,11 +30,12 @@ const costRow = (subject, samples) => ({
 })
 
 export function printFigures(results, burst) {
-  const ours = results.filter(({ role }) => role === 'ours')
+  const ours = results.filter(({ cycles }) => cycles)
   printTable(
     `Script time for ${triggers(ROWS.usual)} triggers`,
     results.map(({ label, samples }) => costRow(label, samples)),
   )
+  if (!ours.length) return
   printTable(
     `Script time for ${triggers(ROWS.large)} triggers`,
     ours.map(({ label, largeSamples }) => costRow(label, largeSamples)),

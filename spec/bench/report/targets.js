@@ -32,6 +32,7 @@ function* onItsOwn({ samples, largeSamples, latency, cycles }) {
     added <= TOLERANCE.listeners,
   )
 
+  if (!cycles) return
   const many = `at ${triggers(ROWS.large)}`
   const scale =
     medianOf(largeSamples, 'total') / ROWS.large / (medianOf(samples, 'total') / ROWS.usual)

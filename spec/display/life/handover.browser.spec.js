@@ -27,7 +27,11 @@ describe('hand-over', () => {
         const tips = window.all('.tipbus-tip')
         window.seen.add(
           tips
-            .map((tip) => [tip.textContent, tip.style.left, getComputedStyle(tip).opacity])
+            .map((tip) => [
+              tip.textContent,
+              tip.getBoundingClientRect().left + 'px',
+              getComputedStyle(tip).opacity,
+            ])
             .join(' + '),
         )
         requestAnimationFrame(sample)

@@ -1,4 +1,4 @@
-import { expect } from 'vitest'
+import { expect, test } from 'vitest'
 import {
   boxOf,
   click,
@@ -42,7 +42,7 @@ testBoth('stays open while the pointer rests in the gap', async () => {
   await expectTipsToStay('A long enough tooltip')
 })
 
-testBoth('stays open while a selection is dragged out of the card', async () => {
+test('stays open while a selection is dragged out of the card', async () => {
   await mount('<button id="a" data-tooltip="Some text">A</button>', undefined, quick)
   await hover('#a')
   await expectTips('Some text')
