@@ -196,3 +196,19 @@ testBoth(
     await expectTips()
   },
 )
+
+testBoth(
+  'focus that a dialog gives back opens nothing, also when the last key was Tab',
+  async () => {
+    await mount(
+      '<button id="a" data-tooltip="A" @click="$refs.d.showModal()">A</button><dialog ref="d"><button /><button id="b" /></dialog>',
+    )
+    await press('Tab')
+    await press('Enter')
+    await press('Tab')
+    await expectFocus('b')
+    await run(() => $('dialog').close())
+    await expectFocus('a')
+    await expectTipsToStay()
+  },
+)

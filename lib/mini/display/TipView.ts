@@ -85,7 +85,7 @@ const TipView = {
         h('div', { class: 'tipbus-content', 'data-text': flag(!isVNode(body)) }, body as string),
         options.arrow && h('div', { class: 'tipbus-arrow' }),
       ])
-      return host ? h(Teleport, { to: host }, [box]) : box
+      return host ? h(Teleport, { to: host }, box) : box
     }
   },
 }

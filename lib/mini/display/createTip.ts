@@ -36,7 +36,7 @@ export function createTip(resolve: Resolve, target: HTMLElement | null, id?: str
   let cause: Cause | undefined
   let timer: number | undefined
   /** Unlike `state`, no dependency of the content, whose function runs once for each open. */
-  let isFading = false
+  let isFading: boolean | undefined
 
   /** Returns false if it was vetoed. */
   const notify = (type: NoticeType, cancelable = false): boolean => {

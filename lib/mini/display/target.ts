@@ -13,7 +13,7 @@ export function boxOf(target: Element): Element {
 export function isShown(target: Element | null): boolean {
   if (!target) return true
   return (
-    target.isConnected && boxOf(target).checkVisibility?.({ checkVisibilityCSS: true }) !== false
+    target.isConnected && boxOf(target).checkVisibility?.({ visibilityProperty: true }) !== false
   )
 }
 

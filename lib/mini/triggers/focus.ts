@@ -6,7 +6,7 @@ import { createHold } from './send'
 
 export function focusListeners(): Listeners {
   const hold = createHold('focus')
-  /** The latest key, or `null` after a press or a switch of windows. A script counts as that input. */
+  /** The key that is down, if any, or `null` after a press or a switch of windows. A script counts as that input. */
   let key: string | null = ''
   let focused: Element = document.body
 
@@ -28,7 +28,10 @@ export function focusListeners(): Listeners {
     pointerdown: () => (key = null),
     blur: (event) => sourceOf(event) || (key = null),
     keydown: (event) => (key = event.key),
-    // A move inside a shadow root sends no event to the window, and nor does a control that is disabled.
-    keyup: (event) => sourceOf(event) === focused || arrive(event),
+    keyup(event) {
+      // A move inside a shadow root sends no event to the window, and nor does a control that is disabled.
+      if (sourceOf(event) !== focused) arrive(event)
+      key &&= ''
+    },
   }
 }

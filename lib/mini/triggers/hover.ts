@@ -6,7 +6,7 @@ export function hoverListeners(): Listeners {
   const hold = createHold('hover')
   let hovered: Element | undefined
   /** The user has pressed a key since they last moved the pointer. */
-  let usesKeyboard = false
+  let usesKeyboard: boolean | undefined
 
   const hover = (event: PointerEvent, element?: Element): void => {
     if (event.pointerType === 'touch' || element === hovered) return

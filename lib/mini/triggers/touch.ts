@@ -11,7 +11,7 @@ export function touchListeners(): Listeners {
   let pressedAt = 0
   let wasLong = false
   /** The pointer came to its element already pressed, as a pen does that cannot hover. */
-  let cannotHover = false
+  let cannotHover = 0
 
   const endPress = (): void => {
     wasLong = !!pressedAt && Date.now() - pressedAt >= LONG_PRESS
@@ -24,7 +24,7 @@ export function touchListeners(): Listeners {
   const preventWhilePressed = (event: Event): unknown => pressedAt && event.preventDefault()
 
   return {
-    pointerover: (event) => (cannotHover = event.buttons > 0),
+    pointerover: (event) => (cannotHover = event.buttons),
     pointerdown(event) {
       const needsPress =
         event.pointerType === 'touch' || (event.pointerType === 'pen' && cannotHover)
