@@ -68,3 +68,8 @@ test.each(['vue-tipbus', 'mini'])('a production bundle of %s has no warnings in 
     /unknown|No display|popperClass|skidding|Did you mean|has no slot|v-model|it drops|is not in|are mixed/i,
   )
 })
+
+// A bundler keeps a file whole, so one such import would load the display with a lazy page's modal.
+test.each(['modal', 'shared', 'triggers'])("%s.mjs does not import the display's file", (name) => {
+  expect(readFileSync(`dist/${name}.mjs`, 'utf8')).not.toContain('./tips.mjs')
+})

@@ -164,7 +164,7 @@ describe('from a git URL, which has no dist/ until `prepare` builds it', () => {
     const installed = join(host, 'node_modules/vue-tipbus')
     const { exports } = readJson(installed, 'package.json')
     const paths = JSON.stringify(exports).match(/[^"]+\.d\.m?ts/g)
-    expect(paths).toHaveLength(6)
+    expect(paths).toHaveLength(9)
     expect(paths.filter((path) => !existsSync(join(installed, path)))).toEqual([])
   })
 

@@ -22,11 +22,11 @@ export function dropdowns(tip: Tip): Concern {
 
   function update(): void {
     const { element } = tip.view
-    if (!element) return
-    const beside =
-      newOverlays?.().filter((overlay) =>
-        [element, ...own].some((box) => overlap(panelOf(overlay), box, REACH)),
-      ) ?? []
+    // Most tips are never entered, and need none of this.
+    if (!element || !newOverlays) return
+    const beside = newOverlays().filter((overlay) =>
+      [element, ...own].some((box) => overlap(panelOf(overlay), box, REACH)),
+    )
     own = [...namedDropdowns(element), ...beside]
     for (const overlay of own)
       if (!belongsTo(element, overlay)) logicalParents.set(overlay, element)
