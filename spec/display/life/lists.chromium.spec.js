@@ -162,7 +162,7 @@ describe('a tip with nothing in it', () => {
     await hover('#a')
     await expectTipsToStay('')
     await set({ text: 'Card' })
-    await expectTips('Card')
+    await expectTipsToStay('Card')
     await set({ text: '' })
     await expectTips()
   })
