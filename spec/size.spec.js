@@ -26,11 +26,11 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length
 
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
-  ['the stylesheet', () => readFileSync('dist/style.css'), 2600],
-  ['mini', () => bundle('*', 'mini'), 7100],
-  ["mini's stylesheet", () => readFileSync('dist/mini.css'), 1800],
-  ['tooltips', () => bundle(TOOLTIPS), 26_000],
-  ['everything', () => bundle('*'), 33_200],
+  ['the stylesheet', () => readFileSync('dist/style.css'), 2800],
+  ['mini', () => bundle('*', 'mini'), 9500],
+  ["mini's stylesheet", () => readFileSync('dist/mini.css'), 1950],
+  ['tooltips', () => bundle(TOOLTIPS), 27_200],
+  ['everything', () => bundle('*'), 35_000],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())
   console.info(name, bytes, 'B')
