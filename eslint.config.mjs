@@ -5,15 +5,21 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-/** The folders of lib/ that each may import. `display/` and `triggers/` meet only in `bus/`. */
+const SHARED = ['bus', 'common', 'dom', 'geometry', 'layers', 'options', 'vue', 'warnings']
+
+/** The folders of lib/ that each may import. `display/` and `triggers/` meet only on the bus. */
 const IMPORTS = {
   dom: [],
-  bus: [],
-  geometry: ['bus', 'dom'],
+  vue: [],
+  options: ['warnings'],
+  warnings: ['bus', 'options'],
+  bus: ['options', 'vue', 'warnings'],
+  geometry: ['dom', 'options'],
   layers: ['dom', 'geometry'],
-  triggers: ['bus', 'dom', 'layers'],
-  display: ['bus', 'dom', 'geometry', 'layers'],
-  modal: ['bus', 'dom', 'layers'],
+  common: SHARED,
+  triggers: SHARED,
+  display: SHARED,
+  modal: SHARED,
 }
 
 const restrict = (files, allowed, message) => ({
@@ -34,7 +40,7 @@ const restrictFolder = ([folder, others]) =>
       [
         '\\./\\w',
         'vue$',
-        ...(folder === 'bus' ? ['mitt$'] : []),
+        ...(folder === 'bus' || folder === 'warnings' ? ['mitt$'] : []),
         ...(depth ? ['\\.\\./\\w'] : []),
         ...others.map((other) => `(\\.\\./){${depth + 1}}${other}/`),
       ],
@@ -125,13 +131,13 @@ export default ts.config(
       '\\./\\w',
       'vue$',
       '\\.\\./(page|request|types|warnings)$',
-      '\\.\\./\\.\\./((bus|dom|geometry)/|layers/markup$)',
+      `\\.\\./\\.\\./(${SHARED.join('|')})/`,
     ],
     "Mini's triggers and its display meet only on the bus: see docs/architecture.md.",
   ),
   restrict(
     ['lib/display/life/{machine,holds,states}.ts', 'lib/geometry/{placement,rect}.ts'],
-    ['\\./(holds|states|rect)$', '(../)+bus/(options|request|timing)$'],
+    ['\\./(holds|states|rect)$', '(../)+(bus/request|options/(defaults|timing|types))$'],
     "A tip's rules and geometry have no DOM and no Vue in them.",
   ),
 )

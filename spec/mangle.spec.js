@@ -21,7 +21,7 @@ test('no two have the same short name', () => {
 })
 
 test('none is an option, a prop or a field of an event', () => {
-  const files = ['bus/options', 'bus/events', 'triggers/forms/props', 'modal/props/types']
+  const files = ['options/types', 'bus/events', 'triggers/forms/props', 'modal/props/types']
   const types = files.map((file) => read(`lib/${file}.ts`)).join()
   expect(names.filter((name) => RegExp(`^ +${name}\\??[:(]`, 'm').test(types))).toEqual([])
 })

@@ -1,6 +1,6 @@
 import mitt, { type Emitter } from 'mitt'
+import { warnOfMissingReceivers } from '../warnings/warn'
 import type { Events } from './events'
-import { warnOfMissingReceivers } from './warn'
 
 /** Carries every command and notice. Import it anywhere. */
 export const bus: Emitter<Events> = /* @__PURE__ */ mitt<Events>()

@@ -7,7 +7,7 @@ import type {
   Numeric,
   OtherString,
   TipOptions,
-} from './options'
+} from '../options/types'
 
 export interface ShowRequest extends TipOptions {
   /** In viewport pixels. With no `target`, the tip stays here. */

@@ -1,7 +1,7 @@
+import type { Kind } from '../options/types'
 import { bus } from './bus'
 import type { Notice, Notices } from './events'
-import type { Kind } from './options'
-import { guard } from './warn'
+import { guard } from './guard'
 
 export function createNotice<Trigger>(
   type: Notice['type'],

@@ -1,11 +1,6 @@
-import {
-  getCurrentInstance,
-  getCurrentScope,
-  hasInjectionContext,
-  nextTick,
-  watchSyncEffect,
-} from 'vue'
-import { guard } from './warn'
+import { nextTick, watchSyncEffect } from 'vue'
+import { isInComponent } from '../vue/rendering'
+import { guard } from './guard'
 
 /** How many commands may follow from one another, each sent by a handler of the one before. */
 const MAX_DEPTH = 100
@@ -29,11 +24,6 @@ function drain(): void {
   }
   queue.length = currentDepth = 0
   draining = false
-}
-
-/** Vue gives no instance in a Vapor component, but has a scope and a context to inject from. */
-function isInComponent(): boolean {
-  return !!(getCurrentInstance() ?? (hasInjectionContext() && getCurrentScope()))
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Handler, WildcardHandler } from 'mitt'
 import { hasInjectionContext, inject, onScopeDispose, ssrContextKey } from 'vue'
 import { bus } from './bus'
 import type { Events } from './events'
-import { guard } from './warn'
+import { guard } from './guard'
 
 /**
  * Subscribes on the client, and unsubscribes with the component or scope.

@@ -1,11 +1,11 @@
 // Turns the bus's commands into inputs to the tips' machines.
 import type { HideRequest, ShowRequest } from '../bus/events'
-import type { Kind } from '../bus/options'
 import type { Receivers } from '../bus/receive'
 import { asRequest } from '../bus/request'
-import { durationOf } from '../bus/timing'
 import { elementOf } from '../dom/tree'
 import { pendingDismissal } from '../layers/presses'
+import { durationOf } from '../options/timing'
+import type { Kind } from '../options/types'
 import { createTip } from './life/createTip'
 import { closesOnToggle, isHeldByCode } from './life/holds'
 import { isSeen } from './occlusion/sight'

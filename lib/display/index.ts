@@ -1,8 +1,9 @@
 // All that the code which composes triggers and the display needs of this side.
 import { h, type VNode } from 'vue'
 import type { Receivers } from '../bus/receive'
-import { KINDS, type Triggers } from '../bus/request'
-import type { InputState } from '../dom/inputState'
+import type { Triggers } from '../bus/request'
+import type { InputState } from '../common/inputState'
+import { KINDS } from '../options/defaults'
 import { hide, tipCommands } from './commands'
 import { createTracker } from './place/tracking'
 import { remove, tips } from './tips'

@@ -1,10 +1,10 @@
 // Finds out which target and which tip a show or a toggle is about.
-import { warnOfBadDuration, warnOfBadRequest } from '../bus/badInput'
 import type { ShowRequest } from '../bus/events'
-import type { Kind } from '../bus/options'
 import { asRequest, type Triggers } from '../bus/request'
 import { elementOf } from '../dom/tree'
 import { toRect } from '../geometry/rect'
+import type { Kind } from '../options/types'
+import { warnOfBadDuration, warnOfBadRequest } from '../warnings/badInput'
 import { liveTips, type Tip } from './tips'
 import { rememberId } from './warnings'
 

@@ -1,8 +1,8 @@
 // Development only: production builds drop this file.
-import type { Kind } from '../bus/options'
 import type { Triggers } from '../bus/request'
-import { warnOfUnknownId, warnOnce } from '../bus/warn'
 import { nameOf } from '../dom/aria'
+import type { Kind } from '../options/types'
+import { warnOfUnknownId, warnOnce } from '../warnings/warn'
 
 /** Ids that requests have used. Hiding such a tip after it has closed is no mistake. */
 const usedIds = /* @__PURE__ */ new Set<unknown>()

@@ -1,4 +1,5 @@
-import { PLACEMENT, type Side, type TipOptions } from '../bus/options'
+import { PLACEMENT } from '../options/defaults'
+import type { Side, TipOptions } from '../options/types'
 import type { Point, Rect, Size } from './rect'
 
 /** All that placement depends on, in viewport pixels. */

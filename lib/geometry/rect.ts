@@ -1,4 +1,4 @@
-import type { AnchorRect } from '../bus/options'
+import type { AnchorRect } from '../options/types'
 
 export interface Point {
   x: number

@@ -28,3 +28,6 @@ export const NO_OVERLAY = '[data-v-app],.tipbus-modal-backdrop,dialog,[popover]'
 
 /** A native popover that the browser closes for Escape or an outside press. */
 export const LIGHT_POPOVER = '[popover]:not([popover=manual])'
+
+/** Marks an element that counts as inside the open tips, such as a third-party dropdown. */
+export const INSIDE = '[data-tipbus-inside]'

@@ -1,6 +1,6 @@
 import type { GlobalComponents, GlobalDirectives, Plugin } from 'vue'
-import { pluginOptions } from '../bus/apps'
-import { addDirective } from '../bus/directives'
+import { pluginOptions } from '../options/apps'
+import { addDirective } from '../options/directives'
 import { TooltipDisplay } from './TooltipDisplay'
 import { TooltipTrigger } from './triggers/TooltipTrigger'
 import { vTooltip } from './triggers/vTooltip'

@@ -1,6 +1,6 @@
 // What mini's triggers and its display agree on, beside the bus's events. Neither imports the other.
 import type { ComponentInternalInstance } from 'vue'
-import type { Delay } from '../bus/options'
+import type { Delay } from '../options/types'
 import type { ShowRequest } from './types'
 
 /** A request with all that it takes to draw its tip. */

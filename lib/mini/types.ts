@@ -2,7 +2,7 @@
 import type { Handler, WildcardHandler } from 'mitt'
 import type { Component, VNode } from 'vue'
 import type { HideRequest, Notice, ShowRequest as FullRequest } from '../bus/events'
-import type { Placement, TipOptions as FullOptions } from '../bus/options'
+import type { Placement, TipOptions as FullOptions } from '../options/types'
 
 /** `0` is content; `null`, `undefined`, `false` and `''` show nothing. */
 export type Drawable = string | number | VNode | null | undefined | false

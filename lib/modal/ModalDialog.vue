@@ -9,13 +9,13 @@ import {
   type VNode,
 } from 'vue'
 import { flag, nextId } from '../dom/attributes'
+import { useFreeze } from '../vue/useFreeze'
 import type { Emit } from './life/effects'
 import { DECLARED_PROPS } from './props/declared'
 import { defaultsOf, mergeSettings } from './props/settings'
 import type { ModalEmits, ModalProps, ModalSlotProps } from './props/types'
 import { useModal } from './useModal'
 import { useContent } from './view/useContent'
-import { useFreeze } from './view/useFreeze'
 import { warnOfBadSettings, warnOfUnknownNames } from './warnings'
 
 type SlotName = 'header' | 'title' | 'header-close' | 'footer' | 'ok' | 'cancel'

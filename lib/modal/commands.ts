@@ -1,6 +1,6 @@
 import type { ModalRequest } from '../bus/events'
 import { receive } from '../bus/receive'
-import { warnOfUnknownModal } from '../bus/warn'
+import { warnOfUnknownModal } from '../warnings/warn'
 import type { Modal } from './life/modal'
 import { stack } from './life/stack'
 

@@ -1,6 +1,6 @@
 import { h, mergeProps, nextTick, render, type App, type VNode } from 'vue'
-import { apps } from '../bus/apps'
 import type { ModalNotice } from '../bus/events'
+import { apps } from '../options/apps'
 import { defaultsOf } from './props/settings'
 import type { ModalEmits, ModalProps } from './props/types'
 import ModalDialog from './ModalDialog.vue'

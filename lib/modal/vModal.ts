@@ -1,7 +1,7 @@
 import type { DirectiveBinding, ObjectDirective } from 'vue'
 import { bus } from '../bus/bus'
 import { listen } from '../dom/listen'
-import { withVapor } from '../dom/vapor'
+import { withVapor } from '../vue/vapor'
 
 type Id = string | null | undefined
 

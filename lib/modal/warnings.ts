@@ -1,10 +1,10 @@
 // Development only: each function here is called behind a `NODE_ENV` check.
 import { getCurrentInstance, onUpdated, watchPostEffect, type App } from 'vue'
-import { intendedProp, nearestName } from '../bus/spelling'
-import { warnOnce } from '../bus/warn'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { ancestors, contains } from '../dom/tree'
 import { watchOverlays } from '../layers/overlays'
+import { intendedProp, nearestName } from '../warnings/spelling'
+import { warnOnce } from '../warnings/warn'
 import { DECLARED_PROPS } from './props/declared'
 import { defaultsOf, isAllowed } from './props/settings'
 import type { ModalProps } from './props/types'

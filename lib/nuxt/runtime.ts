@@ -1,9 +1,9 @@
 // What the module's plugin runs, on the server and in the browser.
 import { watch, type App, type Ref } from 'vue'
-import { addDirective } from '../bus/directives'
 import { bus, tipbus } from '../lazy'
 import type { LazyOptions } from '../lazy/plugin'
 import { vModal } from '../modal/vModal'
+import { addDirective } from '../options/directives'
 
 /** As much as is common to vue-router and the router of an application with no pages. */
 interface Router {

@@ -1,5 +1,5 @@
 // The files that the module writes into the application, where Nuxt's own imports resolve.
-import type { DirectiveNames } from '../bus/options'
+import type { DirectiveNames } from '../options/types'
 import { dropReplaced } from './layers'
 
 /** `options` is JSON. `app.config.ts` is bundled with the application, so it can hold functions. */

@@ -1,11 +1,11 @@
 // Enable and disable: the commands that are about triggers rather than tips.
 import type { Commands } from '../bus/events'
 import { announce, createNotice } from '../bus/notice'
-import type { Cause, Kind } from '../bus/options'
 import type { Receivers } from '../bus/receive'
 import { asRequest } from '../bus/request'
-import { warnOfUnknownId } from '../bus/warn'
 import { elementOf } from '../dom/tree'
+import type { Cause, Kind } from '../options/types'
+import { warnOfUnknownId } from '../warnings/warn'
 import { directory } from './index'
 import { resolve, resolveOptions } from './resolve'
 import { switchesOf } from './switches'

@@ -1,7 +1,7 @@
 // A closed trigger is an entry in a WeakMap, read only when its tip is wanted.
-import type { Kind } from '../bus/options'
-import { revise } from '../dom/revisions'
 import { descendants, parentOf } from '../dom/tree'
+import type { Kind } from '../options/types'
+import { revise } from '../vue/revisions'
 import { fromAttribute } from './forms/attribute'
 import type { Declaration } from './forms/types'
 

@@ -1,8 +1,8 @@
 // What the page's triggers give to the code that composes them with the display.
-import type { Kind } from '../bus/options'
 import type { Triggers } from '../bus/request'
-import type { InputState } from '../dom/inputState'
+import type { InputState } from '../common/inputState'
 import type { PageListeners } from '../dom/listen'
+import type { Kind } from '../options/types'
 import { allTriggers, declarationOf } from './declarations'
 import { readOptions } from './forms/read'
 import { clickListeners } from './input/click'

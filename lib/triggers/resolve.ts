@@ -1,8 +1,5 @@
 // Completes a request: its own options beat the trigger's, the preset, the plugin and the built-in ones.
-import { apps, pluginOptions } from '../bus/apps'
 import type { ShowRequest } from '../bus/events'
-import { merge } from '../bus/merge'
-import type { Kind, TipOptions } from '../bus/options'
 import {
   RESOLVED,
   type Options,
@@ -10,15 +7,18 @@ import {
   type Sender,
   type TipRequest,
 } from '../bus/request'
+import { apps, pluginOptions } from '../options/apps'
+import { merge } from '../options/merge'
+import { sourcesOf } from '../options/precedence'
+import type { Kind, TipOptions } from '../options/types'
+import { warnOfBadOptions, warnOfUnknownOptions } from '../warnings/names'
 import { declarationOf } from './declarations'
 import { readOptions } from './forms/read'
 import { slotContent } from './forms/slots'
 import type { Binding, ComponentDeclaration } from './forms/types'
 import { page } from './page'
-import { sourcesOf } from './precedence'
 import { isDisabled } from './switches'
 import { titleOf, unmuteTitle } from './title'
-import { warnOfBadOptions, warnOfUnknownOptions } from './warnings/names'
 
 function parseTriggers(triggers: TipOptions['triggers']): string {
   const names = String(triggers)

@@ -1,5 +1,5 @@
 // What the enable and disable commands have said.
-import type { Kind } from '../bus/options'
+import type { Kind } from '../options/types'
 
 interface Switches {
   /** The last command without an id was `disable`. It reaches triggers that mount later. */

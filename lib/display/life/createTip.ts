@@ -1,11 +1,11 @@
 // Runs the machine for one tip: keeps its state and its timer, and carries out its effects.
 import { computed, effectScope, shallowReactive } from 'vue'
-import type { Kind } from '../../bus/options'
 import { enqueue } from '../../bus/queue'
 import type { ResolvedRequest, TipRequest } from '../../bus/request'
 import { nextId } from '../../dom/attributes'
-import { dependOn } from '../../dom/revisions'
 import { openModals } from '../../layers/topLayer'
+import type { Kind } from '../../options/types'
+import { dependOn } from '../../vue/revisions'
 import { CONCERNS } from '../concerns'
 import { list, type DisplayContext, type Tip } from '../tips'
 import { leaveFocusIfMoved } from '../view/focus'

@@ -1,6 +1,6 @@
 // Who holds a tip, and what each command does to that.
-import type { Cause } from '../../bus/options'
-import { durationOf } from '../../bus/timing'
+import { durationOf } from '../../options/timing'
+import type { Cause } from '../../options/types'
 import type { Command, Facts, Hold, Life } from './states'
 
 const isCodes = (hold: Hold): boolean => hold === 'code' || hold === 'prop' || hold === 'message'

@@ -1,7 +1,7 @@
 // What the layers need to know of a tip, to give it its keys and presses.
 import { bus } from '../../bus/bus'
-import { INSIDE } from '../../bus/request'
 import { tabStops } from '../../dom/tabStops'
+import { INSIDE } from '../../layers/markup'
 import type { Layer } from '../../layers/stack'
 import { ask, hideRequestFor, type Tip } from '../tips'
 import { focusTrigger } from '../view/focus'

@@ -1,7 +1,6 @@
 // A tip's life: a state and an input give the next state and its effects.
-import type { Cause } from '../../bus/options'
-import { LONG_PRESS } from '../../bus/request'
-import { delayOf, durationOf, hoverDelayOf, RETRY, SWEEP } from '../../bus/timing'
+import { delayOf, durationOf, hoverDelayOf, LONG_PRESS, RETRY, SWEEP } from '../../options/timing'
+import type { Cause } from '../../options/types'
 import { afterShow, holdsAfterHide, isMessage, usersHolds } from './holds'
 import type { Command, Facts, Input, Life, State, Step, Timer } from './states'
 

@@ -1,6 +1,6 @@
 // The words of a tip's life. `machine.ts` has the rules.
-import type { Cause, Delay } from '../../bus/options'
 import type { ResolvedRequest } from '../../bus/request'
+import type { Cause, Delay } from '../../options/types'
 
 /** `delayed` waits for its timer, and `waiting` for content or for its target to come into view. */
 export type State = 'delayed' | 'waiting' | 'open' | 'closing' | 'closed'

@@ -1,6 +1,6 @@
 // What a target shows to the user.
 import { onScopeDispose } from 'vue'
-import { tipElements } from '../../bus/request'
+import { tipElements } from '../../common/tipElements'
 import { ancestors, contains, EVERY_MUTATION } from '../../dom/tree'
 
 /** A node and all that is in it, but for a tip that is drawn there. */

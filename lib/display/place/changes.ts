@@ -1,5 +1,5 @@
 // The signs that something on the page may have changed. None of them costs anything at rest.
-import { tipElements } from '../../bus/request'
+import { tipElements } from '../../common/tipElements'
 import { listen } from '../../dom/listen'
 import { ancestors, EVERY_MUTATION } from '../../dom/tree'
 import { rectOf } from '../../geometry/measure'

@@ -1,11 +1,11 @@
 // Keeps all tips up to date with the page. A sign of change brings a full step in the next frame.
 // A page that goes on changing gets one only now and then, and in between the tips only move.
 import { nextTick, onScopeDispose, queuePostFlushCb } from 'vue'
-import type { TipOptions } from '../../bus/options'
+import { guard } from '../../bus/guard'
 import { enqueue } from '../../bus/queue'
-import { guard } from '../../bus/warn'
 import { hasLayout } from '../../dom/rendered'
 import { boundaryElement, boxOf, isInWindow, rectOf } from '../../geometry/measure'
+import type { TipOptions } from '../../options/types'
 import { observePlace, watchPage, type PageWatcher } from './changes'
 
 /** All tips go through one phase before the next, so that no read waits for a layout of its own. */

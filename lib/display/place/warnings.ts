@@ -1,9 +1,9 @@
 // Development only: production builds drop this file.
-import { warnOfUnknownPlacement } from '../../bus/badInput'
 import type { Options } from '../../bus/request'
-import { warn } from '../../bus/warn'
 import { hasLayout } from '../../dom/rendered'
 import { elementOf } from '../../dom/tree'
+import { warnOfUnknownPlacement } from '../../warnings/badInput'
+import { warn } from '../../warnings/warn'
 
 /** For a tip that is about to be placed for the first time. */
 export function warnOfBadPlace(

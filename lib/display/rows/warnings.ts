@@ -1,6 +1,6 @@
 // Development only: production builds drop this file.
 import { watch } from 'vue'
-import { warn, warnOnce } from '../../bus/warn'
+import { warn, warnOnce } from '../../warnings/warn'
 import { dataOf } from '../life/targetData'
 import type { Tip } from '../tips'
 

@@ -1,10 +1,10 @@
 // Ties a tip to the control of its trigger, for assistive technology.
-import type { Kind } from '../../bus/options'
 import { addReference, idsIn, labelsOf, nameOf } from '../../dom/aria'
 import { setExpanded } from '../../dom/expanded'
 import { activeElement, FIELD, hasFocus } from '../../dom/focus'
 import { tabStops } from '../../dom/tabStops'
 import { contains } from '../../dom/tree'
+import type { Kind } from '../../options/types'
 
 export interface TriggerAria {
   /** The element that takes focus for the trigger. */

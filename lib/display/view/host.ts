@@ -1,9 +1,9 @@
 // Where a tip is drawn: under which element, and in which layer.
-import type { ElementRef } from '../../bus/options'
 import { activeElement } from '../../dom/focus'
 import { ancestors, contains, elementOf } from '../../dom/tree'
 import { FOCUS_TRAP, LIGHT_POPOVER } from '../../layers/markup'
 import { isModal, openModals } from '../../layers/topLayer'
+import type { ElementRef } from '../../options/types'
 import type { Tip } from '../tips'
 import { mayTakeFocus } from './focus'
 

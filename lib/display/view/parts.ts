@@ -1,7 +1,8 @@
 import { h, isVNode, Text, type VNode } from 'vue'
-import type { Drawable } from '../../bus/options'
-import { isBlank, type ResolvedRequest } from '../../bus/request'
-import { guard } from '../../bus/warn'
+import { guard } from '../../bus/guard'
+import type { ResolvedRequest } from '../../bus/request'
+import { isBlank } from '../../options/content'
+import type { Drawable } from '../../options/types'
 
 export const PARTS = ['title', 'content'] as const
 

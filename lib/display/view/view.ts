@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue'
-import type { Kind } from '../../bus/options'
+import type { Kind } from '../../options/types'
 import { createTriggerAria, type TriggerAria } from './aria'
 
 /** What drawing a tip has to remember. */

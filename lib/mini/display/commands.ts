@@ -1,10 +1,10 @@
 // Finds the tips that a command is about.
-import { warnOfBadRequest } from '../../bus/badInput'
 import type { HideRequest } from '../../bus/events'
 import { receive } from '../../bus/receive'
 import { asRequest } from '../../bus/request'
 import { elementOf } from '../../dom/tree'
 import { toRect } from '../../geometry/rect'
+import { warnOfBadRequest } from '../../warnings/badInput'
 import type { Find, Resolve } from '../request'
 import type { ShowRequest } from '../types'
 import { warnOfBadCommand, warnOfHidingUnknownId } from '../warnings'

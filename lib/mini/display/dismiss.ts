@@ -1,8 +1,8 @@
 // Escape and an outside press close tips. Both say so on the bus, as any other code would.
 import { bus } from '../../bus/bus'
-import type { Cause } from '../../bus/options'
 import { consume, type Listeners } from '../../dom/listen'
 import { contains, sourceOf } from '../../dom/tree'
+import type { Cause } from '../../options/types'
 import { isOpen, liveTips, type Tip } from './tips'
 
 /** What an application may have wired to toggle a tip. */

@@ -1,15 +1,15 @@
 // How long a tip waits, which depends on what the user has just done.
 import type { HideRequest } from '../../bus/events'
-import { LONG_PRESS } from '../../bus/request'
+import type { Listeners } from '../../dom/listen'
 import {
   delayOf,
   hoverDelayOf,
+  LONG_PRESS,
   REPEATING_FOR,
   SCROLLING_FOR,
   WARM_FOR,
   type Phase,
-} from '../../bus/timing'
-import type { Listeners } from '../../dom/listen'
+} from '../../options/timing'
 import { isOpen, liveTips, type Tip } from './tips'
 
 let warmUntil: number

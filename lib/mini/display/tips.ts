@@ -1,7 +1,7 @@
 import { shallowReactive, type ComputedRef } from 'vue'
 import type { HideRequest } from '../../bus/events'
-import type { Cause, Delay } from '../../bus/options'
-import { durationOf } from '../../bus/timing'
+import { durationOf } from '../../options/timing'
+import type { Cause, Delay } from '../../options/types'
 import type { Sender } from '../request'
 import type { Drawable, ShowRequest } from '../types'
 

@@ -1,8 +1,8 @@
 // A closed trigger is an entry in a WeakMap, read only when its tip is wanted.
-import type { Placement } from '../../bus/options'
-import { guard } from '../../bus/warn'
-import { revise } from '../../dom/revisions'
+import { guard } from '../../bus/guard'
 import { ancestors, descendants, elementOf } from '../../dom/tree'
+import type { Placement } from '../../options/types'
+import { revise } from '../../vue/revisions'
 import type { Find, Sender } from '../request'
 import type { TriggerOptions } from '../types'
 import { warnOfBadAttributes } from '../warnings'

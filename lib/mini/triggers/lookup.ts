@@ -1,5 +1,5 @@
-import { isBlank } from '../../bus/request'
 import { ancestors } from '../../dom/tree'
+import { isBlank } from '../../options/content'
 import { tipTargets } from '../request'
 import { declarationOf } from './declarations'
 import { resolve } from './resolve'

@@ -1,9 +1,9 @@
 // Completes a request: its own options beat the trigger's, the plugin's and the built-in ones.
-import { pluginOptions } from '../../bus/apps'
-import { merge } from '../../bus/merge'
-import { isBlank } from '../../bus/request'
-import { dependOn } from '../../dom/revisions'
 import { cutsOff, textBoxesOf } from '../../dom/truncated'
+import { pluginOptions } from '../../options/apps'
+import { isBlank } from '../../options/content'
+import { merge } from '../../options/merge'
+import { dependOn } from '../../vue/revisions'
 import { displays } from '../page'
 import type { ResolvedRequest } from '../request'
 import type { ShowRequest, TipOptions } from '../types'

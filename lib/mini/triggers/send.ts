@@ -1,7 +1,7 @@
 // All that a trigger ever does: it asks for its tip on the bus, and lets go of it there.
 import { bus } from '../../bus/bus'
-import type { Cause } from '../../bus/options'
 import { rectOf } from '../../geometry/measure'
+import type { Cause } from '../../options/types'
 import { triggersAt } from './lookup'
 import { resolve } from './resolve'
 

@@ -1,8 +1,8 @@
 // A long press shows a tip. The display runs its timer, and a finger that lifts sooner takes it back.
-import { LONG_PRESS } from '../../bus/request'
 import { FIELD } from '../../dom/focus'
 import { consume, type Listeners } from '../../dom/listen'
 import { sourceOf } from '../../dom/tree'
+import { LONG_PRESS } from '../../options/timing'
 import { createHold } from './send'
 
 export function touchListeners(): Listeners {

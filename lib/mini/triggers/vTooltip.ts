@@ -1,5 +1,6 @@
 import { isVNode, type DirectiveBinding } from 'vue'
-import { PLACEMENT, type Placement } from '../../bus/options'
+import { PLACEMENT } from '../../options/defaults'
+import type { Placement } from '../../options/types'
 import type { Content, TriggerOptions } from '../types'
 import { warnOfBadBinding } from '../warnings'
 import { declare } from './declarations'

@@ -1,11 +1,11 @@
 // What is wrong with an attribute, a directive or a component.
 import { camelize, nextTick, type ComponentInternalInstance, type DirectiveBinding } from 'vue'
-import { isOptions } from '../../bus/merge'
-import { PLACEMENT } from '../../bus/options'
-import { warnOnce } from '../../bus/warn'
-import { applyModifiers } from '../../triggers/modifiers'
-import { warnOfBadAttrs, warnOfUnknownSuffixes } from '../../triggers/warnings/attributes'
-import { PEER_SLOT_PROPS, PEER_SLOTS } from '../../triggers/warnings/peers'
+import { PLACEMENT } from '../../options/defaults'
+import { isOptions } from '../../options/merge'
+import { applyModifiers } from '../../options/modifiers'
+import { warnOfBadAttrs, warnOfUnknownSuffixes } from '../../warnings/attributes'
+import { PEER_SLOT_PROPS, PEER_SLOTS } from '../../warnings/peers'
+import { warnOnce } from '../../warnings/warn'
 import {
   isMainOnly,
   warnOfBadOptions,

@@ -1,7 +1,7 @@
 // Names what only the main entry has. A name that neither has is left to that entry's warnings.
-import { warnOnce } from '../../bus/warn'
-import { PROPS as MAIN_PROPS } from '../../triggers/forms/props'
-import { warnOfUnknownOptions } from '../../triggers/warnings/names'
+import { PROPS as MAIN_PROPS } from '../../options/props'
+import { warnOfUnknownOptions } from '../../warnings/names'
+import { warnOnce } from '../../warnings/warn'
 import { PROPS } from '../triggers/props'
 
 export function warnOfMainOnly(what: string): void {

@@ -1,10 +1,14 @@
 // What is wrong with a command, or with a tip that is about to be drawn.
 import { isVNode } from 'vue'
-import { warnOfBadContent, warnOfBadDuration, warnOfUnknownPlacement } from '../../bus/badInput'
 import type { HideRequest } from '../../bus/events'
 import { asRequest } from '../../bus/request'
-import { warnOfUnknownId } from '../../bus/warn'
-import { warnOfBadOptions as warnOfBadValues } from '../../triggers/warnings/names'
+import {
+  warnOfBadContent,
+  warnOfBadDuration,
+  warnOfUnknownPlacement,
+} from '../../warnings/badInput'
+import { warnOfBadOptions as warnOfBadValues } from '../../warnings/names'
+import { warnOfUnknownId } from '../../warnings/warn'
 import type { Find } from '../request'
 import type { ShowRequest } from '../types'
 import { warnOfBadOptions, warnOfMainOnly, warnOfMainOnlyContent } from './mainOnly'

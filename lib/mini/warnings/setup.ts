@@ -1,11 +1,11 @@
 // What is wrong with the plugin's options or the display, or with there being no display.
 import { onBeforeMount, onBeforeUnmount, type App, type ComponentInternalInstance } from 'vue'
 import { bus, isHeard } from '../../bus/bus'
-import { noteEntry } from '../../bus/entries'
-import { NO_DISPLAY, warn } from '../../bus/warn'
 import { listen } from '../../dom/listen'
 import { ancestors, sourceOf } from '../../dom/tree'
-import { warnOfBadPluginOptions } from '../../triggers/warnings/names'
+import { noteEntry } from '../../warnings/entries'
+import { warnOfBadPluginOptions } from '../../warnings/names'
+import { NO_DISPLAY, warn } from '../../warnings/warn'
 import type { PluginOptions } from '../types'
 import { warnOfBadOptions, warnOfMainOnly } from './mainOnly'
 

@@ -1,6 +1,6 @@
 import type { Ref } from 'vue'
 import type { ModalCause } from '../../bus/events'
-import type { ElementRef } from '../../bus/options'
+import type { ElementRef } from '../../options/types'
 import type { ModalProps } from '../props/types'
 import type { Input, State } from './machine'
 

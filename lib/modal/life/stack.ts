@@ -1,6 +1,6 @@
-import type { ElementRef } from '../../bus/options'
 import { enqueue } from '../../bus/queue'
 import { activeElement } from '../../dom/focus'
+import type { ElementRef } from '../../options/types'
 import { lockScroll } from '../view/scrollLock'
 import type { Modal } from './modal'
 

@@ -1,6 +1,6 @@
 import { toValue, type App } from 'vue'
-import { pluginOptions } from '../../bus/apps'
-import { guard } from '../../bus/warn'
+import { guard } from '../../bus/guard'
+import { pluginOptions } from '../../options/apps'
 import type { ModalDefaults, ModalProps } from './types'
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean'

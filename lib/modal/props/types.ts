@@ -1,6 +1,6 @@
 import type { HTMLAttributes } from 'vue'
 import type { ModalCause, ModalHideNotice, ModalNotice } from '../../bus/events'
-import type { ElementRef, Variant } from '../../bus/options'
+import type { ElementRef, Variant } from '../../options/types'
 
 type ClassValue = HTMLAttributes['class']
 

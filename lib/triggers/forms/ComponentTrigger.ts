@@ -1,11 +1,11 @@
 import { nextTick, queuePostFlushCb, type ComponentInternalInstance } from 'vue'
 import { bus, isHeard } from '../../bus/bus'
-import type { Kind } from '../../bus/options'
-import { guard } from '../../bus/warn'
+import { guard } from '../../bus/guard'
+import type { TriggerProps } from '../../options/props'
+import type { Kind } from '../../options/types'
 import { allTriggers, declarationOf, declare, undeclare } from '../declarations'
 import { controlledShows } from '../page'
 import { markCollapsed } from './collapsed'
-import type { TriggerProps } from './props'
 import type { ComponentDeclaration, Model } from './types'
 
 /** A trigger component's state. A class, so that instances share their methods. */

@@ -1,6 +1,6 @@
-import type { Kind, TriggerOptions } from '../../bus/options'
+import type { Kind, TriggerOptions } from '../../options/types'
+import { warnOfUnknownSuffixes } from '../../warnings/attributes'
 import { page } from '../page'
-import { warnOfUnknownSuffixes } from '../warnings/attributes'
 import type { Binding } from './types'
 
 export const DEFAULT_ATTRIBUTE = 'data-tooltip'

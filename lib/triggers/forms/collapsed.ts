@@ -1,8 +1,8 @@
 import type { ComponentInternalInstance } from 'vue'
-import { pluginOptions } from '../../bus/apps'
-import type { TriggerOptions } from '../../bus/options'
 import { BUTTON, setExpanded } from '../../dom/expanded'
-import { ownTriggers, sourcesOf } from '../precedence'
+import { pluginOptions } from '../../options/apps'
+import { ownTriggers, sourcesOf } from '../../options/precedence'
+import type { TriggerOptions } from '../../options/types'
 
 /**
  * Marks a popover's button as collapsed when it mounts. A screen reader may read the page without

@@ -9,13 +9,14 @@ import {
   watchPostEffect,
   type VNode,
 } from 'vue'
-import type { Kind } from '../../bus/options'
-import { warn } from '../../bus/warn'
-import { sortAttrs } from '../../dom/attrs'
 import { elementOf } from '../../dom/tree'
+import { PROPS, type TriggerProps } from '../../options/props'
+import type { Kind } from '../../options/types'
+import { sortAttrs } from '../../vue/sortAttrs'
+import { warn } from '../../warnings/warn'
 import { warnOfBadComponent, warnOfPeerSlotProps } from '../warnings/forms'
 import { ComponentTrigger } from './ComponentTrigger'
-import { PROPS, type TriggerComponent, type TriggerMethods, type TriggerProps } from './props'
+import type { TriggerComponent, TriggerMethods } from './props'
 
 /** With a `target` prop: attaches to that element and renders nothing. */
 function attachToTarget(trigger: ComponentTrigger): () => null {

@@ -1,21 +1,7 @@
-import type { Component, DefineComponent, VNode } from 'vue'
+import type { DefineComponent, VNode } from 'vue'
 import type { Notice } from '../../bus/events'
-import type { ElementRef, RowOptions, TriggerOptions } from '../../bus/options'
-
-export interface TriggerProps<Item = unknown, Data = unknown>
-  extends TriggerOptions, RowOptions<Item, Data> {
-  /**
-   * The element that wraps the target.
-   * @default 'span'
-   */
-  tag?: string | Component
-  /** Attaches to this element, and renders nothing in place. */
-  target?: ElementRef | (() => ElementRef | undefined)
-  /** Makes a trigger of every matching descendant. */
-  selector?: string
-  /** Whether the tip is open; `v-model:show`. */
-  show?: boolean
-}
+import type { TriggerProps } from '../../options/props'
+import type { RowOptions } from '../../options/types'
 
 export interface TriggerMethods {
   open(): void
@@ -66,46 +52,3 @@ export type TriggerComponent<SlotName extends string> = BaseComponent &
   (new <Item = unknown, Data = unknown>(
     props: InstanceType<BaseComponent>['$props'] & RowOptions<Item, Data>,
   ) => { $props: RowOptions<Item, Data>; $slots: Slots<SlotName, Item, Data> })
-
-/** Every prop, and whether it is a Boolean. The type checker holds this list against the types. */
-export const PROPS: Record<keyof TriggerProps, boolean> = {
-  tag: false,
-  target: false,
-  selector: false,
-  getItem: false,
-  getItemKey: false,
-  loadData: false,
-  id: false,
-  title: false,
-  content: false,
-  loadingContent: false,
-  placement: false,
-  direction: false,
-  fallbackPlacement: false,
-  triggers: false,
-  trigger: false,
-  delay: false,
-  offset: false,
-  distance: false,
-  getAnchorRect: false,
-  boundary: false,
-  boundaryPadding: false,
-  container: false,
-  variant: false,
-  customClass: false,
-  preset: false,
-  show: true,
-  disabled: true,
-  html: true,
-  persistent: true,
-  animation: true,
-  noFade: true,
-  interactive: true,
-  noninteractive: true,
-  onlyTruncated: true,
-  followCursor: true,
-  arrow: true,
-  matchWidth: true,
-  autoFocus: true,
-  prefetch: true,
-}

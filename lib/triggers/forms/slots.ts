@@ -11,11 +11,11 @@ import {
   type VNodeChild,
 } from 'vue'
 import { bus } from '../../bus/bus'
-import type { Content, Kind } from '../../bus/options'
 import type { SlotContent } from '../../bus/request'
-import { dependOn } from '../../dom/revisions'
-import { leavesOf, SlotView } from '../../dom/slots'
-import { hasVapor } from '../../dom/vapor'
+import type { Content, Kind } from '../../options/types'
+import { dependOn } from '../../vue/revisions'
+import { leavesOf, SlotView } from '../../vue/slots'
+import { hasVapor } from '../../vue/vapor'
 import { warnOfPeerSlotProps } from '../warnings/forms'
 import type { ComponentDeclaration } from './types'
 

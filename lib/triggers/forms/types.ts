@@ -1,6 +1,6 @@
 // What each form of trigger leaves behind as its declaration.
 import type { ComponentInternalInstance } from 'vue'
-import type { Content, TriggerOptions } from '../../bus/options'
+import type { Content, TriggerOptions } from '../../options/types'
 
 /** What Vue gives to a directive. An attribute is read into the same shape. */
 export interface Binding {

@@ -1,4 +1,4 @@
-import type { InputState } from '../../dom/inputState'
+import type { InputState } from '../../common/inputState'
 import type { Listeners } from '../../dom/listen'
 import { belongsTo, logicalAncestors } from '../../dom/logicalTree'
 import { isTab } from '../../dom/tabStops'

@@ -1,5 +1,5 @@
-import { tipElements } from '../../bus/request'
-import { NO_INPUT, type InputState } from '../../dom/inputState'
+import { NO_INPUT, type InputState } from '../../common/inputState'
+import { tipElements } from '../../common/tipElements'
 import type { Listeners, PageListeners } from '../../dom/listen'
 import { isRendered } from '../../dom/rendered'
 import { ancestors, contains, sourceOf } from '../../dom/tree'

@@ -1,6 +1,6 @@
 import { bus } from '../../bus/bus'
-import type { Cause, Kind } from '../../bus/options'
 import { RESOLVED, type TipRequest } from '../../bus/request'
+import type { Cause, Kind } from '../../options/types'
 import type { Trigger } from './lookup'
 
 /** Asks for a trigger's tip, with all that it takes to draw it. */

@@ -1,8 +1,8 @@
-import { LONG_PRESS } from '../../bus/request'
+import type { InputState } from '../../common/inputState'
 import { FIELD } from '../../dom/focus'
-import type { InputState } from '../../dom/inputState'
 import { consume, type Listeners, type PageListeners } from '../../dom/listen'
 import { sourceOf } from '../../dom/tree'
+import { LONG_PRESS } from '../../options/timing'
 import { canShow, triggersAt } from './lookup'
 import { createHolds, send } from './send'
 

@@ -1,14 +1,14 @@
 // Development only: what is wrong with a directive or a component as it mounts.
 import type { ComponentInternalInstance } from 'vue'
-import { noteEntry } from '../../bus/entries'
-import type { Kind } from '../../bus/options'
-import { warn, warnOnce } from '../../bus/warn'
+import { applyModifiers } from '../../options/modifiers'
+import type { Kind } from '../../options/types'
+import { warnOfBadAttrs } from '../../warnings/attributes'
+import { noteEntry } from '../../warnings/entries'
+import { warnOfUnknownOptions } from '../../warnings/names'
+import { PEER_SLOT_PROPS, PEER_SLOTS } from '../../warnings/peers'
+import { warn, warnOnce } from '../../warnings/warn'
 import type { Binding } from '../forms/types'
-import { applyModifiers } from '../modifiers'
-import { warnOfBadAttrs } from './attributes'
 import { warnOnUseWithoutDisplay } from './missingDisplay'
-import { warnOfUnknownOptions } from './names'
-import { PEER_SLOT_PROPS, PEER_SLOTS } from './peers'
 
 export function warnOfBadBinding(kind: Kind, { value, modifiers = {}, instance }: Binding): void {
   noteEntry(instance?.$?.appContext.app, 'vue-tipbus')

@@ -1,9 +1,9 @@
 // Development only: production builds drop this folder.
 import { isHeard } from '../../bus/bus'
-import { KINDS } from '../../bus/request'
-import { NO_DISPLAY, warn } from '../../bus/warn'
 import { listen } from '../../dom/listen'
 import { ancestors, sourceOf } from '../../dom/tree'
+import { KINDS } from '../../options/defaults'
+import { NO_DISPLAY, warn } from '../../warnings/warn'
 import { declarationOf } from '../declarations'
 import { page } from '../page'
 

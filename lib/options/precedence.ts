@@ -1,6 +1,6 @@
 // Which source of an option wins. A trigger asks this as it mounts, so it stands apart from the rest.
-import type { Kind, PluginOptions, TipOptions, TriggerName, TriggerOptions } from '../bus/options'
-import { BUILT_IN } from '../bus/request'
+import { BUILT_IN } from './defaults'
+import type { Kind, PluginOptions, TipOptions, TriggerName, TriggerOptions } from './types'
 
 export const TRIGGER_NAMES: string[] = ['hover', 'focus', 'click', 'blur', 'manual']
 

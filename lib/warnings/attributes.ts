@@ -1,9 +1,9 @@
 // Development only: attributes, of a trigger component or of the attribute form, that do nothing.
 import { camelize } from 'vue'
-import { intendedProp, nearestName } from '../../bus/spelling'
-import { warnOnce } from '../../bus/warn'
-import { PROPS } from '../forms/props'
+import { PROPS } from '../options/props'
 import { PEER_OPTIONS } from './peers'
+import { intendedProp, nearestName } from './spelling'
+import { warnOnce } from './warn'
 
 /** What `v-model` compiles to. */
 const MODEL = ['modelValue', 'onUpdate:modelValue', 'modelModifiers']

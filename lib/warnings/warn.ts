@@ -1,6 +1,6 @@
 import type { Emitter } from 'mitt'
 import { warn as warnInVue } from 'vue'
-import type { Events } from './events'
+import type { Events } from '../bus/events'
 
 export const NO_DISPLAY =
   'No display is mounted. Add <TooltipDisplay /> once, in the root component.'
@@ -38,13 +38,4 @@ export function warnOfUnknownId(command: string, kind: string, id: string): void
 
 export function warnOfUnknownModal(name: string, id: unknown): void {
   warn(`${name}: unknown id "${String(id)}". Mount a <ModalDialog> with that id first.`)
-}
-
-/** Runs code that may be the user's. An exception is logged, and the page goes on working. */
-export function guard<Result>(task: () => Result): Result | undefined {
-  try {
-    return task()
-  } catch (error) {
-    console.error(error)
-  }
 }

@@ -1,7 +1,7 @@
 // Makes one set of options out of several.
 import { isVNode } from 'vue'
-import type { Kind, TipOptions, TriggerOptions } from './options'
-import { isBlank } from './request'
+import { isBlank } from './content'
+import type { Kind, TipOptions, TriggerOptions } from './types'
 
 /** Tells a directive's options from its content. */
 export function isOptions(value: unknown): value is TriggerOptions {

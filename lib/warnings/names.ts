@@ -1,12 +1,12 @@
 // Development only: names in an options object that mean nothing here.
 import { isVNode } from 'vue'
-import type { PluginOptions, TipOptions, TriggerOptions } from '../../bus/options'
-import { nearestName } from '../../bus/spelling'
-import { warnOnce } from '../../bus/warn'
-import { PROPS, type TriggerProps } from '../forms/props'
-import { TRIGGER_NAMES } from '../precedence'
+import { TRIGGER_NAMES } from '../options/precedence'
+import { PROPS, type TriggerProps } from '../options/props'
+import type { PluginOptions, TipOptions, TriggerOptions } from '../options/types'
 import { PEER_OPTIONS, PEER_PLUGIN_OPTIONS, PEER_TRIGGERS } from './peers'
+import { nearestName } from './spelling'
 import { warnOfPeerValues } from './values'
+import { warnOnce } from './warn'
 
 type Place = 'directive' | 'request' | 'defaults'
 

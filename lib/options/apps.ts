@@ -1,5 +1,5 @@
 import type { App } from 'vue'
-import type { PluginOptions } from './options'
+import type { PluginOptions } from './types'
 
 /** What each application gave to the plugin. */
 export const pluginOptions = /* @__PURE__ */ new WeakMap<App, PluginOptions>()

@@ -1,18 +1,9 @@
+// Development only: a directive's name that is bad, or that another library has too.
 import type { App, Directive } from 'vue'
-import type { DirectiveNames } from './options'
+import type { DirectiveNames } from '../options/types'
 import { warn, warnOnce } from './warn'
 
-type Key = keyof DirectiveNames
-
-/** Registers a directive under the name that the plugin's `directives` option gives it, if any. */
-export function addDirective(app: App, key: Key, own: Directive, names?: DirectiveNames): void {
-  const name = names?.[key] ?? key
-  if (process.env.NODE_ENV !== 'production') warnOfBadNames(names)
-  if (process.env.NODE_ENV !== 'production' && name) warnOfClash(app, key, name, own)
-  if (name) app.directive(name, own)
-}
-
-function warnOfBadNames(names?: unknown): void {
+export function warnOfBadNames(names?: unknown): void {
   const isName = (name: unknown): boolean => typeof name === 'string' && !/^v-|[\s.:]/.test(name)
   const isValid = ([key, name]: [string, unknown]): boolean =>
     ['tooltip', 'popover', 'modal'].includes(key) && (!name || isName(name))
@@ -24,7 +15,12 @@ function warnOfBadNames(names?: unknown): void {
 }
 
 /** Warns if another library has this name, or takes it later. */
-function warnOfClash(app: App, key: Key, name: string, own: Directive): void {
+export function warnOfClash(
+  app: App,
+  key: keyof DirectiveNames,
+  name: string,
+  own: Directive,
+): void {
   // Vue finds a directive by several spellings. Vuetify registers `Tooltip`.
   const normalize = (spelling: string): string =>
     String(spelling).replace(/(?:^|-)(\w)/g, (_, initial: string) => initial.toUpperCase())

@@ -1,7 +1,8 @@
 // Development only: requests and values that no display can draw.
-import type { ShowRequest } from './events'
-import { PLACEMENT, type Kind } from './options'
-import { durationOf } from './timing'
+import type { ShowRequest } from '../bus/events'
+import { PLACEMENT } from '../options/defaults'
+import { durationOf } from '../options/timing'
+import type { Kind } from '../options/types'
 import { warn, warnOfUnknownId } from './warn'
 
 export function warnOfBadRequest(kind: Kind, { id, rect, target }: ShowRequest): void {

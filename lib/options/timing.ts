@@ -1,9 +1,12 @@
 // How long a tip waits, in ms.
-import type { Delay } from './options'
+import type { Delay } from './types'
 
 export type Phase = 'show' | 'hide'
 
 const HOVER_DELAY = { show: 500, hide: 200 }
+
+/** The display waits this long for a touch; a finger that lifts or slides sooner takes the show back. */
+export const LONG_PRESS = 500
 
 /** For how long after a tooltip closes the next one opens without the delay. */
 export const WARM_FOR = 300

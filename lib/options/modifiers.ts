@@ -1,5 +1,6 @@
-import { PLACEMENT, type Delay, type TipOptions } from '../bus/options'
+import { PLACEMENT } from './defaults'
 import { TRIGGER_NAMES } from './precedence'
+import type { Delay, TipOptions } from './types'
 
 const SWITCHES: Record<string, TipOptions> = {
   nofade: { animation: false },

@@ -1,6 +1,6 @@
 // Development only: options whose name another library keepsOthersOpen, with a value that only it knows.
-import type { TipOptions } from '../../bus/options'
-import { warnOnce } from '../../bus/warn'
+import type { TipOptions } from '../options/types'
+import { warnOnce } from './warn'
 
 const SWITCHES = ['animation', 'arrow', 'followCursor'] as const
 

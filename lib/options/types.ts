@@ -175,7 +175,3 @@ export interface PluginOptions {
   /** Renames directives, or leaves them out, for an application that has others of those names. */
   directives?: DirectiveNames
 }
-
-/** Captures a placement's side, then its alignment or the way its body extends. */
-export const PLACEMENT =
-  /^(?:auto|(top(?!top|bottom)|bottom(?!top|bottom)|left(?!left|right)|right(?!left|right))(?:(-start|-end)|(top|right|bottom|left))?)$/

@@ -1,0 +1,12 @@
+import type { Kind } from './types'
+
+export const KINDS: Kind[] = ['tooltip', 'popover']
+
+export const BUILT_IN = {
+  tooltip: { placement: 'top', triggers: 'hover focus' },
+  popover: { placement: 'right', triggers: 'click' },
+} as const
+
+/** Captures a placement's side, then its alignment or the way its body extends. */
+export const PLACEMENT =
+  /^(?:auto|(top(?!top|bottom)|bottom(?!top|bottom)|left(?!left|right)|right(?!left|right))(?:(-start|-end)|(top|right|bottom|left))?)$/
