@@ -19,6 +19,7 @@ type SameOptions = Pick<
   | 'animation'
   | 'interactive'
   | 'onlyTruncated'
+  | 'tap'
   | 'variant'
   | 'customClass'
   | 'disabled'

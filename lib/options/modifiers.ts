@@ -7,6 +7,7 @@ const SWITCHES: Record<string, TipOptions> = {
   html: { html: true },
   noninteractive: { interactive: false },
   persistent: { persistent: true },
+  tap: { tap: true },
   truncated: { onlyTruncated: true },
   window: { boundary: 'window' },
   viewport: { boundary: 'viewport' },

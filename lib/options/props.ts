@@ -52,6 +52,7 @@ export const PROPS: Record<keyof TriggerProps, boolean> = {
   interactive: true,
   noninteractive: true,
   onlyTruncated: true,
+  tap: true,
   followCursor: true,
   arrow: true,
   matchWidth: true,

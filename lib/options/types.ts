@@ -120,6 +120,11 @@ export interface TipOptions {
   persistent?: boolean
   /** Shows only when the trigger's text is cut off. With no content, shows that text. */
   onlyTruncated?: boolean
+  /**
+   * A tap shows a tooltip at once, and still clicks. It needs the `hover` trigger, and no `click`.
+   * @default false
+   */
+  tap?: boolean
   /** Anchors to the pointer while it is over the trigger. */
   followCursor?: boolean
   /**

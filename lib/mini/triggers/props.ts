@@ -19,4 +19,5 @@ export const PROPS: Record<keyof TriggerProps, boolean> = {
   interactive: true,
   onlyTruncated: true,
   arrow: true,
+  tap: true,
 }
