@@ -8,7 +8,7 @@ import { testBoth } from '../entries.js'
 useJsdom()
 
 async function recipe(heading) {
-  const manual = readFileSync('docs/bus.md', 'utf8')
+  const manual = readFileSync('docs/recipes/bus.md', 'utf8')
   const [, source] = /```vue\n(.*?)```/s.exec(manual.slice(manual.indexOf(`### ${heading}`)))
   const path = resolve('.cache/recipes', `${heading.replaceAll(' ', '-')}.vue`)
   mkdirSync('.cache/recipes', { recursive: true })

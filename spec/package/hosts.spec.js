@@ -102,7 +102,10 @@ describe.each([
     expect(readJson(host, 'node_modules/@vue/runtime-core/package.json').version).toBe(vue)
     cpSync('spec/package/app', host, { recursive: true })
     cpSync('spec/package/user-tests', host, { recursive: true })
-    writeFileSync(join(host, 'recipe.test.ts'), sampleIn('docs/recipes.md', '@vue/test-utils'))
+    writeFileSync(
+      join(host, 'recipe.test.ts'),
+      sampleIn('docs/recipes/tests-and-router.md', '@vue/test-utils'),
+    )
     for (const mode of ['development', 'production']) sites[mode] = await buildSite(host, mode)
     await run([bin('vite'), 'build', '--ssr', 'server.js', '--outDir', 'server'])
   })

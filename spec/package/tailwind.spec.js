@@ -1,4 +1,4 @@
-// Tailwind 4, set up by the samples in docs/styling.md as they are written there.
+// Tailwind 4, set up by the samples in docs/recipes/styling.md as they are written there.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -17,7 +17,7 @@ const sites = {}
 
 beforeAll(async () => {
   await install()
-  const css = sampleIn('docs/styling.md', "@import 'tailwindcss'")
+  const css = sampleIn('docs/recipes/styling.md', "@import 'tailwindcss'")
 
   const vite = join(host, 'vite')
   cpSync('spec/package/tailwind', vite, { recursive: true })
@@ -27,7 +27,10 @@ beforeAll(async () => {
   const nuxt = join(host, 'nuxt')
   cpSync('spec/package/tailwind/App.vue', join(nuxt, 'app/app.vue'))
   writeFileSync(join(nuxt, 'app/main.css'), css)
-  writeFileSync(join(nuxt, 'nuxt.config.ts'), sampleIn('docs/styling.md', 'defineNuxtConfig'))
+  writeFileSync(
+    join(nuxt, 'nuxt.config.ts'),
+    sampleIn('docs/recipes/styling.md', 'defineNuxtConfig'),
+  )
   mkdirSync(join(nuxt, 'public'))
   writeFileSync(join(nuxt, 'public/favicon.ico'), '')
   await nuxi('build', 'nuxt')

@@ -23,7 +23,7 @@ const GIVEN = {
   'App.vue': '<template><main /></template>',
   'SaveButton.vue': '<template><button /></template>',
   'Vapor.vue': '<script setup vapor lang="ts"></script><template><main /></template>',
-  'NoteForm.vue': sampleIn('docs/tables.md', '<!-- NoteForm.vue'),
+  'NoteForm.vue': sampleIn('docs/recipes/tables.md', '<!-- NoteForm.vue'),
   'users.ts': 'export interface User { id: string; name: string; role: string; note: string }',
   'plugin.ts': "import 'vue-tipbus'",
 }

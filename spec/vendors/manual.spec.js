@@ -1,4 +1,4 @@
-// The samples of docs/tables.md, run as they stand there.
+// The samples of docs/recipes/tables.md, run as they stand there.
 import { createRequire } from 'node:module'
 import { basename } from 'node:path'
 import { test } from 'vitest'
@@ -22,7 +22,7 @@ const SAMPLES = {
 }
 
 function compile({ path }) {
-  const sample = sampleIn('docs/tables.md', SAMPLES[path])
+  const sample = sampleIn('docs/recipes/tables.md', SAMPLES[path])
   const source = sample.includes('<script') ? sample : `<script setup>;</script>${sample}`
   const { content } = compileScript(parse(source).descriptor, { id: path, inlineTemplate: true })
   return { contents: content, loader: 'ts', resolveDir: import.meta.dirname }

@@ -1,4 +1,4 @@
-<!-- What the testing recipe in docs/recipes.md mounts. It has no display. -->
+<!-- What the testing recipe in docs/recipes/tests-and-router.md mounts. It has no display. -->
 <template>
   <button v-tooltip="'Saves a draft'">Save</button>
 </template>

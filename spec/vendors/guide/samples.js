@@ -19,7 +19,7 @@ export const SAMPLES = {
   'DisabledHint.vue': inGuide('<!-- DisabledHint.vue'),
   'PrimeTable.vue': sampleIn('docs/reference/libraries.md', '<DataTable'),
   'VuetifyTable.vue': sampleIn('docs/reference/libraries.md', '<VDataTableVirtual'),
-  'router.ts': sampleIn('docs/recipes.md', 'closeOnNavigation'),
+  'router.ts': sampleIn('docs/recipes/tests-and-router.md', 'closeOnNavigation'),
 }
 
 const BUILT = {

@@ -1,4 +1,4 @@
-// Runs in the test page. Each `.vue` file is a sample of docs/tables.md, which manual.spec.js supplies.
+// Runs in the test page. Each `.vue` file is a sample of docs/recipes/tables.md, which manual.spec.js supplies.
 import 'element-plus/dist/index.css'
 import { createApp } from 'vue'
 import '../../../dist/style.css'
