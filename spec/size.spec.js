@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
@@ -70,6 +70,15 @@ test.each(['vue-tipbus', 'mini'])('a production bundle of %s has no warnings in 
 })
 
 // A bundler keeps a file whole, so one such import would load the display with a lazy page's modal.
-test.each(['modal', 'shared', 'triggers'])("%s.mjs does not import the display's file", (name) => {
-  expect(readFileSync(`dist/${name}.mjs`, 'utf8')).not.toContain('./tips.mjs')
+test('the modal and the triggers import no file of the display', () => {
+  const parts = ['modal', 'triggers'].flatMap((folder) =>
+    readdirSync(`dist/${folder}`, { recursive: true })
+      .filter((file) => file.endsWith('.mjs'))
+      .map((file) => `import './dist/${folder}/${file}'`),
+  )
+  const options = { metafile: true, ignoreAnnotations: true }
+  const files = Object.keys(build(parts.join('\n'), options).metafile.inputs)
+
+  expect(files).toContain('dist/bus/bus.mjs')
+  expect(files.filter((file) => file.startsWith('dist/display/'))).toEqual([])
 })

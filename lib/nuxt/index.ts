@@ -49,9 +49,9 @@ function keepFunctionsFromMerging(nuxt: Nuxt): void {
 const tipbusModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
   meta: { name: `${NAME}/nuxt`, configKey: 'tipbus' },
   setup({ css = true, ...pluginOptions }, nuxt) {
-    // These are files of the build, which are beside this one.
+    // These are files of the build, where this one is dist/nuxt.mjs.
     const { resolve } = createResolver(import.meta.url)
-    const source = pluginSource(resolve('./nuxt-runtime.mjs'), serialize(pluginOptions))
+    const source = pluginSource(resolve('./nuxt/runtime.mjs'), serialize(pluginOptions))
 
     // First, so that the application's own rules win a tie.
     if (css) nuxt.options.css.unshift(`${NAME}/style.css`)
@@ -64,7 +64,7 @@ const tipbusModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>(
     keepFunctionsFromMerging(nuxt)
     addImports(FUNCTIONS)
     for (const name of COMPONENTS) addComponent({ name, export: name, filePath: NAME })
-    neverPrefetch(nuxt, resolve('./display.mjs'))
+    neverPrefetch(nuxt, resolve('./lazy/display.mjs'))
   },
 })
 
