@@ -12,7 +12,7 @@ const IMPORTS = {
   dom: [],
   vue: [],
   options: ['warnings'],
-  warnings: ['bus', 'options'],
+  warnings: ['bus', 'options', 'vue'],
   bus: ['options', 'vue', 'warnings'],
   geometry: ['dom', 'options'],
   layers: ['dom', 'geometry'],

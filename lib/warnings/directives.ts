@@ -1,6 +1,7 @@
 // Development only: a directive's name that is bad, or that another library has too.
 import type { App, Directive } from 'vue'
 import type { DirectiveNames } from '../options/types'
+import { directivesOf } from '../vue/app'
 import { warn, warnOnce } from './warn'
 
 export function warnOfBadNames(names?: unknown): void {
@@ -33,7 +34,7 @@ export function warnOfClash(
     )
   }
 
-  for (const entry of Object.entries(app._context.directives)) check(...entry)
+  for (const entry of Object.entries(directivesOf(app))) check(...entry)
   const register = app.directive
   app.directive = ((otherName: string, other: Directive) => {
     check(otherName, other)

@@ -39,7 +39,7 @@ export const PEER_OPTIONS = /* @__PURE__ */ table({
   'animateFill contentTag inertia moveTransition plugins render':
     'Remove it: it has no counterpart.',
   inlinePositioning: 'Remove it: a tip points at the line under the pointer.',
-  touch: 'Remove it: with hover, a long press shows the tip.',
+  touch: 'Use "tap" to show the tip on a tap. Without it, a long press does.',
   onApplyShow: 'Use "@shown".',
   onApplyHide: 'Use "@hidden".',
   'onAutoHide onCloseDirective onClickOutside': 'Use "@hide".',
@@ -57,7 +57,7 @@ export const PEER_TRIGGERS = /* @__PURE__ */ table({
   mouseenter: 'Use hover.',
   focusin: 'Use focus.',
   pointer: 'Use click.',
-  touch: 'Remove it: with hover, a long press shows the tip.',
+  touch: 'Use hover, with the "tap" option to show the tip on a tap.',
 })
 
 export const PEER_PLUGIN_OPTIONS = /* @__PURE__ */ table({
