@@ -1,13 +1,42 @@
 import { nextTick } from 'vue'
 
-/** Calls back once Vue has drawn the element's new state and its CSS transition is over. */
+export function prefersReducedMotion(): boolean {
+  return !!globalThis.matchMedia?.('(prefers-reduced-motion)').matches
+}
+
+/** In ms. It is 0 for an animation that is paused or endless, or that follows a scroll. */
+function timeLeft({ effect, currentTime, playState, playbackRate }: Animation): number {
+  const left = (Number(effect?.getComputedTiming().endTime) - Number(currentTime)) / playbackRate
+  return playState === 'running' && left < Infinity ? left : 0
+}
+
+/** Whether the element's new state has just started these keyframes, and they will end. */
+function isNewKeyframes(animation: Animation): boolean {
+  return 'animationName' in animation && !animation.currentTime && timeLeft(animation) > 0
+}
+
+/** Lets an application's keyframes take the fade's place. Returns how long to wait, in ms. */
+function startFade(element: Element): number {
+  const animations = (): Animation[] => element.getAnimations?.() ?? []
+  // The stylesheet keeps a closing element with this mark opaque, and holds its last keyframe.
+  const hasKeyframes = element.toggleAttribute('data-keyframes', animations().some(isNewKeyframes))
+  if (element.hasAttribute('data-instant')) return 0
+  // A test's DOM runs no transitions, and one that is reversed reports less than its duration.
+  const fade = hasKeyframes ? 0 : parseFloat(getComputedStyle(element).transitionDuration) * 1000
+  return Math.max(fade || 0, ...animations().map(timeLeft))
+}
+
+/**
+ * Calls back once Vue has drawn the element's new state, and its own transitions and animations are
+ * due to have ended. It waits by a timer, as their events may never come. Returns its undo.
+ */
 export function afterFade(element: Element, done: () => void): () => void {
   let cancelled = false
   let timer: number | undefined
   nextTick().finally(() => {
     if (cancelled) return
-    const seconds = parseFloat(getComputedStyle(element).transitionDuration)
-    if (seconds) timer = setTimeout(done, seconds * 1000)
+    const duration = startFade(element)
+    if (duration) timer = setTimeout(done, duration)
     else done()
   })
   return () => {
