@@ -27,6 +27,9 @@ const MODULES = new Map([
   ['\0virtual:web-features/details', pickDetails],
 ])
 
+const DETAILS_FILE = 'details.json'
+const detailsJson = async () => JSON.stringify(pickDetails(await import('web-features')).details)
+
 /** Serves the few fields of `web-features` that the page shows; the whole package is megabytes. */
 export function webFeatures() {
   return {
@@ -37,6 +40,13 @@ export function webFeatures() {
       const picked = MODULES.get(id)(await import('web-features'))
       const json = JSON.stringify(JSON.stringify(picked))
       return `export const { ${Object.keys(picked)} } = JSON.parse(${json})`
+    },
+    // The details are a file too, for a page that fetches them.
+    configureServer({ middlewares }) {
+      middlewares.use(`/${DETAILS_FILE}`, async (_, response) => response.end(await detailsJson()))
+    },
+    async generateBundle() {
+      this.emitFile({ type: 'asset', fileName: DETAILS_FILE, source: await detailsJson() })
     },
   }
 }

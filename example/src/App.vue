@@ -2,6 +2,7 @@
 import { defineAsyncComponent } from 'vue'
 import { bus } from 'vue-tipbus'
 import FeaturesPage from './features/FeaturesPage.vue'
+import { isStored } from './features/marks'
 import BusLog from './shell/BusLog.vue'
 import SiteHeader from './shell/SiteHeader.vue'
 import { usePage } from './shell/usePage'
@@ -11,7 +12,13 @@ const page = usePage()
 </script>
 
 <template>
-  <SiteHeader :page="page" @hide-all="bus.emit('hide::all')" />
+  <SiteHeader
+    :page="page"
+    :warning="
+      isStored ? '' : 'This browser cannot store your changes, so a reload will erase them.'
+    "
+    @hide-all="bus.emit('hide::all')"
+  />
   <div class="layout">
     <!-- First for the keyboard, which would otherwise reach it only after every row. -->
     <BusLog />
@@ -32,7 +39,7 @@ const page = usePage()
   align-items: start;
   max-width: var(--page-width);
   margin: auto;
-  padding: 1.5rem var(--gutter) 5rem;
+  padding: 1.5rem var(--gutter) calc(var(--log-height) + 1rem);
 }
 
 main {

@@ -19,7 +19,7 @@ const label = computed(() => {
   return `${formatMonth(month)}: ${total} features`
 })
 
-/** Also shows the tip, which a finger's tap does not, and which Escape may have closed. */
+/** Also shows the tip, which Escape may have closed. */
 function moveTo(index: number): void {
   cursor.value = Math.min(last, Math.max(0, index))
   isShown.value = true
@@ -49,16 +49,19 @@ function getAnchorRect(plot: HTMLElement): { x: number; y: number } {
       :get-anchor-rect="getAnchorRect"
       :delay="0"
       :interactive="false"
+      tap
       role="slider"
       tabindex="0"
       aria-labelledby="chart-caption"
       :aria-valuemax="last"
       :aria-valuenow="cursor"
       :aria-valuetext="label"
-      @click="followPointer"
+      @pointerdown="followPointer"
       @pointermove="followPointer"
       @keydown.left.down.prevent="moveTo(cursor - 1)"
       @keydown.right.up.prevent="moveTo(cursor + 1)"
+      @keydown.home.prevent="moveTo(0)"
+      @keydown.end.prevent="moveTo(last)"
     >
       <svg viewBox="0 0 1 1" preserveAspectRatio="none">
         <polygon :points="`0,1 ${line} 1,1`" />

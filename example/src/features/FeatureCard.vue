@@ -3,11 +3,10 @@ import type { Feature } from 'virtual:web-features'
 import type { Details } from 'virtual:web-features/details'
 import { computed } from 'vue'
 import { formatMonth } from './format'
-import { notes, starred, toggleStar } from './marks'
+import { notes } from './marks'
 import StatusBadge from './StatusBadge.vue'
 
-const { feature } = defineProps<{ feature: Feature; details: Details }>()
-defineEmits<{ note: []; deleteNote: []; remove: [] }>()
+const { feature } = defineProps<{ feature: Feature; details?: Details }>()
 
 const note = computed(() => notes.get(feature.id))
 </script>
@@ -21,20 +20,15 @@ const note = computed(() => notes.get(feature.id))
         Baseline since {{ formatMonth(feature.since) }}
       </small>
     </div>
-    <p>{{ details.description }}</p>
-    <a :href="details.spec" target="_blank" rel="noreferrer">Read the specification</a>
+    <template v-if="details">
+      <p>{{ details.description }}</p>
+      <a :href="details.spec" target="_blank" rel="noreferrer">Read the specification</a>
+    </template>
     <p v-if="note" class="note">
       {{ note.text }}
       <a v-if="note.link" :href="note.link" target="_blank" rel="noreferrer">Link</a>
     </p>
-    <div class="line actions">
-      <button @click="toggleStar(feature.id)">
-        {{ starred.has(feature.id) ? '★ Unstar' : '☆ Star' }}
-      </button>
-      <button @click="$emit('note')">{{ note ? 'Edit' : 'Add' }} note…</button>
-      <button v-if="note" @click="$emit('deleteNote')">Delete note…</button>
-      <button class="error" @click="$emit('remove')">Remove…</button>
-    </div>
+    <div class="line actions"><slot /></div>
   </div>
 </template>
 

@@ -42,7 +42,7 @@ function sortBy(column: Column): void {
           v-memo="[starred.has(id), notes.has(id)]"
         >
           <th scope="row" class="name">
-            <button :data-feature="id">{{ name }}</button>
+            <span :data-feature="id" tabindex="0">{{ name }}</span>
             <span v-if="starred.has(id)" class="mark" role="img" aria-label="Starred">★</span>
             <span v-if="notes.has(id)" class="mark" role="img" aria-label="Has a note">✎</span>
           </th>
@@ -98,6 +98,10 @@ thead th {
   line-height: 1.25;
 }
 
+tbody tr {
+  background: var(--surface);
+}
+
 tbody tr:hover {
   background: var(--sunken);
 }
@@ -114,16 +118,12 @@ tbody tr:hover {
 }
 
 button {
-  padding: 0;
-  border: 0;
-  background: none;
-}
-
-thead button {
   position: relative;
   width: 100%;
   min-height: 2.75rem;
-  padding-block: 0.45rem;
+  padding: 0.45rem 0;
+  border: 0;
+  background: none;
   color: inherit;
   text-align: inherit;
 }
@@ -158,15 +158,16 @@ thead button {
   scale: 1 -1;
 }
 
-tbody button {
+[data-feature] {
+  display: inline-block;
   font-weight: 500;
-  text-align: start;
+  cursor: default;
   text-decoration: underline dotted var(--muted);
   text-underline-offset: 0.25em;
   overflow-wrap: anywhere;
 }
 
-button:hover {
+:is(button, [data-feature]):hover {
   color: var(--accent);
 }
 
@@ -180,17 +181,46 @@ p {
   text-align: center;
 }
 
+/* On iOS, a long press would select the text or open the callout. */
+@media (hover: none) {
+  tbody {
+    -webkit-touch-callout: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+}
+
+/* A table that scrolls sideways keeps its headings in view only if it also scrolls down itself. */
 @media (width < 60rem) {
   .frame {
+    max-height: max(12rem, 100dvh - var(--header-height) - var(--log-height) - 2rem);
     overflow: auto;
+    isolation: isolate;
+    scroll-padding: var(--headings-height) 0 0.5rem 9rem;
   }
 
   thead th {
-    position: static;
+    top: 0;
+    z-index: 1;
   }
 
   .name {
-    width: 11rem;
+    position: sticky;
+    left: 0;
+    width: 9rem;
+    border-right: 1px solid var(--line);
+  }
+
+  thead .name {
+    z-index: 2;
+  }
+
+  tbody .name {
+    background: inherit;
+  }
+
+  .status {
+    padding-inline-start: 0.5rem;
   }
 }
 </style>

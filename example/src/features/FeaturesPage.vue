@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { browsers, features, type Feature } from 'virtual:web-features'
-import type { Details } from 'virtual:web-features/details'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import { confirmDialog } from 'vue-tipbus'
 import BaselineChart from './BaselineChart.vue'
+import DataCredit from './DataCredit.vue'
+import { loadDetails } from './details'
 import FeatureCard from './FeatureCard.vue'
 import FeatureTable from './FeatureTable.vue'
 import { formatCount } from './format'
-import { isStored, notes, remove, removed } from './marks'
+import { notes, remove, removed, starred, toggleStar } from './marks'
 import NoteModal from './NoteModal.vue'
+import { getFeature, listed } from './rows'
 import { columns, sorted, type Sort } from './sorting'
 
-const byId = new Map(features.map((feature) => [feature.id, feature]))
-const getFeature = (name: HTMLElement): Feature | undefined => byId.get(name.dataset.feature ?? '')
 const triggersPerRow = browsers.length + 1
 
 const search = useTemplateRef('search')
@@ -20,19 +20,11 @@ const noteModal = useTemplateRef('noteModal')
 const query = ref('')
 const sort = shallowRef<Sort>({ column: columns[0], direction: 'ascending' })
 
-const inOrder = computed(() => sorted(features, sort.value))
+const inOrder = computed(() => sorted(listed.value, sort.value))
 const rows = computed(() => {
   const text = query.value.trim().toLowerCase()
-  return inOrder.value.filter(
-    ({ id, name }) => !removed.has(id) && `${name} ${id}`.toLowerCase().includes(text),
-  )
+  return inOrder.value.filter(({ id, name }) => `${name} ${id}`.toLowerCase().includes(text))
 })
-
-/** The descriptions are most of the data, so they are fetched when the first card needs one. */
-async function loadDetails({ item }: { item: Feature }): Promise<Details> {
-  const { details } = await import('virtual:web-features/details')
-  return details[item.id]
-}
 
 async function askToDeleteNote({ id, name }: Feature, target: HTMLElement): Promise<void> {
   const confirmed = await confirmDialog(`Delete your note on “${name}”?`, {
@@ -74,10 +66,7 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
         press shows on a touch screen. No row owns a popup, a timer or a listener. The
         <a href="#gallery">gallery</a> has every option of tooltips and popovers, and modals too.
       </p>
-      <p class="credit muted">
-        Data: <a href="https://github.com/web-platform-dx/web-features">web-features</a> and its
-        contributors, under <a href="https://www.apache.org/licenses/LICENSE-2.0">Apache-2.0</a>.
-      </p>
+      <DataCredit />
     </div>
     <BaselineChart />
   </div>
@@ -94,32 +83,43 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
       {{ formatCount(rows.length) }} of {{ formatCount(features.length) }} features
     </span>
     <button v-if="removed.size" @click="removed.clear()">Restore {{ removed.size }} removed</button>
-    <span v-if="!isStored" class="error" role="alert">
-      This browser cannot store your changes, so a reload will erase them.
-    </span>
   </div>
 
-  <!-- One component gives every row its card. A touch screen has no hover, hence `click`. -->
+  <!-- One component gives every row its card. -->
   <TooltipTrigger
     tag="div"
     selector="[data-feature]"
     :get-item="getFeature"
     :load-data="loadDetails"
     prefetch
-    triggers="hover focus click"
+    tap
     placement="right"
     :fallback-placement="['bottom', 'top']"
     custom-class="feature-card"
   >
     <FeatureTable v-model:sort="sort" :rows="rows" />
     <template #content="{ item, data, target, close }">
-      <FeatureCard
-        :feature="item"
-        :details="data"
-        @note="(close(), noteModal?.edit(item, target))"
-        @delete-note="(close(), askToDeleteNote(item, target))"
-        @remove="(close(), askToRemove(item, target))"
-      />
+      <FeatureCard :feature="item" :details="data">
+        <button @click="toggleStar(item.id)">
+          {{ starred.has(item.id) ? '★ Unstar' : '☆ Star' }}
+        </button>
+        <button @click="(close(), noteModal?.edit(item, target))">
+          {{ notes.has(item.id) ? 'Edit' : 'Add' }} note…
+        </button>
+        <button v-if="notes.has(item.id)" @click="(close(), askToDeleteNote(item, target))">
+          Delete note…
+        </button>
+        <button class="error" @click="(close(), askToRemove(item, target))">Remove…</button>
+      </FeatureCard>
+    </template>
+    <template #loading="{ item }">
+      <FeatureCard :feature="item"><span class="muted">Loading its description…</span></FeatureCard>
+    </template>
+    <template #error="{ item, retry }">
+      <FeatureCard :feature="item">
+        <span class="error">Its description did not load.</span>
+        <button @click="retry">Try again</button>
+      </FeatureCard>
     </template>
   </TooltipTrigger>
 
@@ -135,10 +135,6 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
 
 p {
   margin: 0.5rem 0 0;
-}
-
-.credit {
-  font-size: 0.8125rem;
 }
 
 .toolbar {

@@ -27,8 +27,10 @@ function edit(subject: Feature, returnFocus: HTMLElement): void {
 /** Shows a message under the field, in place of the browser's bubble. */
 function showError({ target, currentTarget }: Event): void {
   invalid.add((target as Element).id)
-  const fields = currentTarget as Element
-  fields.querySelector<HTMLElement>(':invalid')?.focus()
+  const fields = (currentTarget as Element).querySelectorAll<HTMLInputElement>('input, textarea')
+  Array.from(fields)
+    .find(({ validity }) => !validity.valid)
+    ?.focus()
 }
 
 function clearError({ target }: Event): void {

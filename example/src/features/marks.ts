@@ -54,8 +54,11 @@ export function remove(id: string): void {
   notes.delete(id)
 }
 
-/** Takes a moment, as a request to a server would. */
+/** Takes a moment, as a request to a server would. Meanwhile the browser asks before a reload. */
 export async function saveNote(id: string, note: Note): Promise<void> {
+  const ask = (event: Event): void => event.preventDefault()
+  addEventListener('beforeunload', ask)
   await new Promise((resolve) => setTimeout(resolve, 600))
+  removeEventListener('beforeunload', ask)
   notes.set(id, note)
 }

@@ -30,6 +30,7 @@ export const sections: Record<string, Demo[]> = {
     demo('TriggerComponent', 'Component', 'The content is created only while it is shown.'),
     demo('TargetProp', 'Target prop', 'Attaches to an element that stands elsewhere.'),
     demo('SelectorProp', 'Selector', 'One component serves every matching descendant.'),
+    demo('RowData', 'Rows and their data', 'A popover loads its data, and stays with its row.'),
   ],
   'From code': [
     demo('BusCommands', 'Commands', 'Show and hide on the bus, by id or at a point.'),
@@ -67,15 +68,30 @@ export const sections: Record<string, Demo[]> = {
   ],
   Behaviour: [
     demo('TriggerEvents', 'What opens it', 'Try the pointer and the Tab key.'),
+    demo('TapToShow', 'Tap', 'On a touch screen, a tap shows these tooltips, and still clicks.'),
     demo('TipDelay', 'Delay', 'Hover waits 500 ms to show and 200 ms to hide, unless told.'),
     demo('InteractiveTip', 'Interactive', 'Try to move the pointer onto each tip.'),
-    demo('PersistentTip', 'Persistent', 'Outlasts Escape and a press outside. Try “Hide all”.'),
+    demo(
+      'PersistentTip',
+      'Persistent',
+      'Outlasts Escape and a press outside, but not “Hide all” or a scroll that takes its button out of view. Only a tip that code holds, such as a field error, comes back.',
+    ),
     demo('DisabledTip', 'Disabled', 'Turn a tip off, or explain a disabled button.'),
   ],
   Look: [
     demo('TipVariants', 'Variants', 'Hover for a tooltip, click for a popover.'),
     demo('TipPresets', 'Presets', 'Options named once in the plugin. A trigger’s own beat them.'),
-    demo('CustomLook', 'Class and animation', 'A class sets the CSS variables.'),
+    demo('CustomLook', 'Class and fade', 'A class sets the CSS variables.'),
+    demo(
+      'OwnAnimation',
+      'Your own animation',
+      'Keyframes for data-state, by data-side if need be.',
+    ),
+    demo(
+      'WhiteTooltips',
+      'White tooltips',
+      'Two variables colour tooltips alone. A variant keeps its own.',
+    ),
     demo(
       'TipContainer',
       'Container',

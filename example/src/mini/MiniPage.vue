@@ -1,44 +1,62 @@
 <script setup lang="ts">
-import { browsers, features, type Feature } from 'virtual:web-features'
+import { browsers, type Feature } from 'virtual:web-features'
+import { details } from 'virtual:web-features/details'
 import { computed, shallowRef } from 'vue'
 import { bus, TooltipDisplay, TooltipTrigger } from 'vue-tipbus/mini'
+import DataCredit from '../features/DataCredit.vue'
+import FeatureCard from '../features/FeatureCard.vue'
 import FeatureTable from '../features/FeatureTable.vue'
 import { formatCount } from '../features/format'
+import { getFeature, listed } from '../features/rows'
 import { columns, sorted, type Sort } from '../features/sorting'
 import SiteHeader from '../shell/SiteHeader.vue'
-import MiniCard from './MiniCard.vue'
-
-const byId = new Map(features.map((feature) => [feature.id, feature]))
-const featureOf = (name: HTMLElement): Feature => byId.get(name.dataset.feature!)!
 
 const sort = shallowRef<Sort>({ column: columns[0], direction: 'ascending' })
-const rows = computed(() => sorted(features, sort.value))
+const rows = computed(() => sorted(listed.value, sort.value))
+
+/** Mini has no `getItem`, so a card looks its row up from its target. */
+function featureOf(name: HTMLElement): Feature {
+  const feature = getFeature(name)
+  if (!feature) throw new Error(`No feature is called ${name.textContent}`)
+  return feature
+}
 
 async function copyId(target: HTMLElement): Promise<void> {
-  const message = await navigator.clipboard.writeText(featureOf(target).id).then(
-    () => ({ content: 'Copied', variant: 'success' }),
-    () => ({ content: 'The browser did not allow copying', variant: 'danger' }),
-  )
-  bus.emit('show::tooltip', { target, ...message, customClass: '', duration: 1500 })
+  // A message has its trigger's options, so it would look like a card.
+  const message = { target, customClass: '', duration: 1500 }
+  try {
+    await navigator.clipboard.writeText(featureOf(target).id)
+    bus.emit('show::tooltip', { ...message, content: 'Copied', variant: 'success' })
+  } catch {
+    bus.emit('show::tooltip', { ...message, content: 'Could not copy', variant: 'danger' })
+  }
 }
 </script>
 
 <template>
   <SiteHeader page="mini" @hide-all="bus.emit('hide::all')" />
   <main>
-    <h1>{{ formatCount(features.length * (browsers.length + 1)) }} triggers on 7 kB</h1>
+    <h1>{{ formatCount(rows.length * (browsers.length + 1)) }} triggers, on the smallest entry</h1>
     <p class="muted">
-      This page has only <code>vue-tipbus/mini</code>. Hover, focus or long-press a name for its
-      card, and a browser cell for its hint. Data:
-      <a href="https://github.com/web-platform-dx/web-features">web-features</a> and its
-      contributors, under <a href="https://www.apache.org/licenses/LICENSE-2.0">Apache-2.0</a>.
+      This page has only <code>vue-tipbus/mini</code>. Hover, focus or tap a name for its card; each
+      browser cell has a tooltip too, which a long press shows on a touch screen.
     </p>
+    <DataCredit />
 
     <!-- The cells have `data-tooltip`. One component gives every name its card. -->
-    <TooltipTrigger tag="div" selector="[data-feature]" placement="right" custom-class="mini-card">
+    <TooltipTrigger
+      tag="div"
+      class="table"
+      selector="[data-feature]"
+      tap
+      placement="right"
+      custom-class="feature-card"
+    >
       <FeatureTable v-model:sort="sort" :rows="rows" />
       <template #content="{ target }">
-        <MiniCard :feature="featureOf(target)" @copy="copyId(target)" />
+        <FeatureCard :feature="featureOf(target)" :details="details[featureOf(target).id]">
+          <button @click="copyId(target)">Copy its id</button>
+        </FeatureCard>
       </template>
     </TooltipTrigger>
   </main>
@@ -49,10 +67,14 @@ async function copyId(target: HTMLElement): Promise<void> {
 main {
   max-width: var(--page-width);
   margin: auto;
-  padding: 1.5rem var(--gutter) 5rem;
+  padding: 1.5rem var(--gutter) 1rem;
 }
 
-p {
-  margin: 0 0 1.25rem;
+h1 + p {
+  margin: 0;
+}
+
+.table {
+  margin-top: 1.25rem;
 }
 </style>

@@ -38,7 +38,7 @@ useBus('*', (name, payload) => COMMANDS.includes(name) || add(name, payload, fal
 </script>
 
 <template>
-  <aside class="panel" aria-label="Bus events">
+  <aside class="bus-log panel" aria-label="Bus events">
     <details :open="hasRoom">
       <summary>
         On the bus <code class="latest muted">{{ entries[0]?.name }}</code>
@@ -56,6 +56,19 @@ useBus('*', (name, payload) => COMMANDS.includes(name) || add(name, payload, fal
     </details>
   </aside>
 </template>
+
+<style>
+/* Where the log lies over the page, the page leaves room for it. */
+@media (width < 75rem) {
+  :root:has(.bus-log) {
+    --log-height: 3rem;
+  }
+
+  :root:has(.bus-log > [open]) {
+    --log-height: 14rem;
+  }
+}
+</style>
 
 <style scoped>
 aside {

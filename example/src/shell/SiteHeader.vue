@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Page } from './usePage'
 
-const { page } = defineProps<{ page: Page | 'mini' }>()
+const { page } = defineProps<{ page: Page | 'mini'; warning?: string }>()
 defineEmits<{ hideAll: [] }>()
 
 const home = page === 'mini' ? './' : ''
@@ -21,14 +21,22 @@ const home = page === 'mini' ? './' : ''
       </nav>
       <button @click="$emit('hideAll')">Hide all</button>
     </div>
+    <p v-if="warning" class="site-warning error" role="alert">{{ warning }}</p>
   </header>
 </template>
+
+<style>
+:root:has(.site-warning) {
+  --header-height: 6rem;
+}
+</style>
 
 <style scoped>
 header {
   position: sticky;
   top: 0;
   z-index: 3;
+  height: var(--header-height);
   border-bottom: 1px solid var(--line);
   background: var(--surface);
 }
@@ -38,10 +46,21 @@ header {
   gap: 0.5rem;
   align-items: center;
   max-width: var(--page-width);
-  height: calc(var(--header-height) - 1px);
+  height: calc(3.5rem - 1px);
   margin: auto;
   padding-inline: var(--gutter);
   white-space: nowrap;
+}
+
+p {
+  align-content: center;
+  height: 2.5rem;
+  margin: 0;
+  padding-inline: var(--gutter);
+  background: color-mix(in srgb, currentColor 10%, transparent);
+  font-size: 0.8125rem;
+  line-height: 1.25;
+  text-align: center;
 }
 
 nav {
@@ -69,7 +88,7 @@ a[aria-current] {
 }
 
 @media (max-width: 30rem) {
-  img {
+  strong {
     display: none;
   }
 

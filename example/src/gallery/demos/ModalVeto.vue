@@ -17,10 +17,19 @@ function publish(notice: ModalHideNotice) {
 
 <template>
   <button v-modal.publish>Publish…</button>
-  <ModalDialog id="publish" title="Publish" @ok="publish">
+  <ModalDialog
+    id="publish"
+    title="Publish"
+    @ok="publish"
+    @hidden="refused = false"
+  >
     <label
-      ><input v-model="ready" type="checkbox" /> The draft is
-      ready</label
+      ><input
+        v-model="ready"
+        type="checkbox"
+        @change="refused = false"
+      />
+      The draft is ready</label
     >
     <p v-if="refused" class="error" role="alert">
       Tick the box first.

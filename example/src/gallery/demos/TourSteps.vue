@@ -1,5 +1,11 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import {
+  computed,
+  onMounted,
+  onUnmounted,
+  ref,
+  useTemplateRef,
+} from 'vue'
 import { useBus } from 'vue-tipbus'
 
 const steps = [
@@ -7,19 +13,30 @@ const steps = [
   { target: 'upload', text: 'Or add your own.' },
   { target: 'trash', text: 'Deleted files wait here.' },
 ]
+const opener = useTemplateRef('opener')
 const index = ref(-1)
 const step = computed(() => steps[index.value])
 
-watch(step, (step) => {
-  if (!step) return
-  const target = document.getElementById(step.target)
-  target?.scrollIntoView({ block: 'nearest' })
-})
+function goTo(next: number) {
+  index.value = next
+  if (!step.value) return opener.value?.focus()
+  // jsdom has no scrollIntoView.
+  document
+    .getElementById(step.value.target)
+    ?.scrollIntoView?.({ block: 'center' })
+}
+
+function onKeydown({ key }: KeyboardEvent) {
+  if (key === 'Escape' && step.value) goTo(-1)
+}
+
+onMounted(() => addEventListener('keydown', onKeydown))
+onUnmounted(() => removeEventListener('keydown', onKeydown))
 useBus('hide::all', () => (index.value = -1))
 </script>
 
 <template>
-  <button @click="index = 0">Take the tour</button>
+  <button ref="opener" @click="goTo(0)">Take the tour</button>
   <div class="files">
     <button id="search">Search</button>
     <button id="upload">Upload</button>
@@ -36,13 +53,11 @@ useBus('hide::all', () => (index.value = -1))
     show
     auto-focus
   >
-    <div @keydown.esc.prevent="index = -1">
-      <p>{{ step.text }}</p>
-      <button @click="index++">
-        {{ index < steps.length - 1 ? 'Next' : 'Done' }}
-      </button>
-      <button @click="index = -1">Skip</button>
-    </div>
+    <p>{{ step.text }}</p>
+    <button @click="goTo(index + 1)">
+      {{ index < steps.length - 1 ? 'Next' : 'Done' }}
+    </button>
+    <button @click="goTo(-1)">Skip</button>
   </PopoverTrigger>
 </template>
 
