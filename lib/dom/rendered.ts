@@ -5,7 +5,7 @@ let laidOut = false
 /** False in jsdom and happy-dom, where every box is empty. */
 export function hasLayout(): boolean {
   // Asking forces a layout, so a yes is remembered.
-  return (laidOut ||= !!document.documentElement.getClientRects()[0]?.width)
+  return (laidOut ||= !!globalThis.document?.documentElement.getClientRects()[0]?.width)
 }
 
 /** In the document, and not hidden by `display` or `visibility`. */
@@ -25,8 +25,11 @@ export function floats(element: Element): boolean {
   return /absolute|fixed/.test(position) && display !== 'contents'
 }
 
+export function overflows(box: Element): boolean {
+  return box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth
+}
+
 /** Whether the user can scroll a box. */
 export function scrolls(box: Element): boolean {
-  const overflows = box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth
-  return overflows && /auto|scroll/.test(getComputedStyle(box).overflow)
+  return overflows(box) && /auto|scroll/.test(getComputedStyle(box).overflow)
 }

@@ -1,7 +1,17 @@
 import { elementOf, parentOf } from '../dom/tree'
-import { grow, hasArea, intersect, toRect, type Point, type Rect } from './rect'
+import { grow, hasArea, intersect, type Point, type Rect, type Size } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
+
+/** How many viewport pixels one of an element's own is, under CSS `zoom`. */
+export const zoomOf = (element: Element): number => element.currentCSSZoom || 1
+
+/** Unlike a rect, this leaves out transforms, and so the scale of an animation. */
+export function sizeOf(element: Element): Size {
+  const { width, height } = getComputedStyle(element)
+  const inPixels = (length: string): number => parseFloat(length) * zoomOf(element) || 0
+  return { width: inPixels(width), height: inPixels(height) }
+}
 
 const windowRect = (): Rect => ({ x: 0, y: 0, width: innerWidth, height: innerHeight })
 
@@ -59,20 +69,6 @@ export function boundaryElement(boundary: unknown, target: Element | null): Elem
   return boundary === 'scrollParent'
     ? target && clippingAncestors(target)[0]
     : elementOf(boundary, target)
-}
-
-/**
- * Where `left: 0; top: 0` puts a fixed element, among client rects. A scrollbar on the left moves
- * that point, as do a pinch zoom in Safari and a left margin. An element with a transform cannot tell.
- */
-export function originOf(element: HTMLElement, rect: Rect, zoom: number): Point | undefined {
-  const { left, top, marginTop, transform, translate, scale } = getComputedStyle(element)
-  const isTransformed = [transform, translate, scale].some((value) => value !== 'none')
-  if (isTransformed || !rect.width) return
-  // Layout rounds lengths, which must not count as a new origin.
-  const x = Math.round(rect.x - parseFloat(left) * zoom)
-  const y = Math.round(rect.y - (parseFloat(top) + parseFloat(marginTop)) * zoom)
-  return toRect({ x, y })
 }
 
 /** Unlike the window, this leaves out scrollbars and an on-screen keyboard. */

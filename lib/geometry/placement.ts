@@ -12,6 +12,8 @@ export interface Layout {
   gap: number
   offset: number
   rtl: boolean
+  /** The width that `matchWidth` asks for. */
+  matchedWidth?: number
 }
 
 export interface Spot {
@@ -28,7 +30,7 @@ const ARROW_INSET = 14
 /** In less room than this, a tip covers its target rather than shrink any further. */
 const MIN_ROOM = 48
 
-export const isVertical = (side: Side): boolean => side === 'top' || side === 'bottom'
+const isVertical = (side: Side): boolean => side === 'top' || side === 'bottom'
 const isBefore = (side: string): boolean => side === 'top' || side === 'left'
 const clamp = (min: number, value: number, max: number): number =>
   Math.max(min, Math.min(value, max))
@@ -50,7 +52,7 @@ function parse(placement: string): Spot[] {
 }
 
 /** The asked spot, then those that so many quarter turns lead to. For `auto`, all by their room. */
-export function turnsOf(layout: Layout, turns?: number[]): Spot[] {
+function turnsOf(layout: Layout, turns?: number[]): Spot[] {
   const [first] = parse(layout.placement)
   if (!first) {
     const byRoom = [...CLOCKWISE].sort((a, b) => spaceOn(b, layout) - spaceOn(a, layout))
@@ -65,7 +67,7 @@ export function turnsOf(layout: Layout, turns?: number[]): Spot[] {
 }
 
 /** The first spot with room for the tip, else the one with room for most of it. */
-export function bestSpot(spots: Spot[], layout: Layout): Spot {
+function bestSpot(spots: Spot[], layout: Layout): Spot {
   const fit = ({ side }: Spot): number =>
     Math.min(1, spaceOn(side, layout) / layout.size[axesOf(side)[1]])
   return spots.reduce((best, spot) => (fit(spot) > fit(best) ? spot : best))
@@ -111,7 +113,10 @@ export function locate({ side, align, extend }: Spot, layout: Layout): Point & {
     clamp(start + inset - span, wanted + offset, end - inset),
   )
   const beside = anchor[away] + (isBefore(side) ? -gap - size[depth] : anchor[depth] + gap)
-  const pointsAt = clamp(start, clamp(corner + inset, middle, corner + span - inset), end)
+  // The arrow keeps from the tip's corners, unless it would then point at a corner of the anchor.
+  const nearMiddle = clamp(corner + inset, middle, corner + span - inset)
+  const margin = Math.min(inset, anchor[length] / 2)
+  const pointsAt = clamp(start + margin, nearMiddle, end - margin)
 
   const point = { x: 0, y: 0, arrow: clamp(inset / 2, pointsAt - corner, span - inset / 2) }
   point[along] = corner

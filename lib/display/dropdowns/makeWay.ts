@@ -1,5 +1,6 @@
 // No `z-index` beats the top layer, so a tip leaves that while it could cover a list of its own.
 import { overlap, rectOf } from '../../geometry/measure'
+import { fixInPlace } from '../../geometry/move'
 import { REACH } from '../../layers/dropdowns'
 import { panelOf, zIndexOf } from '../../layers/overlays'
 
@@ -11,6 +12,7 @@ export function makeWay(element: HTMLElement, overlays: HTMLElement[]): true | u
   const list = overlays.map(panelOf).find((panel) => overlap(panel, element, REACH))
   if (!list) return void (element.style.clipPath = '')
 
+  fixInPlace(element)
   const { right, bottom } = getComputedStyle(element)
   const corner = rectOf(element)
   const { x, y, width, height } = rectOf(list)

@@ -2,8 +2,9 @@
 import { onScopeDispose } from 'vue'
 import { bus } from '../../bus/bus'
 import { readAloud } from '../../dom/liveRegion'
-import { createPlacer, fitContent } from '../place/position'
-import type { Phases } from '../place/tracking'
+import { markOpen } from '../../geometry/position'
+import type { Phases } from '../place/phases'
+import { createPlacer, fitContent } from '../place/placer'
 import { remove, type Tip } from '../tips'
 import { focusContent, keepFocus, mayTakeFocus } from '../view/focus'
 import { putOnScreen } from '../view/host'
@@ -12,9 +13,9 @@ import { warnOfNamelessControl } from '../warnings'
 import { isMessage } from './holds'
 
 /** What an open tip does in each phase of a step. */
-export function phasesOf(tip: Tip): Phases {
+export function phasesOf(tip: Tip, element: HTMLElement): Phases {
   const { kind, target, parts, view } = tip
-  const placer = createPlacer(tip)
+  const placer = createPlacer(tip, element, tip.context.input)
   let isFocusPlaced = false
   /** The message that screen readers have been told. */
   let told: unknown
@@ -54,8 +55,8 @@ export function phasesOf(tip: Tip): Phases {
   }
 
   function finish(): void {
-    const element = view.element!
     fitContent(element)
+    markOpen(element)
     updateFocus()
     view.wasFilled = !parts.loading && (view.wasFilled || !isDrawnEmpty(element))
     updateAria(element)
@@ -64,7 +65,7 @@ export function phasesOf(tip: Tip): Phases {
     }
   }
 
-  return { ...placer, show: () => putOnScreen(tip), measure, finish }
+  return { ...placer, show: () => putOnScreen(tip, element), measure, finish }
 }
 
 /** Lets the concerns catch up with the page, then has the machine decide. */

@@ -2,7 +2,6 @@
 import { tipElements } from '../../common/tipElements'
 import { listen } from '../../dom/listen'
 import { ancestors, EVERY_MUTATION } from '../../dom/tree'
-import { rectOf } from '../../geometry/measure'
 
 /** Events after which things may have moved, or a style rule such as `:hover` may match anew. */
 const EVENTS = [
@@ -19,9 +18,6 @@ const EVENTS = [
   'pointerout',
   'click',
 ]
-
-/** An observer reports each step of a hundredth in how much of its element it sees. */
-const threshold = /* @__PURE__ */ Array.from({ length: 101 }, (_, step) => step / 100)
 
 export interface PageWatcher {
   /** Also watches the shadow roots around an element, whose changes do not reach the document. */
@@ -65,31 +61,4 @@ export function watchPage(
       for (const undo of undos) undo()
     },
   }
-}
-
-/**
- * Sees an element move for any reason, through a frame that hugs it. A frame just inside it sees it
- * shrink, and the window's own sees a clipping ancestor show more of it. `reported` is told if it
- * is only the first report, which every observer makes.
- */
-export function observePlace(
-  element: Element,
-  reported: (first: boolean) => void,
-): IntersectionObserver[] {
-  const { top, right, bottom, left } = rectOf(element)
-  const { clientWidth, clientHeight } = document.documentElement
-  const margins = [-top, right - clientWidth, bottom - clientHeight, -left].map(Math.ceil)
-  const frames = [margins, margins.map((margin) => margin - 2), [0]]
-
-  return frames.map((frame) => {
-    let first = true
-    const rootMargin = frame.map((margin) => `${margin}px`).join(' ')
-    const report = (): void => {
-      reported(first)
-      first = false
-    }
-    const observer = new IntersectionObserver(report, { root: document, rootMargin, threshold })
-    observer.observe(element)
-    return observer
-  })
 }

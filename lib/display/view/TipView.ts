@@ -32,13 +32,15 @@ export const TipView = /* @__PURE__ */ defineComponent({
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
     view.host = hostOf(target, tip.options.container)
-    const stepAfterRender = trackTip(tip, phasesOf(tip))
+    let stepAfterRender: (() => void) | undefined
 
     function onVnodeBeforeMount({ el }: VNode): void {
       const element = (view.element = el as HTMLElement)
       tipElements.set(element, tip)
       logicalParents.set(element, target)
       listenInTip(tip)
+      stepAfterRender = trackTip(tip, phasesOf(tip, element))
+      stepAfterRender()
     }
 
     return () => {
@@ -54,7 +56,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
               ...dialogAria(titleId, contentId, anchor && view.aria!.control()),
             }
       // After the patch, and before the paint that the next frame would be too late for.
-      stepAfterRender()
+      stepAfterRender?.()
       const box = h(
         'div',
         {
@@ -67,6 +69,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
           ...byKind,
           'data-kind': kind,
           'data-variant': options.variant,
+          'data-state': isOpen ? undefined : 'closed',
           'data-closing': flag(!isOpen),
           'data-instant': flag(!options.animation || (isOpen && view.takesOver)),
           'data-contained': flag(view.host && view.host === elementOf(options.container, target)),

@@ -28,9 +28,8 @@ export function hostOf(target: Element | null, asked?: ElementRef, tip?: Element
 }
 
 /** Puts a tip in the top layer, unless it is making way for a dropdown. */
-export function putOnScreen(tip: Tip): void {
+export function putOnScreen(tip: Tip, element: HTMLElement): void {
   const { isLowered, focused } = tip.view
-  const element = tip.view.element!
   if (tip.anchor) tip.view.host = hostOf(tip.anchor, tip.options.container, element)
   if (!element.showPopover) return void (element.style.display ||= 'flex')
   // Moving a popover in the DOM closes it.

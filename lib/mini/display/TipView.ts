@@ -9,7 +9,7 @@ import { containRenderErrors } from '../../vue/renderErrors'
 import { tipTargets } from '../request'
 import { warnOfBadTip } from '../warnings'
 import { follow } from './follow'
-import { place } from './place'
+import { createPlacer } from './place'
 import { controlOf, describe } from './target'
 import { isMessage, isOpen, tips, type Tip } from './tips'
 
@@ -26,6 +26,8 @@ const TipView = {
     let told: string | HTMLElement | null
     let untell: (() => void) | null | undefined
 
+    let place: (() => void) | undefined
+
     const tell = (): void => {
       const news = isMessage(tip) ? tip.element!.textContent : controlOf(target)
       if (news === told) return
@@ -40,7 +42,7 @@ const TipView = {
       if (!isOpen(tip)) return
       if (!tip.canShow()) return tip.remove()
       tell()
-      place(tip)
+      place?.()
     }
 
     const onVnodeMounted = ({ el }: VNode): void => {
@@ -56,6 +58,7 @@ const TipView = {
         untell?.()
         if (element.matches(':focus-within')) source?.focus()
       })
+      place = createPlacer(tip, element)
       step()
       if (isOpen(tip)) follow(tip, step)
     }
@@ -77,6 +80,7 @@ const TipView = {
         'data-kind': 'tooltip',
         'data-mini': '',
         'data-variant': options.variant,
+        'data-state': isClosing ? 'closed' : undefined,
         'data-closing': flag(isClosing),
         'data-instant': flag(!options.animation || (tip.takesOver && !isClosing)),
         'data-passive': flag(!options.interactive),

@@ -25,8 +25,9 @@ export function follow(tip: Tip, step: () => void): void {
     // What a target shows can be the content, and a virtual list changes it under the tip.
     if (records.some((record) => target?.contains(record.target))) reread(tip)
     // jsdom has no viewport and no frames to wait for, and a test's fake timers would count them.
-    if (viewport) wake()
-    else step()
+    if (viewport) return wake()
+    step()
+    mutations.takeRecords()
   })
   // Neither mutations nor these events leave a shadow root.
   for (const root of [document, target?.getRootNode() ?? document]) {

@@ -35,7 +35,10 @@ const everyFrame = (change) =>
 
 const shakePane = () => everyFrame((count) => ($('#pane').scrollTop = 2 * (count % 10)))
 const stop = () => run(() => void (window.stopped = true)).then(frames)
-const isTied = () => !!$('.tipbus-tip').style.getPropertyValue('position-anchor')
+const shakeFor = async (count) => {
+  await shakePane()
+  await until(() => window.count).toBeGreaterThan(count)
+}
 const expectInPlace = async () => expectAbove(await boxOf('.tipbus-tip'), await boxOf('#a'))
 
 describe('while its target scrolls', () => {
@@ -43,33 +46,30 @@ describe('while its target scrolls', () => {
     ['no style', ''],
     ['a style', 'style="color:red"'],
     ['an anchor name', 'style="anchor-name:--own"'],
-  ])('the browser carries a tip, and a target with %s is left as it was', async (_, style) => {
+  ])('a target with %s keeps its style', async (_, style) => {
     await mount(inPane('<span id="slot"></span>'))
     await run((html) => void ($('#slot').innerHTML = html), `<button id="a" ${style}>A</button>`)
     const before = await run(() => $('#a').outerHTML)
+    const ownStyle = await attribute('#a', 'style')
     await place()
-    await shakePane()
-    await until(isTied).toBe(true)
-    const name = await run(() => getComputedStyle($('#a')).anchorName)
-    expect(name === '--own').toBe(style.includes('--own'))
-    expect(await run(() => $('.tipbus-tip').style.top)).toMatch(/^[\d.]+px$/)
+    await shakeFor(8)
+    expect(await attribute('#a', 'style')).toBe(ownStyle)
     await emit('hide::all')
     await until(() => $('#a').outerHTML).toBe(before)
   })
 
-  test('a carried tip is in its place, and is placed by hand again at rest', async () => {
+  test('a tip is in its place in the frame after the last scroll, and at rest', async () => {
     await mount(inPane('<button id="a">A</button>'))
     await place()
-    await shakePane()
-    await until(isTied).toBe(true)
+    await shakeFor(8)
     await run(() => void ((window.stopped = true), ($('#pane').scrollTop = 70)))
     await frames()
     await expectInPlace()
-    await until(isTied).toBe(false)
+    await outlastScrolling()
     await expectInPlace()
   })
 
-  test('a carried tip flips at the edge, and closes when its target has left', async () => {
+  test('a tip flips at the edge, and closes when its target has left', async () => {
     await mount('<button id="a" style="margin: 0 200px 2000px">A</button>')
     await run(() => scrollTo(0, $('#a').offsetTop - 70))
     await place()
@@ -82,19 +82,11 @@ describe('while its target scrolls', () => {
     expect(await run(() => [...window.sides])).toEqual(['top', 'bottom'])
   })
 
-  test.each([
-    ['the browser has no anchor positioning', () => void (CSS.supports = () => false)],
-    ['the target cannot be an anchor', () => void ($('#pane').style.anchorScope = 'all')],
-    [
-      'the page keeps rewriting the style of the target',
-      () => $('#pane').addEventListener('scroll', () => ($('#a').style.cssText = '')),
-    ],
-  ])('a tip keeps up when %s', async (_, prepare) => {
+  test('a tip keeps up when the page keeps rewriting the style of the target', async () => {
     await mount(inPane('<button id="a">A</button>'))
-    await run(prepare)
+    await run(() => $('#pane').addEventListener('scroll', () => ($('#a').style.cssText = '')))
     await place()
-    await shakePane()
-    await until(() => window.count).toBeGreaterThan(8)
+    await shakeFor(8)
     await stop()
     await expectInPlace()
   })
@@ -102,8 +94,7 @@ describe('while its target scrolls', () => {
   test('a tip does not jump to the corner when its target is hidden', async () => {
     await mount(inPane('<button id="a">A</button>'))
     const { tip } = await place()
-    await shakePane()
-    await until(() => window.count).toBeGreaterThan(8)
+    await shakeFor(8)
     const left = await run(async () => {
       const { style } = $('.tipbus-tip')
       $('#a').hidden = true
@@ -126,10 +117,9 @@ describe('while its target scrolls', () => {
     await click('#field')
     await press('x')
     const before = await boxOf('.tipbus-tip')
-    await shakePane()
-    await until(isTied).toBe(true)
+    await shakeFor(8)
     await run((change) => void change(), change)
-    await until(isTied).toBe(false)
+    await until(() => $('.tipbus-tip').style.position).toBe('')
     const frozen = await boxOf('.tipbus-tip')
     expect(frozen.x).toBeCloseTo(before.x, 0)
     expect(Math.abs(frozen.y - before.y)).toBeLessThan(20)
@@ -142,8 +132,7 @@ describe('while its target scrolls', () => {
     await mount(inPane('<button id="a">A</button>'))
     await addStyle('#fixed { position: fixed; inset: 10px auto auto 20px }')
     await place({ content: 'Card <b id="fixed">Fixed</b>', html: true }, 'popover')
-    await shakePane()
-    await until(isTied).toBe(true)
+    await shakeFor(8)
     expect(await boxOf('#fixed')).toMatchObject({ x: 20, y: 10 })
   })
 })

@@ -1,0 +1,74 @@
+// Moves a tip by `left` and `top`. Where its target scrolls with the page, the tip does so by itself.
+import { overflows } from '../dom/rendered'
+import { ancestors } from '../dom/tree'
+import { isInWindow, rectOf, viewportAt, zoomOf } from './measure'
+import type { Point, Rect } from './rect'
+
+export interface Mover {
+  /**
+   * Returns the part of the window that the user sees.
+   * The tip will scroll with the page if `box` does. Without one, it keeps its place in the window.
+   */
+  measure(box: Element | null): Rect
+  /** `corner` is in viewport pixels. */
+  moveTo(corner: Point): void
+}
+
+function scrollsWithPage(box: Element): boolean {
+  const isPinned = (node: Element): boolean => /fixed|sticky/.test(getComputedStyle(node).position)
+  // An absolute tip could give a scrollbar to a page that has none.
+  return overflows(document.documentElement) && isInWindow(box) && !ancestors(box).some(isPinned)
+}
+
+/**
+ * Where `left: 0; top: 0` puts a fixed tip, among client rects. A scrollbar on the left moves that
+ * point, as do a left margin, and a keyboard or a pinch zoom in Safari. A rect with a transform cannot
+ * tell, so the stylesheet holds transforms back until the tip has a side.
+ */
+function originOf(tip: HTMLElement): Point | undefined {
+  const { left, top, marginTop, transform, translate, scale, rotate } = getComputedStyle(tip)
+  if ([transform, translate, scale, rotate].some((value) => value !== 'none')) return
+  const { x, y, width } = rectOf(tip)
+  if (!width) return
+  // Layout rounds lengths, which must not count as a new origin.
+  return {
+    x: Math.round(x - parseFloat(left) * zoomOf(tip)),
+    y: Math.round(y - (parseFloat(top) + parseFloat(marginTop)) * zoomOf(tip)),
+  }
+}
+
+/** Writes a length that was measured in viewport pixels. */
+export function setLength(tip: HTMLElement, property: string, length: number): void {
+  tip.style.setProperty(property, `${length / zoomOf(tip)}px`)
+}
+
+export function createMover(tip: HTMLElement): Mover {
+  const { style } = tip
+  let origin = { x: 0, y: 0 }
+  let isAbsolute = false
+
+  return {
+    measure(box) {
+      // Browsers disagree on what the scroll position means while the visual viewport is panned.
+      const { offsetLeft, offsetTop } = window.visualViewport ?? {}
+      isAbsolute = !!box && !(offsetLeft || offsetTop) && scrollsWithPage(box)
+      if (!isAbsolute) style.position = ''
+      if (!style.position) origin = originOf(tip) ?? origin
+      return viewportAt(origin)
+    },
+    moveTo({ x, y }) {
+      if (isAbsolute) style.position = 'absolute'
+      setLength(tip, 'left', x - origin.x + (isAbsolute ? scrollX : 0))
+      setLength(tip, 'top', y - origin.y + (isAbsolute ? scrollY : 0))
+    },
+  }
+}
+
+/** Makes a tip fixed without moving it, for when it cannot wait for its next move. */
+export function fixInPlace(tip: HTMLElement): void {
+  const { style } = tip
+  if (!style.position) return
+  style.position = ''
+  setLength(tip, 'left', parseFloat(style.left) * zoomOf(tip) - scrollX)
+  setLength(tip, 'top', parseFloat(style.top) * zoomOf(tip) - scrollY)
+}
