@@ -2,8 +2,11 @@ import type { ComponentInternalInstance } from 'vue'
 
 export type Display = ComponentInternalInstance & { props: { attribute?: string | false } }
 
-/** The display that serves. Attributes and bare requests take their settings from it. */
-export const page: { display?: Display; fallback?: Display } = {}
+/**
+ * `display` is the one that serves: attributes and bare requests take their settings from it.
+ * `fallback` is the one that the lazy entry has mounted.
+ */
+export const page: { display?: Display; fallback?: Display | null } = {}
 
 /** Components whose `show` prop is on. They ask again of each display that starts. */
 export const controlledShows = /* @__PURE__ */ new Set<() => void>()
