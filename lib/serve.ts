@@ -1,5 +1,5 @@
 // Composes the two sides, which know only the bus: starts the page's listeners and receivers.
-import { shallowRef } from 'vue'
+import { shallowRef, type App } from 'vue'
 import type { Commands } from './bus/events'
 import { receive, type Receivers } from './bus/receive'
 import { NO_INPUT, type InputState } from './common/inputState'
@@ -23,6 +23,9 @@ export interface Service {
 
 /** The mounted displays, of which the first serves. */
 const displays = /* @__PURE__ */ new Set<Display>()
+
+/** How many applications have the main plugin. */
+let installs = 0
 
 export const serving = /* @__PURE__ */ shallowRef<Display>()
 export let service: Service | undefined
@@ -50,13 +53,12 @@ function start(draws: boolean): Service {
 }
 
 /** Call it when a display or an application has come or gone. */
-export function serve(): void {
+function serve(): void {
   const [first, second = first] = displays
   // The lazy entry's display gives way to any other.
   const display = first === page.fallback ? second : first
   // With the plugin and no display, triggers still send, so an application can draw for itself.
-  const wanted = !!display || apps.size > 0
-  if (!display) for (const app of apps) app.onUnmount(serve)
+  const wanted = !!display || installs > 0
   if (display === page.display && wanted === !!service) return
 
   service?.stop()
@@ -67,6 +69,18 @@ export function serve(): void {
   if (!display) return
   if (process.env.NODE_ENV !== 'production') stopWarningOnUse()
   for (const show of controlledShows) show()
+}
+
+/** Serves an application's triggers until it unmounts, whether or not it has a display. */
+export function serveApp(app: App): void {
+  // On a server no application is listed.
+  if (!apps.has(app)) return
+  installs++
+  serve()
+  app.onUnmount(() => {
+    installs--
+    serve()
+  })
 }
 
 export function join(display: Display): void {
