@@ -21,7 +21,7 @@ export function resetSwitches(): void {
 /** `option` is the trigger's own `disabled`. */
 export function isDisabled(kind: Kind, target: Element | null, option: boolean): boolean {
   const { all, each } = switchesOf(kind)
-  const command = each.get(target!)
+  const command = target && each.get(target)
   if (command) return command.option === option ? command.disabled : option
   return option || !!all
 }

@@ -1,12 +1,15 @@
-import { nextTick, queuePostFlushCb, type ComponentInternalInstance } from 'vue'
+import { nextTick, onActivated, queuePostFlushCb, type ComponentInternalInstance } from 'vue'
 import { bus, isHeard } from '../../bus/bus'
 import { guard } from '../../bus/guard'
+import { descendants } from '../../dom/tree'
 import type { TriggerProps } from '../../options/props'
 import type { Kind } from '../../options/types'
-import { allTriggers, declarationOf, declare, undeclare } from '../declarations'
+import { declarationOf, declare, undeclare } from '../declarations'
 import { controlledShows } from '../page'
 import { markCollapsed } from './collapsed'
 import type { ComponentDeclaration, Model } from './types'
+
+type Verb = 'show' | 'hide' | 'toggle'
 
 /** A trigger component's state. A class, so that instances share their methods. */
 export class ComponentTrigger implements ComponentDeclaration {
@@ -64,13 +67,10 @@ export class ComponentTrigger implements ComponentDeclaration {
     if (this.show !== wanted || moved) this.follow(wanted)
   }
 
-  async command(name: 'show' | 'hide' | 'toggle'): Promise<void> {
+  command(name: Verb): void {
+    if (this.element) this.send(name)
     // A template ref reaches the `target` prop one render after `onMounted`.
-    if (!this.element) await nextTick()
-    if (this.selector && name !== 'hide') return
-    // A tip whose row has gone answers to the element that the selector matches in.
-    const targets = this.selector ? [...this.targets(), this.element] : this.targets()
-    for (const target of targets) bus.emit(`${name}::${this.kind}`, { target })
+    else nextTick(() => this.send(name))
   }
 
   switch(disabled: boolean): void {
@@ -80,23 +80,42 @@ export class ComponentTrigger implements ComponentDeclaration {
     }
   }
 
+  private send(name: Verb): void {
+    if (this.selector && name !== 'hide') return
+    // A tip whose row has gone answers to the element that the selector matches in.
+    const targets = this.selector ? [...this.targets(), this.element] : this.targets()
+    for (const target of targets) bus.emit(`${name}::${this.kind}`, { target })
+  }
+
   /** Acts on the `show` prop, unless it only echoes what the tip did. */
   private follow(show: boolean): void {
     this.known.show = this.show = show
-    this.reopen ??= () => queuePostFlushCb(() => this.show && !this.isOpen && this.command('show'))
+    this.reopen ??= this.createReopen()
     if (show) {
       this.isOpen ||= undefined
       controlledShows.add(this.reopen)
-      if (isHeard(`show::${this.kind}`)) this.reopen()
+      this.reopen()
     } else {
       controlledShows.delete(this.reopen)
       if (this.element && this.isOpen !== false) queuePostFlushCb(() => this.command('hide'))
     }
   }
 
+  /** Made when `show` is first on, so that no other trigger pays for the hook. */
+  private createReopen(): () => void {
+    const reopen = (): void => {
+      if (!isHeard(`show::${this.kind}`)) return
+      queuePostFlushCb(() => this.show && !this.isOpen && this.command('show'))
+    }
+    // The tip has closed while a <KeepAlive> held its target out of the page.
+    onActivated(reopen, this.owner)
+    return reopen
+  }
+
   private targets(): HTMLElement[] {
     const { kind, element, selector } = this
-    if (selector) return allTriggers(kind).filter((node) => declarationOf(kind, node) === this)
-    return element ? [element] : []
+    if (!element) return []
+    if (!selector) return [element]
+    return descendants(element).filter((node) => declarationOf(kind, node) === this)
   }
 }

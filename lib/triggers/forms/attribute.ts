@@ -17,5 +17,6 @@ export function fromAttribute(kind: Kind, element: Element): Binding | undefined
     html: false,
   }
   if (process.env.NODE_ENV !== 'production') warnOfUnknownSuffixes(element, name, value)
+  // Markup can hold any text. A placement is checked where it is used, and `null` is no value.
   return { value: value as TriggerOptions }
 }

@@ -1,6 +1,7 @@
 import type { ComponentInternalInstance } from 'vue'
 import { BUTTON, setExpanded } from '../../dom/expanded'
 import { pluginOptions } from '../../options/apps'
+import { merge } from '../../options/merge'
 import { ownTriggers, sourcesOf } from '../../options/precedence'
 import type { TriggerOptions } from '../../options/types'
 
@@ -10,14 +11,18 @@ import type { TriggerOptions } from '../../options/types'
  */
 export function markCollapsed(
   element: Element,
-  options: TriggerOptions | undefined,
+  options: TriggerOptions,
   owner: ComponentInternalInstance | undefined,
   modifiers?: object,
 ): void {
-  const plugin = pluginOptions.get(owner?.appContext.app as never)
-  const { preset, disabled } = options ?? {}
-  const own = { preset, triggers: ownTriggers(options ?? {}, modifiers) }
-  const { triggers } = sourcesOf('popover', own, plugin).findLast((source) => source?.triggers)!
+  const plugin = owner && pluginOptions.get(owner.appContext.app)
+  // Only what decides it, as this runs for every popover that mounts.
+  const own = {
+    preset: options.preset,
+    disabled: options.disabled,
+    triggers: ownTriggers(options, modifiers),
+  }
+  const { triggers, disabled } = merge('popover', ...sourcesOf('popover', own, plugin))
   if (disabled || !String(triggers).includes('click')) return
   const control = element.matches(`${BUTTON},[role]`)
     ? element

@@ -24,7 +24,10 @@ function attachToTarget(trigger: ComponentTrigger): () => null {
   const attach = (): void => {
     const props = sortAttrs<TriggerProps>(PROPS, owner.attrs)
     const target = toValue(props.target)
-    const element = elementOf(target, owner.vnode.el as Node)
+    const placeholder = owner.vnode.el as Node | null
+    // No id can be found in a view that a <KeepAlive> holds out of the page.
+    const lastFound = target && !placeholder?.isConnected ? trigger.element : null
+    const element = elementOf(target, placeholder) ?? lastFound
     if (process.env.NODE_ENV !== 'production' && target && typeof target === 'string' && !element) {
       warn(`Unknown target id "${target}". Render that element first, or pass a template ref.`)
     }
@@ -66,9 +69,9 @@ function createTrigger(kind: Kind, name: string): unknown {
       const trigger = new ComponentTrigger(kind, getCurrentInstance()!)
       if (process.env.NODE_ENV !== 'production') warnOfBadComponent(kind, trigger.owner)
       expose<TriggerMethods>({
-        open: () => void trigger.command('show'),
-        close: () => void trigger.command('hide'),
-        toggle: () => void trigger.command('toggle'),
+        open: () => trigger.command('show'),
+        close: () => trigger.command('hide'),
+        toggle: () => trigger.command('toggle'),
         enable: () => trigger.switch(false),
         disable: () => trigger.switch(true),
       })

@@ -1,5 +1,6 @@
 import { queuePostFlushCb, type ObjectDirective } from 'vue'
 import { bus } from '../../bus/bus'
+import { isOptions } from '../../options/merge'
 import type { Content, Kind, TriggerOptions } from '../../options/types'
 import { withVapor } from '../../vue/vapor'
 import { declare } from '../declarations'
@@ -8,7 +9,7 @@ import { markCollapsed } from './collapsed'
 
 export type TipDirective = ObjectDirective<Element, Content | TriggerOptions>
 
-const isDisabled = (value: unknown): boolean => !!(value as TriggerOptions | undefined)?.disabled
+const optionsOf = (value: unknown): TriggerOptions => (isOptions(value) ? value : {})
 
 /** There is no unmount hook: declarations are held weakly, and the display sees a target go. */
 function createDirective(kind: Kind): TipDirective {
@@ -17,12 +18,12 @@ function createDirective(kind: Kind): TipDirective {
       if (process.env.NODE_ENV !== 'production') warnOfBadBinding(kind, binding)
       declare(kind, target, binding)
       const { value, instance, modifiers } = binding
-      if (kind === 'popover') markCollapsed(target, value as TriggerOptions, instance?.$, modifiers)
+      if (kind === 'popover') markCollapsed(target, optionsOf(value), instance?.$, modifiers)
     },
     beforeUpdate(target, binding) {
       declare(kind, target, binding)
-      const disabled = isDisabled(binding.value)
-      if (disabled !== isDisabled(binding.oldValue)) {
+      const disabled = !!optionsOf(binding.value).disabled
+      if (disabled !== !!optionsOf(binding.oldValue).disabled) {
         queuePostFlushCb(() => bus.emit(`${disabled ? 'disable' : 'enable'}::${kind}`, { target }))
       }
     },

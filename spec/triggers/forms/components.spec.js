@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { h, inject, onMounted, provide, ref } from 'vue'
+import { h, inject, onMounted, provide, reactive, ref } from 'vue'
 import { TooltipTrigger } from '../../../lib'
 import {
   $,
@@ -11,6 +11,7 @@ import {
   press,
   render,
   tips,
+  unmountAll,
   useJsdom,
   wait,
 } from '../../support'
@@ -216,4 +217,95 @@ describe('the selector prop', () => {
     await wait(500)
     expect(tips()).toEqual([])
   })
+})
+
+describe('in a view that <KeepAlive> caches', () => {
+  const FORMS = [
+    '<TooltipTrigger triggers="manual" :show="view.show" :content="view.text" />',
+    '<i id="a" /><TooltipTrigger target="a" triggers="manual" :show="view.show" :content="view.text" />',
+    '<i ref="icon" /><PopoverTrigger :target="icon" :show="view.show" :content="view.text" />',
+  ]
+
+  /** Returns the view's state, and a function that puts the view in the page or takes it out. */
+  async function renderView(form, show) {
+    const view = reactive({ show, text: 'A' })
+    const View = { template: `<div>${form}</div>`, setup: () => ({ view, icon: ref(null) }) }
+    const { state } = await render(
+      '<KeepAlive><View v-if="isHere" /></KeepAlive>',
+      { isHere: true },
+      { components: { View } },
+    )
+    async function setHere(isHere) {
+      state.isHere = isHere
+      await wait(500)
+    }
+    return { view, setHere }
+  }
+
+  test.each(FORMS)('a tip whose show prop is on comes back each time: %s', async (form) => {
+    const { view, setHere } = await renderView(form, true)
+    expect(tips()).toEqual(['A'])
+    for (const text of ['A', 'Changed while away']) {
+      await setHere(false)
+      view.text = text
+      await wait(500)
+      expect(tips()).toEqual([])
+      await setHere(true)
+      expect(tips()).toEqual([text])
+    }
+  })
+
+  test.each(FORMS)('the prop counts as it is on the return: %s', async (form) => {
+    const { view, setHere } = await renderView(form, false)
+    for (const show of [true, false]) {
+      await setHere(false)
+      view.show = show
+      await wait(500)
+      await setHere(true)
+      expect(tips()).toEqual(show ? ['A'] : [])
+    }
+  })
+})
+
+describe('the work of a trigger with a selector', () => {
+  /** Renders lists of one row. Returns how many elements are asked whether they are triggers. */
+  async function countWork(lists, act) {
+    const { state, wrapper } = await render(
+      `<TooltipTrigger v-for="n in ${lists}" ref="lists" selector="i" content="A" :disabled="off"><i /></TooltipTrigger>`,
+      { off: false },
+    )
+    const asked = vi.spyOn(Element.prototype, 'hasAttribute')
+    act(state, wrapper.vm.$refs.lists)
+    await wait()
+    const { length } = asked.mock.calls
+    asked.mockRestore()
+    await unmountAll()
+    return length
+  }
+
+  test.each([
+    ['the disabled prop', (state) => (state.off = true)],
+    ['disable()', (_, lists) => lists.forEach((list) => list.disable())],
+    ['enable()', (_, lists) => lists.forEach((list) => list.enable())],
+    ['close()', (_, lists) => lists.forEach((list) => list.close())],
+  ])('does not grow with the rest of the page: %s', async (_, act) => {
+    const few = await countWork(5, act)
+    expect(few).toBeGreaterThan(0)
+    expect(await countWork(50, act)).toBe(10 * few)
+  })
+})
+
+test.each([
+  ['a click', {}, 'false'],
+  ['hover, by its preset', { presets: { own: { triggers: 'hover' } } }, null],
+  ['nothing, as its preset disables it', { presets: { own: { disabled: true } } }, null],
+  ['nothing, as the defaults disable it', { popover: { disabled: true } }, null],
+])("a popover's button is marked as collapsed only for a click: %s", async (_, plugin, mark) => {
+  await render(
+    `<PopoverTrigger preset="own" content="A"><button id="a" /></PopoverTrigger>
+    <button id="b" v-popover="{ preset: 'own', content: 'B' }" />`,
+    {},
+    { plugin },
+  )
+  expect(['#a', '#b'].map((id) => $(id).getAttribute('aria-expanded'))).toEqual([mark, mark])
 })
