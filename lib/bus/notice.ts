@@ -30,6 +30,7 @@ export function announce<Sent extends Notice<string>>(
   emit?: (type: string, notice: Sent) => void,
 ): boolean {
   guard(() => emit?.(notice.type, notice))
+  // TypeScript cannot tell that a subject sends only its own types of notice.
   guard(() => bus.emit(`${subject}::${notice.type}` as keyof Notices, notice as never))
   return !notice.defaultPrevented
 }

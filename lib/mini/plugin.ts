@@ -11,7 +11,7 @@ import { warnOfBadPlugin } from './warnings'
 export const tipbus: Plugin<[options?: PluginOptions]> = {
   install(app, options) {
     if (process.env.NODE_ENV !== 'production') warnOfBadPlugin(app, options)
-    pluginOptions.set(app, options!)
+    pluginOptions.set(app, options)
     app.component('TooltipTrigger', TooltipTrigger).component('TooltipDisplay', TooltipDisplay)
     addDirective(app, 'tooltip', vTooltip, options?.directives)
   },

@@ -1,6 +1,6 @@
 import { PLACEMENT } from './defaults'
 import { TRIGGER_NAMES } from './precedence'
-import type { Delay, TipOptions } from './types'
+import type { Delay, Placement, TipOptions } from './types'
 
 const SWITCHES: Record<string, TipOptions> = {
   nofade: { animation: false },
@@ -13,17 +13,20 @@ const SWITCHES: Record<string, TipOptions> = {
   viewport: { boundary: 'viewport' },
 }
 
+const isPlacement = (name: string): name is Placement => PLACEMENT.test(name)
+
 function phases(delay?: Delay): Delay & object {
   return typeof delay === 'object' ? delay : { show: delay, hide: delay }
 }
 
 /** Lays a directive's modifiers, but for trigger names, over its options. Returns the ones that it does not know. */
 export function applyModifiers(options: TipOptions, modifiers: string[]): string[] {
-  return modifiers.filter((modifier) => {
+  const unknown: string[] = []
+  for (const modifier of modifiers) {
     const name = modifier.toLowerCase()
     const [, prefix, digits] = /^(d|ds|dh|o)(-?\d+)$/.exec(name) ?? []
 
-    if (PLACEMENT.test(name)) options.placement = name as TipOptions['placement']
+    if (isPlacement(name)) options.placement = name
     else if (prefix === 'o') options.offset = +digits
     else if (prefix) {
       options.delay = { ...phases(options.delay) }
@@ -31,6 +34,7 @@ export function applyModifiers(options: TipOptions, modifiers: string[]): string
       if (prefix !== 'ds') options.delay.hide = +digits
     } else if (/^v-./.test(name)) options.variant = modifier.slice(2)
     else if (Object.hasOwn(SWITCHES, name)) Object.assign(options, SWITCHES[name])
-    else return !TRIGGER_NAMES.includes(name)
-  })
+    else if (!TRIGGER_NAMES.includes(name)) unknown.push(modifier)
+  }
+  return unknown
 }

@@ -1,15 +1,15 @@
 // Which source of an option wins. A trigger asks this as it mounts, so it stands apart from the rest.
 import { BUILT_IN } from './defaults'
-import type { Kind, PluginOptions, TipOptions, TriggerName, TriggerOptions } from './types'
+import type { Kind, PluginOptions, TipOptions, TriggerOptions } from './types'
 
 export const TRIGGER_NAMES: string[] = ['hover', 'focus', 'click', 'blur', 'manual']
 
 /** A trigger's own `triggers`: its modifiers beat the option, and that beats its alias. */
 export function ownTriggers(own: TriggerOptions, modifiers = {}): TipOptions['triggers'] {
   const names = Object.keys(modifiers)
-    .map((name) => name.toLowerCase() as TriggerName)
+    .map((name) => name.toLowerCase())
     .filter((name) => TRIGGER_NAMES.includes(name))
-  return names.length ? names : (own.triggers ?? own.trigger)
+  return names.length ? names.join() : (own.triggers ?? own.trigger)
 }
 
 /** The sources of a tip's options, the weakest first. */
@@ -24,5 +24,6 @@ export function sourcesOf(
   own: TipOptions,
 ] {
   const defaults = plugin?.[kind]
-  return [BUILT_IN[kind], defaults, plugin?.presets?.[(own.preset ?? defaults?.preset)!], own]
+  const preset = plugin?.presets?.[own.preset ?? defaults?.preset ?? '']
+  return [BUILT_IN[kind], defaults, preset, own]
 }

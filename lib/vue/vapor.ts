@@ -16,9 +16,14 @@ type Hooks = Partial<
 type Getter = () => unknown
 
 /** Both kinds of component call a function only after a patch, so a phase's two hooks run together. */
-function runHooks(hooks: Hooks, element: Element, binding: DirectiveBinding, again: unknown): void {
-  hooks[again ? 'beforeUpdate' : 'beforeMount']?.(element, binding)
-  hooks[again ? 'updated' : 'mounted']?.(element, binding)
+function runHooks(
+  hooks: Hooks,
+  element: Element,
+  binding: DirectiveBinding,
+  isUpdate: boolean,
+): void {
+  hooks[isUpdate ? 'beforeUpdate' : 'beforeMount']?.(element, binding)
+  hooks[isUpdate ? 'updated' : 'mounted']?.(element, binding)
 }
 
 /** `getCurrentInstance` hides a Vapor component, and Vue has no public way to it. A watcher knows it. */
@@ -40,6 +45,7 @@ function runInVapor(
   // After the patch: by then a `v-if` has stopped this, if the data that it reads has gone.
   watchPostEffect(() => {
     const before = binding
+    // It has the fields that the hooks read.
     binding = {
       value: value?.(),
       oldValue: before?.value,
@@ -47,7 +53,7 @@ function runInVapor(
       modifiers,
       instance: { $: ownerOfWatcher() },
     } as DirectiveBinding
-    runHooks(hooks, element, binding, before)
+    runHooks(hooks, element, binding, !!before)
   })
   return () => binding && hooks.unmounted?.(element, binding)
 }
@@ -74,7 +80,7 @@ export function withVapor<Host, Value>(
     }
     // An ordinary component takes a function for `mounted` and `updated`. This gives it `unmounted`.
     source.dir = directive
-    runHooks(hooks, element, source, modifiersOrOldVNode)
+    runHooks(hooks, element, source, !!modifiersOrOldVNode)
   }
   return Object.assign(call, directive)
 }

@@ -58,7 +58,7 @@ function adviceOn(name: string, place: Place): string | undefined {
 
 function isPlainObject(value: unknown): value is object {
   if (Object.prototype.toString.call(value) !== '[object Object]') return false
-  return !isVNode(value) && !('then' in (value as object))
+  return !isVNode(value) && !('then' in Object(value))
 }
 
 export function warnOfUnknownOptions(place: Place, options: unknown): void {
