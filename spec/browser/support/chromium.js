@@ -100,9 +100,12 @@ export async function connect(url, viewport) {
     up: () => ((held = false), page.mouse.up()),
     /** A key's name, such as `Escape`, `a`, `Space` or `Shift+Tab`. */
     press: (key) => page.keyboard.press(key),
+    /** Turns the wheel by so many pixels, where the pointer is. */
+    wheel: (x, y) => page.mouse.wheel(x, y),
+    /** The window as a PNG, in base64. Hiding the caret would change the page. */
+    screenshot: async () => (await page.screenshot({ caret: 'initial' })).toString('base64'),
 
     // Only this engine has the rest. Unlike `page`, they leave the window fit for the next test.
-    wheel: (x, y) => page.mouse.wheel(x, y),
     clickWith: (button, x, y) => page.mouse.click(x, y, { button }),
     /** A session of the DevTools protocol. */
     newSession: () => page.context().newCDPSession(page),

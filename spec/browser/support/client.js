@@ -16,6 +16,10 @@ function all(selector, root = document) {
 // The page is loaded again for each test, and must not be scrolled to where the last one left it.
 history.scrollRestoration = 'manual'
 
+// A test may fake the page's rects, as another browser would give them. Paint goes by the true ones.
+const { getBoundingClientRect } = Element.prototype
+const trueRectOf = (element) => getBoundingClientRect.call(element)
+
 const problems = []
 addEventListener('error', (event) => problems.push(event.message))
 addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)))
@@ -46,5 +50,6 @@ Object.assign(window, {
   problems,
   mount,
   all,
+  trueRectOf,
   $: (selector) => all(selector)[0],
 })

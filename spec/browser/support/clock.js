@@ -18,15 +18,16 @@ const timers = new Map()
 // Far from the ids of `setInterval`, which the browser still gives.
 let lastId = 2 ** 30
 let skipped = 0
+let frozenAt
 
-const now = () => real.now() + skipped
+const now = () => (frozenAt ?? real.now()) + skipped
 const nextDue = () => Math.min(...[...timers.values()].map(({ due }) => due))
 const tick = () => new Promise((done) => real.setTimeout(done))
 const draw = () => new Promise(real.requestAnimationFrame).then(tick)
 
-function arm(timer) {
+function arm(timer, left = timer.due - now()) {
   real.clearTimeout(timer.handle)
-  timer.handle = real.setTimeout(timer.fire, timer.due - now())
+  if (!frozenAt || left <= 0) timer.handle = real.setTimeout(timer.fire, left)
 }
 
 Date.now = now
@@ -35,7 +36,9 @@ window.setTimeout = (task, ms, ...args) => {
   const id = ++lastId
   const delay = Math.max(0, Math.trunc(ms) || 0)
   const fire = () => (timers.delete(id), task(...args))
-  timers.set(id, { due: now() + delay, fire, handle: real.setTimeout(fire, delay) })
+  const timer = { due: now() + delay, fire }
+  timers.set(id, timer)
+  arm(timer, delay)
   return id
 }
 
@@ -58,6 +61,14 @@ function jumpTo(due) {
 }
 
 window.testClock = {
+  /** From here on, only a skip moves the time, so a timer fires at the same point in every run. */
+  freeze() {
+    frozenAt = real.now()
+    for (const timer of timers.values()) arm(timer)
+  },
+
+  isWaiting: () => timers.size > 0,
+
   /** Skips `ms`, stopping at each timer on the way. */
   async skip(ms) {
     const end = now() + ms

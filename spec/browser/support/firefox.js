@@ -76,6 +76,8 @@ export async function launch({ width, height }) {
       for (const key of keys) await page.keyboard.down(key)
       for (const key of keys.reverse()) await page.keyboard.up(key)
     },
+    wheel: (deltaX, deltaY) => page.mouse.wheel({ deltaX, deltaY }),
+    screenshot: () => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
     close: () => browser.close(),
   }
 }

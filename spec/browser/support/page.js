@@ -1,6 +1,7 @@
 // What a scenario can do, in whichever engine ENGINE names.
 import { afterEach, beforeAll, beforeEach, expect, inject } from 'vitest'
 import { isMini } from '../../entries.js'
+import { findMark, hitTest, markTip, pixelsOf, probesOf } from './paint.js'
 import { VIEWPORT } from './viewport.js'
 
 export { VIEWPORT }
@@ -62,8 +63,6 @@ export const addStyle = (css) =>
 export const takeProblems = () => run(() => window.problems.splice(0))
 export const emit = (name, payload) => run((...args) => bus.emit(...args), name, payload)
 export const set = (values) => run((values) => void Object.assign(state, values), values)
-export const boxOf = (selector) =>
-  run((selector) => $(selector).getBoundingClientRect().toJSON(), selector)
 export const attribute = (selector, name) =>
   run((selector, name) => $(selector).getAttribute(name), selector, name)
 export const press = (key) => driver.press(key)
@@ -87,6 +86,19 @@ export async function outlast(ms) {
 export async function outlastScrolling() {
   await run(() => new Promise((done) => setTimeout(done, 320)))
   await frames()
+}
+
+/** An element's rect. For a tip, or anything in one, it fails if the tip is painted elsewhere. */
+export async function boxOf(selector) {
+  const { box, needsPixels, fault: missed } = await run(hitTest, selector, probesOf)
+  const fault = needsPixels ? await pixelTest() : missed
+  if (fault) throw new Error(`The tip is not painted where its rect says: ${fault}.`)
+  return box
+}
+
+async function pixelTest() {
+  await run(markTip)
+  return run(findMark, await driver.screenshot(), probesOf, pixelsOf)
 }
 
 export async function centreOf(selector) {

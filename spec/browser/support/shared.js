@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { json } from 'node:stream/consumers'
 
-const METHODS = ['open', 'evaluate', 'move', 'down', 'up', 'press']
+const METHODS = ['open', 'evaluate', 'move', 'down', 'up', 'press', 'wheel', 'screenshot']
 
 export async function shareDrivers(launch) {
   const drivers = new Map()

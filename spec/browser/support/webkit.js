@@ -108,6 +108,7 @@ export async function launch({ width, height }) {
   const post = (path, body) => server.send('POST', session + path, body)
   const act = (type, actions) => post('/actions', { actions: [{ type, id: type, actions }] })
 
+  let pointer
   let held = false
   function hold(down) {
     held = down
@@ -127,7 +128,10 @@ export async function launch({ width, height }) {
       const script = `return Promise.resolve(${source}).then((value) => JSON.stringify({ value }))`
       return JSON.parse(await post('/execute/sync', { script, args: [] })).value
     },
-    move: (x, y) => act('pointer', [{ type: 'pointerMove', x: Math.round(x), y: Math.round(y) }]),
+    move(x, y) {
+      pointer = { x: Math.round(x), y: Math.round(y) }
+      return act('pointer', [{ type: 'pointerMove', ...pointer }])
+    },
     down: () => hold(true),
     up: () => hold(false),
     press(chord) {
@@ -137,6 +141,8 @@ export async function launch({ width, height }) {
         ...keys.reverse().map((value) => ({ type: 'keyUp', value })),
       ])
     },
+    wheel: (deltaX, deltaY) => act('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }]),
+    screenshot: () => server.send('GET', `${session}/screenshot`),
     close: server.stop,
   }
 
