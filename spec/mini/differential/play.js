@@ -1,0 +1,84 @@
+// Takes the same steps in two tabs, one for each entry, and compares them after each.
+import { isDeepStrictEqual } from 'node:util'
+import { inject } from 'vitest'
+import { connect, VIEWPORT } from '../../browser/support/page.js'
+import { hitTest, probesOf } from '../../browser/support/paint.js'
+import { AVOIDED } from './avoided.js'
+import { install, setup, TEMPLATE } from './scene.js'
+import { ACTIONS, prepare } from './steps.js'
+
+const GUARDS = Object.values(AVOIDED).filter((guard) => typeof guard === 'function')
+
+async function openTab(path) {
+  const { browser } = await connect()
+  const page = await browser.newPage({ viewport: VIEWPORT, hasTouch: true })
+  await page.goto(inject('pages').development + path)
+  await page.evaluate(`
+    mount(${JSON.stringify(TEMPLATE)}, ${setup});
+    (${install})((tip) => (${hitTest})('#' + tip.id, ${probesOf}).fault)`)
+  const devtools = await page.context().newCDPSession(page)
+  const touch = (type, ...touchPoints) =>
+    devtools.send('Input.dispatchTouchEvent', { type, touchPoints })
+  return { page, touch }
+}
+
+async function take(tab, step, point) {
+  await ACTIONS[step.kind](tab, step, point)
+  return tab.page.evaluate(() => window.scene.settle().then(window.scene.read))
+}
+
+/** The parts of two states that differ. Boxes may be rounded apart by a pixel. */
+function differenceOf(main, mini) {
+  mini.tips.forEach((tip, index) => {
+    const box = main.tips[index]?.box
+    if (box?.every((length, side) => Math.abs(length - tip.box[side]) <= 1)) tip.box = box
+  })
+  const parts = Object.keys(main).filter((part) => !isDeepStrictEqual(main[part], mini[part]))
+  return parts.map((part) => ({ part, main: main[part], mini: mini[part] }))
+}
+
+/** Returns the steps that were `taken`, up to the first with any `differences`. */
+export async function play(steps) {
+  const tabs = await Promise.all(['', '/mini'].map(openTab))
+  const taken = []
+  try {
+    for (const step of steps) {
+      const point = await tabs[0].page.evaluate(
+        `((step) => ![${GUARDS}].some((meets) => meets(step)) && (${prepare})(step))(${JSON.stringify(step)})`,
+      )
+      if (!point) continue
+      taken.push(step)
+      const differences = differenceOf(
+        ...(await Promise.all(tabs.map((tab) => take(tab, step, point)))),
+      )
+      if (differences.length) return { taken, differences }
+    }
+    return { taken, differences: [] }
+  } finally {
+    await Promise.all(tabs.map(({ page }) => page.close()))
+  }
+}
+
+/** Leaves out runs of steps, ever shorter ones, for as long as the entries still differ. */
+export async function shrink(failure) {
+  let best = failure
+  for (let size = best.taken.length >> 1; size; size >>= 1) {
+    for (let start = 0; start + size < best.taken.length;) {
+      const result = await play(best.taken.toSpliced(start, size))
+      if (result.differences.length) best = result
+      else start += size
+    }
+  }
+  return best
+}
+
+export function report(seed, { taken, differences }) {
+  const json = JSON.stringify
+  return [
+    `The entries differ, with ${seed}, after the last of these steps:`,
+    `[${taken.map((step) => json(step)).join(',\n ')}]`,
+    ...differences.map(
+      ({ part, main, mini }) => `${part}\n  main: ${json(main)}\n  mini: ${json(mini)}`,
+    ),
+  ].join('\n')
+}
