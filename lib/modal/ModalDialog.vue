@@ -9,7 +9,7 @@ import {
   type VNode,
 } from 'vue'
 import { flag, nextId } from '../dom/attributes'
-import { useFreeze } from '../vue/useFreeze'
+import { parentScopeAttrs } from '../vue/scopeId'
 import type { Emit } from './life/effects'
 import { DECLARED_PROPS } from './props/declared'
 import { defaultsOf, mergeSettings } from './props/settings'
@@ -33,19 +33,18 @@ if (process.env.NODE_ENV !== 'production') warnOfBadSettings(props, appContext.a
 if (process.env.NODE_ENV !== 'production') warnOfUnknownNames(slots)
 
 const placeholder = shallowRef<HTMLElement>()
-const { modal, methods, isLeaving } = useModal(settings, emit as Emit, placeholder)
-const renderKey = useFreeze(isLeaving)
+const { modal, methods, renderKey, bodyKey } = useModal(settings, emit as Emit, placeholder)
 const { state } = modal
 defineExpose(methods)
 
 // The dialog is not the root, so Vue would not give it the parent's scoped CSS.
-const scoped = vnode.scopeId ? { [vnode.scopeId]: '' } : {}
+const scoped = parentScopeAttrs()
 
 // Given on the client, as `useId` repeats itself across apps and message boxes.
 const key = shallowRef<string>()
 onMounted(() => (key.value = nextId()))
 const idOf = (part: string): string | undefined => key.value && `${key.value}-${part}`
-const renderContent = useContent(modal, methods.hide, slots, idOf)
+const renderContent = useContent(modal, methods.hide, slots, idOf, bodyKey)
 
 // While it hydrates, a component has its element before it has mounted.
 const startsOnServer = !!(inject(ssrContextKey, null) || vnode.el)
@@ -83,7 +82,6 @@ function naming(attrs: Record<string, unknown>): Record<string, string | undefin
       :data-size="settings.size"
       :data-centered="flag(settings.centered)"
       :data-scrollable="flag(settings.scrollable)"
-      :data-instant="flag(settings.noFade)"
       :data-clear="flag(settings.hideBackdrop)"
       v-bind="{ ...scoped, ...naming($attrs), ...$attrs }"
     >

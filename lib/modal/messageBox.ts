@@ -1,6 +1,7 @@
 import { h, mergeProps, nextTick, render, type App, type VNode } from 'vue'
 import type { ModalNotice } from '../bus/events'
 import { apps } from '../options/apps'
+import { containerOf, renderInApp } from '../vue/app'
 import { defaultsOf } from './props/settings'
 import type { ModalEmits, ModalProps } from './props/types'
 import ModalDialog from './ModalDialog.vue'
@@ -12,7 +13,7 @@ export type MessageBoxProps = ModalProps & {
 
 /** The latest application that is mounted, else one that is about to be. */
 function currentApp(): App | undefined {
-  return [...apps].findLast((app) => app._container) ?? [...apps].at(-1)
+  return [...apps].findLast(containerOf) ?? [...apps].at(-1)
 }
 
 /** How to remove each open box, and the application that it belongs to. */
@@ -67,10 +68,9 @@ export function confirmDialog(message: string | VNode, props?: MessageBoxProps):
     }
     // The box's own handlers go first: one of the caller's may throw.
     const box = h(ModalDialog, mergeProps({ ...own }, { ...props }), () => message)
-    box.appContext = app?._context ?? null
     if (app) boxes.set(remove, app)
     app?.onUnmount(removeOrphans)
-    render(box, host)
+    renderInApp(app, box, host)
   })
 }
 

@@ -6,27 +6,27 @@ import {
   onDeactivated,
   onMounted,
   shallowRef,
-  watch,
   type Ref,
 } from 'vue'
 import { enqueue } from '../bus/queue'
 import { listen } from '../dom/listen'
 import { logicalParents } from '../dom/logicalTree'
+import { watchAfterPatch } from '../vue/afterPatch'
 import { register, unregister } from './commands'
 import { createModal, modelOf, type Emit } from './life/effects'
 import { isOpen } from './life/machine'
 import type { Details, Modal } from './life/modal'
 import type { ModalMethods, ModalProps } from './props/types'
-import { park, type Parts } from './view/parts'
+import { park, partsIn } from './view/parts'
+import { useFrozenContent, type FrozenContent } from './view/useFrozenContent'
 
 /** Ties a modal's life to its component's. `placeholder` holds its backdrop, then its dialog. */
 export function useModal(
   settings: Ref<ModalProps>,
   emit: Emit,
   placeholder: Ref<HTMLElement | undefined>,
-): { modal: Modal; methods: ModalMethods; isLeaving: Ref<boolean> } {
-  const parts = {} as Parts
-  const modal = createModal(settings, emit, parts)
+): { modal: Modal; methods: ModalMethods } & FrozenContent {
+  const modal = createModal(settings, emit)
   const model = (): boolean => modelOf(settings.value)
   const isClosed = (): boolean => modal.state.value === 'closed'
 
@@ -42,19 +42,19 @@ export function useModal(
 
   /** `commandfor` or a script's `showModal()` would leave the page inert behind an unseen dialog. */
   function beforetoggle(event: Event): void {
-    if (parts.dialog.open || !isClosed()) return
+    if (modal.parts?.dialog.open || !isClosed()) return
     event.preventDefault()
     methods.show()
   }
 
   /** An open modal keeps its place, and goes to its new one when it closes. */
   function parkIfClosed(): void {
-    if (parts.dialog && isClosed()) park(parts, settings.value)
+    if (modal.parts && isClosed()) park(modal.parts, settings.value, modal.inUse)
   }
 
   function enterPage(): void {
-    if (parts.inUse) return
-    parts.inUse = true
+    if (modal.inUse || !modal.parts) return
+    modal.inUse = true
     register(modal)
     parkIfClosed()
     if (model()) methods.show()
@@ -62,7 +62,7 @@ export function useModal(
 
   /** There is no veto and no fade. */
   function leavePage(): void {
-    parts.inUse = false
+    modal.inUse = false
     unregister(modal)
     modal.send('hide', { cancelable: false })
     modal.send('lost')
@@ -75,31 +75,31 @@ export function useModal(
     () => (followedModel.value && !model()) || modal.state.value === 'closing',
   )
 
-  function followModel(open: boolean): void {
+  function followModel(): void {
+    const open = model()
+    if (open === followedModel.value) return
     methods[open ? 'show' : 'hide']()
     followedModel.value = open
   }
 
-  watch(model, followModel, { flush: 'post' })
-  // These are not in the template, which is frozen while the modal leaves.
-  watch(modal.state, (state) => {
-    parts.dialog.toggleAttribute('data-shown', isOpen(state))
-    parts.dialog.toggleAttribute('data-closing', state === 'closing')
+  watchAfterPatch(settings, () => {
+    followModel()
+    parkIfClosed()
   })
-  watch([() => settings.value.layer, () => settings.value.form], parkIfClosed, { flush: 'post' })
   // Before any `onMounted` in the tree, and never on the server.
   onBeforeMount(() => register(modal))
   onMounted(() => {
-    const [backdrop, dialog] = placeholder.value!.children
-    Object.assign(parts, { placeholder: placeholder.value, backdrop, dialog })
+    const parts = (modal.parts = partsIn(placeholder.value))
+    if (!parts) return
     // A tip that declares the modal takes a press or focus in it as its own, wherever it is.
-    logicalParents.set(dialog, parts.placeholder)
-    listen({ beforetoggle }, dialog, false)
+    logicalParents.set(parts.dialog, parts.placeholder)
+    listen({ beforetoggle }, parts.dialog, false)
     enterPage()
   })
-  onActivated(() => parts.dialog && enterPage())
+  onActivated(enterPage)
   onDeactivated(leavePage)
   onBeforeUnmount(leavePage)
 
-  return { modal, methods, isLeaving }
+  const isWanted = (): boolean => model() || isOpen(modal.state.value)
+  return { modal, methods, ...useFrozenContent(modal, isLeaving, isWanted) }
 }

@@ -3,10 +3,10 @@ import type { ModalHideNotice, ModalNotice } from '../../bus/events'
 import { guard } from '../../bus/guard'
 import { announce, createNotice } from '../../bus/notice'
 import { continuation } from '../../bus/queue'
-import { afterFade } from '../../dom/fade'
+import { afterFade, prefersReducedMotion } from '../../dom/fade'
 import { activeElement } from '../../dom/focus'
 import type { ModalEmits, ModalProps } from '../props/types'
-import type { Parts } from '../view/parts'
+import { markState } from '../view/parts'
 import { isOpen, next, type Effect, type Input, type State } from './machine'
 import type { Details, Modal } from './modal'
 import { startShowing } from './showing'
@@ -27,9 +27,9 @@ export function modelOf({ modelValue, visible }: ModalProps): boolean {
 }
 
 /** Runs the rules of machine.ts for one modal: each input sets its state, then has its effects. */
-export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts): Modal {
+export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
   const state = shallowRef<State>('closed')
-  let endShowing: () => void
+  let endShowing: (() => void) | undefined
   let cancelFade: (() => void) | undefined
   /** The latest close that was not vetoed. */
   let closeNotice: ModalNotice | undefined
@@ -42,7 +42,7 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts)
 
   function noticeOf(type: ModalNotice['type'], details?: Partial<ModalNotice>): ModalNotice {
     const componentId = settings.value.id ?? null
-    return createNotice(type, { target: parts.dialog, componentId, ...details })
+    return createNotice(type, { target: modal.parts?.dialog, componentId, ...details })
   }
 
   function report(name: keyof ModalEmits): void {
@@ -69,9 +69,13 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts)
 
   function askToHide({ cause: trigger = null, cancelable = true }: Details): void {
     const promises: PromiseLike<unknown>[] = []
-    const notice = noticeOf('hide', { trigger, cancelable }) as ModalHideNotice
-    notice.waitUntil = (promise) => void promises.push(promise)
-    if (BUTTON_EVENTS.has(trigger)) guard(() => emit(BUTTON_EVENTS.get(trigger)!, notice))
+    const notice: ModalHideNotice = Object.assign(noticeOf('hide', { trigger, cancelable }), {
+      waitUntil(promise: PromiseLike<unknown>) {
+        promises.push(promise)
+      },
+    })
+    const buttonEvent = BUTTON_EVENTS.get(trigger)
+    if (buttonEvent) guard(() => emit(buttonEvent, notice))
     const allowed = announce('modal', notice, emit)
     const focused = activeElement()
 
@@ -85,24 +89,30 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts)
     send(cancelable && promises.length ? 'defer' : 'allowHide')
   }
 
+  /** Returns its undo. */
+  function startFade(dialog: Element, opens: boolean): () => void {
+    dialog.toggleAttribute('data-instant', settings.value.noFade || prefersReducedMotion())
+    markState(dialog, opens ? 'open' : 'closed')
+    return afterFade(
+      dialog,
+      continuation(() => send(opens ? 'fadedIn' : 'fadedOut')),
+    )
+  }
+
   const effects: Record<Effect, (details: Details) => void> = {
     askToShow(details) {
-      if (!parts.inUse) return
+      if (!modal.inUse) return
       // A handler may unmount the modal.
       const allowed = announce('modal', noticeOf('show', { cancelable: true }), emit)
-      send(allowed && parts.inUse ? 'allowShow' : 'veto', details)
+      send(allowed && modal.inUse ? 'allowShow' : 'veto', details)
     },
     askToHide,
     present({ returnFocus }) {
-      endShowing = startShowing(modal, parts, returnFocus)
+      endShowing = modal.parts && startShowing(modal, modal.parts, returnFocus)
     },
     fade() {
-      const input = isOpen(state.value) ? 'fadedIn' : 'fadedOut'
       cancelFade?.()
-      cancelFade = afterFade(
-        parts.dialog,
-        continuation(() => send(input)),
-      )
+      cancelFade = modal.parts && startFade(modal.parts.dialog, isOpen(state.value))
       syncModel()
       report('change')
     },
@@ -114,11 +124,11 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit, parts: Parts)
     restore: () => restore(modal),
     withdraw() {
       cancelFade?.()
-      endShowing()
-      announce('modal', noticeOf('hidden', { trigger: closeNotice!.trigger }), emit)
+      endShowing?.()
+      announce('modal', noticeOf('hidden', { trigger: closeNotice?.trigger }), emit)
     },
   }
 
-  const modal: Modal = { state, settings, send }
+  const modal: Modal = { state, settings, send, inUse: false }
   return modal
 }

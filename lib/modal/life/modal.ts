@@ -2,6 +2,7 @@ import type { Ref } from 'vue'
 import type { ModalCause } from '../../bus/events'
 import type { ElementRef } from '../../options/types'
 import type { ModalProps } from '../props/types'
+import type { Parts } from '../view/parts'
 import type { Input, State } from './machine'
 
 /** What an input carries to its effects. */
@@ -21,5 +22,9 @@ export interface Modal {
   state: Readonly<Ref<State>>
   /** Its props, over the plugin's defaults. */
   settings: Readonly<Ref<ModalProps>>
+  /** Absent until it has mounted. */
+  parts?: Parts
+  /** False before mounting, after unmounting, and while `<KeepAlive>` caches the modal. */
+  inUse: boolean
   send(input: Input, details?: Details): void
 }

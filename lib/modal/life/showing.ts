@@ -5,7 +5,7 @@ import { contains, elementOf } from '../../dom/tree'
 import { focusInside, popupOpenerOf, returnFocusTo, trapFocus } from '../../layers/focusTrap'
 import { listenForLayers } from '../../layers/listeners'
 import type { ElementRef } from '../../options/types'
-import { park, type Parts } from '../view/parts'
+import { markState, park, type Parts } from '../view/parts'
 import { present } from '../view/present'
 import { warnOfCoveredOverlays } from '../warnings'
 import { dismiss, listenForCloseRequests } from './dismiss'
@@ -45,7 +45,7 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
   /** Whether focus and keys in an element outside the dialog are another library's business. */
   function isForeign(element?: Element): boolean {
     const selector = settings.value.ignoreEnforceFocusSelector
-    const isIgnored = !!selector && !!element?.closest(selector as string)
+    const isIgnored = !!selector && !!element?.closest(String(selector))
     return !contains(dialog, element) && (isIgnored || presentation.isInOverlay(element))
   }
 
@@ -67,7 +67,8 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     const wasTopmost = isTopmost()
     for (const undo of undos) undo()
     presentation.withdraw()
-    park(parts, settings.value)
+    markState(dialog, null)
+    park(parts, settings.value, modal.inUse)
     pull(showing)
     if (wasTopmost)
       [settings.value.returnFocus, ...openers].some((ref) => returnFocusTo(findOpener(ref)))

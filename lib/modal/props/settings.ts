@@ -1,6 +1,7 @@
 import { toValue, type App } from 'vue'
 import { guard } from '../../bus/guard'
 import { pluginOptions } from '../../options/apps'
+import type { PluginOptions } from '../../options/types'
 import type { ModalDefaults, ModalProps } from './types'
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
@@ -8,7 +9,7 @@ const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
 function isSelector(value: unknown): boolean {
   try {
     // An array turns into a list with commas, which is a selector too.
-    document.head.matches(value as string)
+    document.head.matches(String(value))
     return true
   } catch {
     return false
@@ -17,7 +18,7 @@ function isSelector(value: unknown): boolean {
 
 const CHECKS: Partial<Record<string, (value: unknown) => boolean>> = {
   layer: (value) => value === 'top' || value === 'page',
-  autoFocusButton: (value) => ['ok', 'cancel', 'close'].includes(value as string),
+  autoFocusButton: (value) => value === 'ok' || value === 'cancel' || value === 'close',
   ignoreEnforceFocusSelector: isSelector,
   noStacking: isBoolean,
   titleSrOnly: isBoolean,
@@ -30,7 +31,8 @@ export function isAllowed(name: string, value: unknown): boolean {
 
 /** What an application gave to the plugin as `modal`. Reading it in a render follows a getter. */
 export function defaultsOf(app?: App): ModalProps {
-  const options = pluginOptions.get(app!) as { modal?: ModalDefaults } | undefined
+  const options: (PluginOptions & { modal?: ModalDefaults }) | undefined =
+    app && pluginOptions.get(app)
   return guard(() => toValue(options?.modal)) ?? {}
 }
 

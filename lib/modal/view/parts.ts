@@ -1,3 +1,4 @@
+import { writeAttribute } from '../../dom/attributes'
 import { rootOf } from '../../dom/tree'
 import type { ModalProps } from '../props/types'
 
@@ -8,17 +9,37 @@ export interface Parts {
   /** Stands in for `::backdrop` outside the top layer. */
   backdrop: HTMLElement
   dialog: HTMLDialogElement
-  /** False before mounting, after unmounting, and while `<KeepAlive>` caches the modal. */
-  inUse: boolean
+}
+
+/** Call it before the placeholder's children are moved. */
+export function partsIn(placeholder?: HTMLElement): Parts | undefined {
+  const backdrop = placeholder?.querySelector('div')
+  const dialog = placeholder?.querySelector('dialog')
+  if (placeholder && backdrop && dialog) return { placeholder, backdrop, dialog }
+}
+
+export function bodyOf(dialog?: Element): Element | null | undefined {
+  return dialog?.querySelector('.tipbus-modal-body')
+}
+
+/** Says what the stylesheets show. It is not in the template, which is frozen while the modal leaves. */
+export function markState(dialog: Element, state: 'open' | 'closed' | null): void {
+  writeAttribute(dialog, 'data-state', state)
+  dialog.toggleAttribute('data-shown', state === 'open')
+  dialog.toggleAttribute('data-closing', state === 'closed')
 }
 
 /**
  * Puts a closed modal where it belongs. In the page layer, that is out of reach of forms and rows.
  * A modal's form is also kept apart from any other, which would take its fields or hear its events.
  */
-export function park(parts: Parts, { layer, form }: ModalProps): void {
-  const outerForm = parts.placeholder.closest(form ? 'form' : '.tipbus-modal-form')
-  const isTeleported = parts.inUse && (layer === 'page' || outerForm)
-  const place = isTeleported ? rootOf(parts.placeholder) : parts.placeholder
-  if (parts.dialog.parentNode !== place) place.append(parts.backdrop, parts.dialog)
+export function park(
+  { placeholder, backdrop, dialog }: Parts,
+  { layer, form }: ModalProps,
+  inUse: boolean,
+): void {
+  const outerForm = placeholder.closest(form ? 'form' : '.tipbus-modal-form')
+  const isTeleported = inUse && (layer === 'page' || outerForm)
+  const place = isTeleported ? rootOf(placeholder) : placeholder
+  if (dialog.parentNode !== place) place.append(backdrop, dialog)
 }

@@ -1,5 +1,13 @@
 // What is in a modal's dialog: the header, the body and the footer, with their slots and buttons.
-import { Fragment, h, renderSlot, type Slots, type VNode, type VNodeArrayChildren } from 'vue'
+import {
+  Fragment,
+  h,
+  renderSlot,
+  type Ref,
+  type Slots,
+  type VNode,
+  type VNodeArrayChildren,
+} from 'vue'
 import { flag } from '../../dom/attributes'
 import { dismiss } from '../life/dismiss'
 import { isOpen } from '../life/machine'
@@ -18,9 +26,10 @@ export function useContent(
   hide: Hide,
   slots: Slots,
   idOf: (part: string) => string | undefined,
+  bodyKey: Ref<number>,
 ): () => VNode {
   const { settings, state } = modal
-  const { FormBox, ok, preventSubmit } = useForm(modal, () => isDisabled('ok'))
+  const { wrapInForm, ok, preventSubmit } = useForm(modal, () => isDisabled('ok'))
 
   /** A slot's function. In a form, the button that calls it does nothing else. */
   function action(run: Hide): Hide {
@@ -43,9 +52,8 @@ export function useContent(
 
   /** An element that holds a slot. It is a `div` unless `attrs` has a `tag`. */
   function box(slot: string, attrs: object, fallback?: Fallback): VNode {
-    return h(TextBox, { tag: 'div', ...attrs }, () =>
-      renderSlot(slots, slot, { ...actions, visible: isOpen(state.value) }, fallback),
-    )
+    const props = { ...actions, visible: isOpen(state.value) }
+    return h(TextBox, { tag: 'div', ...attrs }, () => renderSlot(slots, slot, props, fallback))
   }
 
   function section(name: 'header' | 'body' | 'footer', fallback?: Fallback): VNode {
@@ -58,7 +66,11 @@ export function useContent(
       class: [`tipbus-modal-${name}`, variants, settings.value[`${name}Class`]],
     }
     return name === 'body'
-      ? box('default', { ...attrs, tabindex: settings.value.scrollable ? 0 : undefined })
+      ? box('default', {
+          ...attrs,
+          key: bodyKey.value,
+          tabindex: settings.value.scrollable ? 0 : undefined,
+        })
       : box(`modal-${name}`, { ...attrs, onMousedown: focusOnRelease }, fallback)
   }
 
@@ -115,6 +127,6 @@ export function useContent(
   return () =>
     h(Fragment, [
       !settings.value.hideHeader && section('header', header),
-      h(FormBox, () => [section('body'), !settings.value.hideFooter && section('footer', footer)]),
+      wrapInForm([section('body'), !settings.value.hideFooter && section('footer', footer)]),
     ])
 }
