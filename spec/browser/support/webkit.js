@@ -106,9 +106,10 @@ export async function launch({ width, height }) {
   const server = await startServer()
   let session
   const post = (path, body) => server.send('POST', session + path, body)
-  const act = (type, actions) => post('/actions', { actions: [{ type, id: type, actions }] })
+  const act = (type, actions, id = type) => post('/actions', { actions: [{ type, id, actions }] })
 
   let pointer
+  let turns = 0
   let held = false
   function hold(down) {
     held = down
@@ -141,7 +142,9 @@ export async function launch({ width, height }) {
         ...keys.reverse().map((value) => ({ type: 'keyUp', value })),
       ])
     },
-    wheel: (deltaX, deltaY) => act('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }]),
+    // WebKit turns a wheel by the difference from its last turn, so each turn gets a new wheel.
+    wheel: (deltaX, deltaY) =>
+      act('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }], `wheel ${++turns}`),
     screenshot: () => server.send('GET', `${session}/screenshot`),
     close: server.stop,
   }

@@ -1,3 +1,4 @@
+/* global $ */
 // The rare differences that the steps keep clear of. Each is named by the first cell of its row in
 // the table of differences in docs/reference/mini.md. It has a function, which runs in the page and
 // says whether a step would meet it, or else the reason why none can.

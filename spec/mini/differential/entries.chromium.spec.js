@@ -3,9 +3,9 @@
 //   SEEDS=200           plays seeds 1 to 200
 //   SEED=17,40          plays those seeds, and shrinks the steps of each that fails
 //   STEPS='[{…}, …]'    plays the steps that a failure has printed
-import { beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { connect } from '../../browser/support/page.js'
-import { play, report, shrink } from './play.js'
+import { closeTabs, play, report, shrink } from './play.js'
 import { stepsOf } from './steps.js'
 
 const { SEEDS = 8, SEED, STEPS } = process.env
@@ -18,6 +18,7 @@ const games = STEPS
   : seeds.map((seed) => [`seed ${seed}`, stepsOf(seed)])
 
 beforeAll(connect)
+afterAll(closeTabs)
 
 test.concurrent.each(games)(
   'mini and the main entry answer alike to %s',

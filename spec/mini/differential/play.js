@@ -9,17 +9,32 @@ import { ACTIONS, prepare } from './steps.js'
 
 const GUARDS = Object.values(AVOIDED).filter((guard) => typeof guard === 'function')
 
+/** Pairs of tabs that no game is using. To load a page again is much quicker than to open a tab. */
+const idle = []
+
 async function openTab(path) {
   const { browser } = await connect()
   const page = await browser.newPage({ viewport: VIEWPORT, hasTouch: true })
-  await page.goto(inject('pages').development + path)
-  await page.evaluate(`
-    mount(${JSON.stringify(TEMPLATE)}, ${setup});
-    (${install})((tip) => (${hitTest})('#' + tip.id, ${probesOf}).fault)`)
   const devtools = await page.context().newCDPSession(page)
   const touch = (type, ...touchPoints) =>
     devtools.send('Input.dispatchTouchEvent', { type, touchPoints })
-  return { page, touch }
+  return { page, touch, url: inject('pages').development + path }
+}
+
+export const closeTabs = () =>
+  Promise.all(
+    idle
+      .splice(0)
+      .flat()
+      .map(({ page }) => page.close()),
+  )
+
+async function load({ page, url }) {
+  await page.goto(url)
+  await page.mouse.move(20, 60)
+  await page.evaluate(`
+    mount(${JSON.stringify(TEMPLATE)}, ${setup});
+    (${install})((tip) => (${hitTest})('#' + tip.id, ${probesOf}).fault)`)
 }
 
 async function take(tab, step, point) {
@@ -39,9 +54,10 @@ function differenceOf(main, mini) {
 
 /** Returns the steps that were `taken`, up to the first with any `differences`. */
 export async function play(steps) {
-  const tabs = await Promise.all(['', '/mini'].map(openTab))
+  const tabs = idle.pop() ?? (await Promise.all(['', '/mini'].map(openTab)))
   const taken = []
   try {
+    await Promise.all(tabs.map(load))
     for (const step of steps) {
       const point = await tabs[0].page.evaluate(
         `((step) => ![${GUARDS}].some((meets) => meets(step)) && (${prepare})(step))(${JSON.stringify(step)})`,
@@ -55,7 +71,7 @@ export async function play(steps) {
     }
     return { taken, differences: [] }
   } finally {
-    await Promise.all(tabs.map(({ page }) => page.close()))
+    idle.push(tabs)
   }
 }
 

@@ -1,3 +1,4 @@
+/* global $, bus */
 // The page that both entries get, and what is read from it. The functions run in the page.
 
 const at = (x, y, style = '') => `style="position: absolute; left: ${x}px; top: ${y}px; ${style}"`
@@ -66,6 +67,13 @@ export function install(faultIn) {
   const scrolls = () => [scrollX, scrollY, $('#pane').scrollTop]
   const draw = () => new Promise(requestAnimationFrame)
 
+  async function endOfScroll() {
+    for (let still = 0, last; still < 3; last = String(scrolls())) {
+      await draw()
+      still = String(scrolls()) === last ? still + 1 : 0
+    }
+  }
+
   function describeTip(tip) {
     const { x, y, width, height } = tip.getBoundingClientRect()
     return {
@@ -81,14 +89,12 @@ export function install(faultIn) {
 
   window.scene = {
     isInert,
+    endOfScroll,
     find: (name) => $(`#${name}, [name=${name}]`),
 
     /** Lets scrolling end, and then exactly a second pass. That outlasts each delay and fade. */
     async settle() {
-      for (let still = 0, last; still < 3; last = String(scrolls())) {
-        await draw()
-        still = String(scrolls()) === last ? still + 1 : 0
-      }
+      await endOfScroll()
       await testClock.skip(700)
       await draw()
       await testClock.skip(300)

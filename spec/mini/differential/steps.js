@@ -1,3 +1,4 @@
+/* global $, bus, state */
 // What a seed stands for: steps of a user, of data and of code. A step is plain JSON.
 import fc from 'fast-check'
 
@@ -121,9 +122,10 @@ export const ACTIONS = {
     await page.evaluate(() => window.testClock.skip(1000))
     await touch('touchEnd')
   },
-  async swipe({ touch }, { by }) {
+  async swipe({ page, touch }, { by }) {
     await touch('touchStart', { x: 20, y: 300 })
-    for (const share of [0.5, 1]) await touch('touchMove', { x: 20, y: 300 - by * share })
+    await touch('touchMove', { x: 20, y: 300 - by })
+    await page.evaluate(() => window.scene.endOfScroll())
     // A finger that is cancelled flings nothing.
     await touch('touchCancel')
   },
