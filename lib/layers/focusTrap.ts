@@ -2,7 +2,7 @@
 import { activeElement } from '../dom/focus'
 import { listen } from '../dom/listen'
 import { focusFirst, hasPositiveTabindex, stopsAhead, tabStops } from '../dom/tabStops'
-import { contains, sourceOf } from '../dom/tree'
+import { contains, rootOf, sourceOf } from '../dom/tree'
 import { NAMED_POPUP } from './markup'
 import { catchTab } from './sentinel'
 
@@ -18,16 +18,19 @@ export function focusInside(dialog: HTMLElement): void {
 /** Outside the top layer the page is not inert, so this brings back focus that strays there. */
 export function trapFocus(
   dialog: HTMLElement,
-  mayHaveFocus: (element: Element) => boolean,
+  mayHaveFocus: (element?: Element) => boolean,
 ): (() => void)[] {
   let last = dialog
   let returning = false
 
   function focusin(event: FocusEvent): void {
-    const element = sourceOf(event)!
-    if (contains(dialog, element)) return void (last = element)
+    const element = sourceOf(event)
+    if (element && contains(dialog, element)) last = element
     // Another focus trap may answer by taking focus again, and neither would ever stop.
-    if (returning || mayHaveFocus(element)) return
+    else if (!returning && !mayHaveFocus(element)) bringBack()
+  }
+
+  function bringBack(): void {
     returning = true
     last.focus()
     focusInside(dialog)
@@ -44,7 +47,7 @@ export function trapFocus(
  */
 export function wrapTab(dialog: HTMLElement, event: KeyboardEvent, toasts: HTMLElement[]): void {
   const backwards = event.shiftKey
-  const active = activeElement()!
+  const active = activeElement() ?? dialog
   if (backwards) toasts.reverse()
   const stops = tabStops(dialog, backwards)
   const round = [...toasts, ...stops, dialog]
@@ -63,9 +66,8 @@ export function wrapTab(dialog: HTMLElement, event: KeyboardEvent, toasts: HTMLE
 export function popupOpenerOf(element?: Element | null): HTMLElement | null {
   const popup = element?.closest(NAMED_POPUP)
   if (!popup) return null
-  const root = popup.getRootNode() as Document
   const id = JSON.stringify(popup.id)
-  return root.querySelector(`[aria-controls~=${id}],[aria-describedby~=${id}]`)
+  return rootOf(popup).querySelector(`[aria-controls~=${id}],[aria-describedby~=${id}]`)
 }
 
 /** Gives focus to an element or, if it only wraps its control, to that. The page does not scroll. */

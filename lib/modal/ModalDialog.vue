@@ -10,7 +10,6 @@ import {
 } from 'vue'
 import { flag, nextId } from '../dom/attributes'
 import { parentScopeAttrs } from '../vue/scopeId'
-import type { Emit } from './life/effects'
 import { DECLARED_PROPS } from './props/declared'
 import { defaultsOf, mergeSettings } from './props/settings'
 import type { ModalEmits, ModalProps, ModalSlotProps } from './props/types'
@@ -22,18 +21,18 @@ type SlotName = 'header' | 'title' | 'header-close' | 'footer' | 'ok' | 'cancel'
 
 defineOptions({ inheritAttrs: false })
 const props = defineProps(DECLARED_PROPS)
-const emit = defineEmits<ModalEmits>()
+defineEmits<ModalEmits>()
 const slots = defineSlots<{
   [Name in 'default' | `modal-${SlotName}`]?: (props: ModalSlotProps) => VNode[]
 }>()
 
-const { vnode, appContext } = getCurrentInstance()!
+const { vnode, appContext, emit } = getCurrentInstance()!
 const settings = computed<ModalProps>(() => mergeSettings(defaultsOf(appContext.app), props))
 if (process.env.NODE_ENV !== 'production') warnOfBadSettings(props, appContext.app)
 if (process.env.NODE_ENV !== 'production') warnOfUnknownNames(slots)
 
 const placeholder = shallowRef<HTMLElement>()
-const { modal, methods, renderKey, bodyKey } = useModal(settings, emit as Emit, placeholder)
+const { modal, methods, renderKey, bodyKey } = useModal(settings, emit, placeholder)
 const { state } = modal
 defineExpose(methods)
 

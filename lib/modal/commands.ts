@@ -14,9 +14,8 @@ function hideAll(): void {
 function command(name: 'show' | 'hide' | 'toggle'): () => void {
   return receive(`${name}::modal`, (payload) => {
     if (name === 'hide' && payload === undefined) return hideAll()
-    const { id, returnFocus } = (
+    const { id, returnFocus }: Partial<ModalRequest> =
       typeof payload === 'object' ? { ...payload } : { id: payload }
-    ) as ModalRequest
     // Loose equality lets a row's number find the id that was made of it.
     const modal = [...mounted].findLast((other) => id != null && other.settings.value.id == id)
     if (process.env.NODE_ENV !== 'production' && !modal) warnOfUnknownModal(`${name}::modal`, id)

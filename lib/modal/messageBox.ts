@@ -3,13 +3,11 @@ import type { ModalNotice } from '../bus/events'
 import { apps } from '../options/apps'
 import { containerOf, renderInApp } from '../vue/app'
 import { defaultsOf } from './props/settings'
-import type { ModalEmits, ModalProps } from './props/types'
+import type { ModalListeners, ModalProps } from './props/types'
 import ModalDialog from './ModalDialog.vue'
 
 /** A modal's props, and handlers such as `onOk`. */
-export type MessageBoxProps = ModalProps & {
-  [Name in keyof ModalEmits as `on${Capitalize<Name>}`]?: (...args: ModalEmits[Name]) => void
-}
+export type MessageBoxProps = ModalProps & ModalListeners
 
 /** The latest application that is mounted, else one that is about to be. */
 function currentApp(): App | undefined {
@@ -74,7 +72,16 @@ export function confirmDialog(message: string | VNode, props?: MessageBoxProps):
   })
 }
 
-/** Tells the user something. Resolves when it is closed. */
+/** An alert has one answer, so Enter gives it while the dialog itself has focus. */
+function acceptOnEnter(event: KeyboardEvent): void {
+  const { key, target, currentTarget } = event
+  if (key !== 'Enter' || target !== currentTarget || !(target instanceof Element)) return
+  // The key would otherwise go on to press the opener, which may get focus back at once.
+  event.preventDefault()
+  target.querySelector<HTMLElement>('.tipbus-modal-footer>:last-child')?.click()
+}
+
+/** Tells the user something. Resolves when it is closed, which Enter does too. */
 export async function alertDialog(message: string | VNode, props?: MessageBoxProps): Promise<void> {
-  await confirmDialog(message, { okOnly: true, ...props })
+  await confirmDialog(message, mergeProps({ okOnly: true, onKeydown: acceptOnEnter }, { ...props }))
 }

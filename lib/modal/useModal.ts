@@ -18,6 +18,7 @@ import { isOpen } from './life/machine'
 import type { Details, Modal } from './life/modal'
 import type { ModalMethods, ModalProps } from './props/types'
 import { park, partsIn } from './view/parts'
+import { scrollByKey } from './view/scrollByKey'
 import { useFrozenContent, type FrozenContent } from './view/useFrozenContent'
 
 /** Ties a modal's life to its component's. `placeholder` holds its backdrop, then its dialog. */
@@ -93,7 +94,11 @@ export function useModal(
     if (!parts) return
     // A tip that declares the modal takes a press or focus in it as its own, wherever it is.
     logicalParents.set(parts.dialog, parts.placeholder)
-    listen({ beforetoggle }, parts.dialog, false)
+    listen(
+      { beforetoggle, keydown: (event) => scrollByKey(event, parts.dialog) },
+      parts.dialog,
+      false,
+    )
     enterPage()
   })
   onActivated(enterPage)

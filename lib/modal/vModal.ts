@@ -21,7 +21,7 @@ export const vModal: ObjectDirective<HTMLElement, Id> = /* @__PURE__ */ withVapo
     }
 
     function open(event: Event): void {
-      const { id } = openers.get(element)!
+      const id = openers.get(element)?.id
       if (!id || element.matches(':disabled,.disabled,[aria-disabled=true]')) return
       // Neither follow a link, scroll on Space, nor submit a form by accident.
       if (event.type === 'keydown' || element.matches('a,button,[type=submit]'))

@@ -58,4 +58,5 @@ const TYPES = {
   footerClass: null,
 } satisfies Record<keyof ModalProps, unknown>
 
+// Vue would infer `string` from `String`, and the public types are narrower.
 export const DECLARED_PROPS = TYPES as unknown as DeclaredProps

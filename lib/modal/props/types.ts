@@ -4,16 +4,31 @@ import type { ElementRef, Variant } from '../../options/types'
 
 type ClassValue = HTMLAttributes['class']
 
+/** The props of `ModalDialog`. Other attributes go to the `<dialog>`. */
 export interface ModalProps {
+  /** The dialog's id, by which `v-modal` and commands find it. */
   id?: string
-  /** Whether it is open; `v-model`. */
+  /**
+   * Whether it is open; `v-model`.
+   * @default false
+   */
   modelValue?: boolean
-  /** The same as `v-model`. */
+  /**
+   * Whether it is open; `v-model:visible`.
+   * @default false
+   */
   visible?: boolean
+  /** The heading, which names the dialog for screen readers too. */
   title?: string
-  /** @default 'h5' */
+  /**
+   * The title's element.
+   * @default 'h5'
+   */
   titleTag?: string
-  /** Leaves the title to screen readers alone. */
+  /**
+   * Leaves the title to screen readers alone.
+   * @default false
+   */
   titleSrOnly?: boolean
   /**
    * `top` is a native modal, drawn in place. `page` is teleported to `body`, outside the top layer,
@@ -21,59 +36,155 @@ export interface ModalProps {
    * @default 'top'
    */
   layer?: 'top' | 'page'
-  /** @default 'md' */
+  /**
+   * The width: 300, 500, 800 or 1140 px.
+   * @default 'md'
+   */
   size?: 'sm' | 'md' | 'lg' | 'xl'
+  /**
+   * Centres it vertically.
+   * @default false
+   */
   centered?: boolean
-  /** Scrolls the body alone, between a header and a footer that stay put. */
+  /**
+   * Scrolls the body alone, between a header and a footer that stay put.
+   * @default false
+   */
   scrollable?: boolean
+  /**
+   * The size of OK and Cancel.
+   * @default 'md'
+   */
   buttonSize?: 'sm' | 'md' | 'lg'
+  /**
+   * Opens and closes at once, without waiting for any animation.
+   * @default false
+   */
   noFade?: boolean
+  /**
+   * Stays open when the backdrop is clicked.
+   * @default false
+   */
   noCloseOnBackdrop?: boolean
+  /**
+   * Stays open on Escape.
+   * @default false
+   */
   noCloseOnEsc?: boolean
-  /** Leaves the rest of the page reachable, for dropdowns that render under `body`. */
+  /**
+   * Leaves the rest of the page reachable, for dropdowns that render under `body`.
+   * @default false
+   */
   noEnforceFocus?: boolean
   /** In the page layer, what may keep focus outside the dialog. */
   ignoreEnforceFocusSelector?: string | readonly string[]
   /** The button that takes focus on opening, if nothing in the content has `autofocus`. */
   autoFocusButton?: 'ok' | 'cancel' | 'close' | null
-  /** Closes when another modal opens. */
+  /**
+   * Closes when another modal opens.
+   * @default false
+   */
   noStacking?: boolean
+  /**
+   * Leaves out the header.
+   * @default false
+   */
   hideHeader?: boolean
+  /**
+   * Leaves out the footer.
+   * @default false
+   */
   hideFooter?: boolean
+  /**
+   * Leaves out the header's close button, as a message box does unless this is `false`.
+   * @default false
+   */
   hideHeaderClose?: boolean
+  /**
+   * Leaves the page undimmed.
+   * @default false
+   */
   hideBackdrop?: boolean
+  /**
+   * Leaves out Cancel.
+   * @default false
+   */
   okOnly?: boolean
+  /**
+   * Disables OK, and Enter in a `form`.
+   * @default false
+   */
   okDisabled?: boolean
+  /**
+   * Disables Cancel.
+   * @default false
+   */
   cancelDisabled?: boolean
-  /** Disables OK and Cancel. */
+  /**
+   * Disables OK and Cancel.
+   * @default false
+   */
   busy?: boolean
-  /** @default 'OK' */
+  /**
+   * The OK button's text.
+   * @default 'OK'
+   */
   okTitle?: string
-  /** @default 'Cancel' */
+  /**
+   * The Cancel button's text.
+   * @default 'Cancel'
+   */
   cancelTitle?: string
-  /** @default 'primary' */
+  /**
+   * The OK button's colour.
+   * @default 'primary'
+   */
   okVariant?: Variant
-  /** @default 'secondary' */
+  /**
+   * The Cancel button's colour.
+   * @default 'secondary'
+   */
   cancelVariant?: Variant
-  /** @default 'Close' */
+  /**
+   * Names the header's close button for screen readers.
+   * @default 'Close'
+   */
   headerCloseLabel?: string
-  /** What takes focus after closing: a selector, an element or a component. */
+  /** What takes focus after closing, in place of the opener: a selector, an element or a component. */
   returnFocus?: ElementRef
-  /** Makes the body and footer a form, whose submit button is OK. The browser validates it first. */
+  /**
+   * Makes the body and footer a form, whose submit button is OK. The browser validates it first.
+   * @default false
+   */
   form?: boolean
-  /** Renders the content only while open. */
+  /**
+   * Renders the content only while open.
+   * @default false
+   */
   lazy?: boolean
+  /** Classes for the dialog. */
   modalClass?: ClassValue
+  /** The header's background colour, with a text colour that suits it. */
   headerBgVariant?: Variant
+  /** The header's text colour. */
   headerTextVariant?: Variant
+  /** The colour of the line under the header. */
   headerBorderVariant?: Variant
+  /** Classes for the header. */
   headerClass?: ClassValue
+  /** The body's background colour, with a text colour that suits it. */
   bodyBgVariant?: Variant
+  /** The body's text colour. */
   bodyTextVariant?: Variant
+  /** Classes for the body. */
   bodyClass?: ClassValue
+  /** The footer's background colour, with a text colour that suits it. */
   footerBgVariant?: Variant
+  /** The footer's text colour. */
   footerTextVariant?: Variant
+  /** The colour of the line above the footer. */
   footerBorderVariant?: Variant
+  /** Classes for the footer. */
   footerClass?: ClassValue
 }
 
@@ -93,19 +204,54 @@ export interface ModalEmits {
   'update:visible': [open: boolean]
 }
 
+type Handler<Name extends keyof ModalEmits> = (...args: ModalEmits[Name]) => void
+
+/** The events as props. They are written out, as a mapped name would show no comment on hover. */
+export interface ModalListeners {
+  /** It is about to open. `preventDefault()` keeps it closed. */
+  onShow?: Handler<'show'>
+  /** It has faded in. */
+  onShown?: Handler<'shown'>
+  /** OK is about to close it. `preventDefault()` or `waitUntil()` keeps it open. */
+  onOk?: Handler<'ok'>
+  /** Cancel is about to close it. `preventDefault()` or `waitUntil()` keeps it open. */
+  onCancel?: Handler<'cancel'>
+  /** The header's button is about to close it. `preventDefault()` or `waitUntil()` keeps it open. */
+  onClose?: Handler<'close'>
+  /** It is about to close, for any cause. `preventDefault()` or `waitUntil()` keeps it open. */
+  onHide?: Handler<'hide'>
+  /** It has gone. */
+  onHidden?: Handler<'hidden'>
+  /** It has begun to open or to close. */
+  onChange?: Handler<'change'>
+  /** Tells `v-model` of a change that it did not ask for. */
+  'onUpdate:modelValue'?: Handler<'update:modelValue'>
+  /** Tells `v-model:visible` of a change that it did not ask for. */
+  'onUpdate:visible'?: Handler<'update:visible'>
+}
+
+/** What a template ref to a `ModalDialog` can do. */
 export interface ModalMethods {
+  /** Opens it, unless a handler of `show` cancels that. */
   show(): void
-  /** An argument that is no string is ignored, so this can be an event handler. */
+  /**
+   * Closes it, unless a handler of `hide` cancels that. A string is the notice's `trigger`. Any other
+   * argument is ignored, so this can be an event handler.
+   */
   hide(trigger?: ModalCause | Event): void
+  /** Closes it if it is open, and else opens it. */
   toggle(): void
 }
 
+/** What every slot of a modal gets. */
 export interface ModalSlotProps {
   /** Does what OK does. With `form`, it validates first. */
   ok(): void
+  /** Does what Cancel does. */
   cancel(): void
   /** Does what the header's close button does. */
   close(): void
+  /** Closes the modal. A string is the notice's `trigger`. */
   hide: ModalMethods['hide']
   /** Whether the modal is open. */
   visible: boolean

@@ -1,12 +1,13 @@
-import { Fragment, h, Text, type FunctionalComponent, type VNode } from 'vue'
+import { Fragment, h, isVNode, Text, type FunctionalComponent } from 'vue'
 
 /** The text of some nodes, if they hold nothing else. */
-function soleText(nodes: (VNode | string)[]): string | undefined {
-  if (nodes.length !== 1) return
-  const [node] = nodes
+function soleText(nodes: unknown): string | undefined {
+  if (!Array.isArray(nodes) || nodes.length !== 1) return
+  const node: unknown = nodes[0]
   if (typeof node === 'string') return node
-  if (node?.type === Fragment) return soleText(node.children as VNode[])
-  return node?.type === Text ? (node.children as string) : undefined
+  if (!isVNode(node)) return
+  if (node.type === Fragment) return soleText(node.children)
+  if (node.type === Text) return String(node.children)
 }
 
 /**
@@ -14,6 +15,6 @@ function soleText(nodes: (VNode | string)[]): string | undefined {
  * replaces text nodes, and Vue would go on writing to the old ones. It sets a string afresh.
  */
 export const TextBox: FunctionalComponent<{ tag: string }> = ({ tag, ...attrs }, { slots }) => {
-  const nodes = slots.default!()
+  const nodes = slots.default?.()
   return h(tag, attrs, soleText(nodes) ?? nodes)
 }

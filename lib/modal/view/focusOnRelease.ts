@@ -4,7 +4,7 @@
  * The field still has its `change` and `blur` before the click.
  */
 export function focusOnRelease(event: MouseEvent): void {
-  const button = (event.target as Element).closest('button')
+  const button = event.target instanceof Element && event.target.closest('button')
   if (!button || event.defaultPrevented) return
   event.preventDefault()
   button.addEventListener('mouseup', () => button.focus({ focusVisible: false }), { once: true })

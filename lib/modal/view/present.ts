@@ -45,7 +45,10 @@ export function present(
   let lastFocused: HTMLElement | null = null
   const stopListening = listen({ focusin: () => (lastFocused = activeElement()) }, dialog)
 
-  const checkSoon = (): number => (frame ||= requestAnimationFrame(check))
+  function checkSoon(): void {
+    frame ||= requestAnimationFrame(check)
+  }
+
   const changes = new MutationObserver(checkSoon)
   const sizes = hasLayout() ? new ResizeObserver(checkSoon) : undefined
 
@@ -70,7 +73,7 @@ export function present(
     below = inPage ? (foreign ?? topLayerBelow(dialog, placeholder)) : undefined
     native = inPage ? !!below : !noEnforceFocus && hasLayout()
     backdrop.hidden = native || !(inPage || noEnforceFocus)
-    if (below) sizes!.observe(below)
+    if (below) sizes?.observe(below)
 
     // Open for a moment, it shows whether it can be seen where it is.
     dialog.setAttribute('open', '')

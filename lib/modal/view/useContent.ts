@@ -20,6 +20,11 @@ import { useForm } from './useForm'
 type Hide = ModalSlotProps['hide']
 type Fallback = () => VNodeArrayChildren
 
+type Section = 'header' | 'body' | 'footer'
+
+const COLOURS = ['Bg', 'Text', 'Border'] as const
+type VariantProps = Partial<Record<`${Section}${(typeof COLOURS)[number]}Variant`, string>>
+
 /** Returns the content's render function. */
 export function useContent(
   modal: Modal,
@@ -56,9 +61,10 @@ export function useContent(
     return h(TextBox, { tag: 'div', ...attrs }, () => renderSlot(slots, slot, props, fallback))
   }
 
-  function section(name: 'header' | 'body' | 'footer', fallback?: Fallback): VNode {
-    const variants = ['Bg', 'Text', 'Border'].map((part) => {
-      const variant = settings.value[`${name}${part}Variant` as 'bodyBgVariant']
+  function section(name: Section, fallback?: Fallback): VNode {
+    const variantProps: VariantProps = settings.value
+    const variants = COLOURS.map((part) => {
+      const variant = variantProps[`${name}${part}Variant`]
       return variant && `tipbus-${part.toLowerCase()}-${variant}`
     })
     const attrs = {

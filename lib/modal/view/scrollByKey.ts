@@ -1,0 +1,36 @@
+import { bodyOf } from './parts'
+
+/** As far as browsers scroll for an arrow key, in pixels. */
+const LINE = 40
+
+/**
+ * A `keydown` listener for the dialog. The browser scrolls only what is around the focus, and a
+ * `scrollable` body is not around the dialog itself, which has focus first, or around its buttons.
+ */
+export function scrollByKey(event: KeyboardEvent, dialog: Element): void {
+  const body = bodyOf(dialog)
+  const { target, key, shiftKey, defaultPrevented } = event
+  if (!body || defaultPrevented || !isOwnControl(target, dialog)) return
+  const page = body.clientHeight - LINE
+  const distances: Partial<Record<string, number>> = {
+    ArrowDown: LINE,
+    ArrowUp: -LINE,
+    PageDown: page,
+    PageUp: -page,
+    End: body.scrollHeight,
+    Home: -body.scrollHeight,
+    // Space presses a button.
+    ' ': target === dialog ? (shiftKey ? -page : page) : 0,
+  }
+  const distance = distances[key]
+  if (distance) body.scrollTop += distance
+}
+
+/** Whether it is the dialog itself, or a button in its header or its footer. */
+function isOwnControl(target: EventTarget | null, dialog: Element): boolean {
+  return (
+    target instanceof Element &&
+    target.matches('dialog,button') &&
+    target.closest('dialog,[popover],.tipbus-modal-body') === dialog
+  )
+}
