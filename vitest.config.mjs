@@ -26,7 +26,7 @@ const engine = (name, include, overrides) => ({
 const EVERY_ENGINE = ['spec/**/*.browser.spec.js', 'spec/browser/*.spec.js']
 const CHROMIUM_ONLY = ['spec/**/*.chromium.spec.js', 'spec/browser/*/**/*.spec.js']
 const PACKAGE = ['spec/{package,types}/*.spec.js']
-const EXAMPLE = 'spec/example.chromium.spec.js'
+const EXAMPLE = 'spec/example/*.spec.js'
 const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types,vendors}/**', EXAMPLE]
 
 export default defineConfig({

@@ -1,23 +1,13 @@
 // Runs the manual's own trigger and own display, as they are printed.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { $, emit, hover, press, render, tips, useJsdom, wait } from '../support'
 import { testBoth } from '../entries.js'
+import { importSample } from '../manual/importSample.js'
 
 useJsdom()
 
-async function recipe(heading) {
-  const manual = readFileSync('docs/recipes/bus.md', 'utf8')
-  const [, source] = /```vue\n(.*?)```/s.exec(manual.slice(manual.indexOf(`### ${heading}`)))
-  const path = resolve('.cache/recipes', `${heading.replaceAll(' ', '-')}.vue`)
-  mkdirSync('.cache/recipes', { recursive: true })
-  writeFileSync(path, source.replace("'vue-tipbus'", "'../../lib'"))
-  return (await import(/* @vite-ignore */ path)).default
-}
-
-const Term = await recipe('A trigger of your own')
-const StatusBar = await recipe('A display of your own')
+const Term = await importSample('recipes/bus', '<abbr')
+const StatusBar = await importSample('recipes/bus', '<footer')
 
 testBoth("a trigger of one's own gets the delays and Escape", async () => {
   await render('<Term hint="Hint">CSS</Term>', {}, { components: { Term } })

@@ -4,12 +4,14 @@ import { build } from 'esbuild'
 import { afterEach, expect, onTestFinished } from 'vitest'
 import { connect } from '../browser/support/page.js'
 import { clientOptions, serve } from '../browser/support/server.js'
+import { sampleIn } from '../package/support/manual.js'
 
-const { compileScript, parse } = createRequire(import.meta.url)('vue/compiler-sfc')
+const { compileScript, compileStyle, parse } = createRequire(import.meta.url)('vue/compiler-sfc')
 
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Sample</title>
+<meta name="viewport" content="width=device-width">
 <link rel="icon" href="data:,"><link rel="stylesheet" href="/main.css">
-<body style="margin: 150px"><div id="app"></div><script type="module" src="/main.js"></script>`
+<body style="margin: 150px 12vw"><div id="app"></div><script type="module" src="/main.js"></script>`
 
 const problems = []
 export let page
@@ -17,7 +19,15 @@ export let page
 function compile(name, sample) {
   if (!name.endsWith('.vue')) return sample
   const source = sample.includes('<script') ? sample : `<script setup>;</script>${sample}`
-  return compileScript(parse(source).descriptor, { id: name, inlineTemplate: true }).content
+  const { descriptor } = parse(source)
+  const id = `data-v-${name.replace('.vue', '').toLowerCase()}`
+  const script = compileScript(descriptor, { id, inlineTemplate: true, genDefaultAs: 'component' })
+  const styles = descriptor.styles.map(
+    ({ content, scoped }) => compileStyle({ id, source: content, scoped }).code,
+  )
+  return `${script.content}
+    document.head.appendChild(document.createElement('style')).append(...${JSON.stringify(styles)})
+    export default Object.assign(component, { __scopeId: '${id}' })`
 }
 
 async function bundle(files) {
@@ -29,7 +39,7 @@ async function bundle(files) {
       )
       build.onLoad({ filter: /./, namespace: 'sample' }, ({ path }) => ({
         contents: compile(path, files[path]),
-        loader: 'ts',
+        loader: path.endsWith('.css') ? 'css' : 'ts',
         // From inside the package, its own name resolves through its exports.
         resolveDir: import.meta.dirname,
       }))
@@ -63,6 +73,36 @@ export async function open(files, context) {
   })
   await page.goto(server.url)
 }
+
+export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true }
+
+export const users = [
+  { id: '1', name: 'Ann', role: 'Admin' },
+  { id: '2', name: 'Bob', role: 'Editor' },
+]
+
+/** The `main.ts` that the guide's first page sets up. */
+export const MAIN = sampleIn('docs/guide/1-tooltips.md', 'style.css')
+
+/** Opens a component beside a display. */
+export function openComponent(source, { props = {}, main = MAIN, css = '', ...context } = {}) {
+  const files = {
+    'main.ts': `${main}\nimport './own.css'`,
+    'own.css': css,
+    'Sample.vue': source,
+    'App.vue': `
+      <script setup>
+      import Sample from './Sample.vue'
+      const props = ${JSON.stringify(props)}
+      </script>
+      <template><Sample v-bind="props" /><TooltipDisplay /></template>`,
+  }
+  return open(files, context)
+}
+
+/** Opens the sample with this text in it, from a page such as `guide/2-cards`. */
+export const openSample = (name, text, options) =>
+  openComponent(sampleIn(`docs/${name}.md`, text), options)
 
 export const button = (name) => page.getByRole('button', { name, exact: true })
 export const tips = () => page.locator('.tipbus-tip:not([data-closing])').allTextContents()

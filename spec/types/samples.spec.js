@@ -14,9 +14,8 @@ import {
 import { sampleIn } from '../package/support/manual.js'
 import { PAGES } from '../manual/pages.js'
 
-/** Code for other hosts, which their own specs check, and code from before a move. */
-const ELSEWHERE =
-  /defineNuxt|defineAppConfig|<!-- app\.vue|<VDropdown|v-?hint|from '(vuetify|primevue)/i
+/** Code for other hosts, which their own specs check. */
+const ELSEWHERE = /defineNuxt|defineAppConfig|<!-- app\.vue|v-?hint|from '(vuetify|primevue)/i
 
 /** What the samples take for granted. */
 const GIVEN = {

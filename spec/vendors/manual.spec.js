@@ -11,12 +11,10 @@ const { compileScript, parse } = createRequire(import.meta.url)('vue/compiler-sf
 
 /** For each file, a text that only its sample has. */
 const SAMPLES = {
-  'ShortestTable.vue': 'tag="table"',
   'AgGrid.vue': '<AgGridVue',
   'ElementTable.vue': '<ElTableV2',
   'TanStackList.vue': 'useVirtualizer',
   'TruncatedHints.vue': 'only-truncated',
-  'OrdersCard.vue': 'loadOrders',
   'NoteEditor.vue': '<NoteForm',
   'NoteForm.vue': '<!-- NoteForm.vue',
 }
@@ -44,7 +42,6 @@ useVendors('manual/client.js', [
 const mountWithDisplay = (template) => mount(`${template}<TooltipDisplay />`)
 
 test.each([
-  '<ShortestTable />',
   '<AgGrid :users /><TooltipDisplay />',
   '<ElementTable :users /><TooltipDisplay />',
   '<TanStackList :users /><TooltipDisplay />',
@@ -60,13 +57,6 @@ test('a hint shows text that is cut off', async () => {
   </TruncatedHints>`)
   await page.getByRole('cell').hover()
   await expectTips('Bartholomew')
-})
-
-test('a card loads its data', async () => {
-  await page.route('**/users/2/orders', (route) => route.fulfill({ json: ['Tea', 'Milk'] }))
-  await mountWithDisplay('<OrdersCard :get-user><b class="name">Bob</b></OrdersCard>')
-  await page.hover('.name')
-  await expectTips('Bob has 2 orders')
 })
 
 test('a popover edits its row', async () => {

@@ -6,8 +6,6 @@ import { tipbus } from '../../../dist/vue-tipbus.mjs'
 import AgGrid from './AgGrid.vue'
 import ElementTable from './ElementTable.vue'
 import NoteEditor from './NoteEditor.vue'
-import OrdersCard from './OrdersCard.vue'
-import ShortestTable from './ShortestTable.vue'
 import TanStackList from './TanStackList.vue'
 import TruncatedHints from './TruncatedHints.vue'
 
@@ -23,8 +21,6 @@ window.mount = (template) =>
       AgGrid,
       ElementTable,
       NoteEditor,
-      OrdersCard,
-      ShortestTable,
       TanStackList,
       TruncatedHints,
     },
