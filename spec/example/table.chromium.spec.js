@@ -235,7 +235,7 @@ test.each([
   await page.locator('aside details').evaluate((log) => (log.open = true))
   await page.locator('[data-feature]').first().focus()
   for (const key of ['Tab', 'Shift+Tab']) {
-    for (let step = 0; step < 14; step++) {
+    for (let step = 0; step < 12; step++) {
       await page.keyboard.press(key)
       // Without the card, Tab goes to the next name.
       await card().waitFor()

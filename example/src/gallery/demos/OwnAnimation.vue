@@ -1,3 +1,7 @@
+<script setup lang="ts">
+const sides = ['top', 'bottom'] as const
+</script>
+
 <template>
   <button
     v-tooltip="{
@@ -8,7 +12,7 @@
     Pop
   </button>
   <button
-    v-for="placement in ['top', 'bottom'] as const"
+    v-for="placement in sides"
     :key="placement"
     v-tooltip="{
       content: 'It slides out',

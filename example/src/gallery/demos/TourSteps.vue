@@ -14,6 +14,7 @@ const steps = [
   { target: 'trash', text: 'Deleted files wait here.' },
 ]
 const opener = useTemplateRef('opener')
+const round = ref(0) // A new popover takes focus, also on a restart.
 const index = ref(-1)
 const step = computed(() => steps[index.value])
 
@@ -36,7 +37,9 @@ useBus('hide::all', () => (index.value = -1))
 </script>
 
 <template>
-  <button ref="opener" @click="goTo(0)">Take the tour</button>
+  <button ref="opener" @click="(round++, goTo(0))">
+    Take the tour
+  </button>
   <div class="files">
     <button id="search">Search</button>
     <button id="upload">Upload</button>
@@ -46,6 +49,7 @@ useBus('hide::all', () => (index.value = -1))
 
   <PopoverTrigger
     v-if="step"
+    :key="round"
     :target="step.target"
     :title="`${index + 1} of ${steps.length}`"
     placement="bottom"
