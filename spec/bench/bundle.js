@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'
@@ -19,7 +20,7 @@ const entryOf = ({ table, library }) => ({
 
 /** Makes a production build of one subject's page. Returns `{ path: text }`. */
 export async function bundle(subject, { minify }) {
-  const { name, mini } = subject
+  const { name, mini, dist = path('../../dist') } = subject
   // Vite obeys this over its mode, and sets it to `development` when it loads a module.
   process.env.NODE_ENV = 'production'
   const { output } = await build({
@@ -30,8 +31,8 @@ export async function bundle(subject, { minify }) {
     resolve: {
       dedupe: ['vue'],
       alias: {
-        'vue-tipbus/style.css': path(`../../dist/${mini ? 'mini' : 'style'}.css`),
-        'vue-tipbus': path(`../../dist/${mini ? 'mini' : 'vue-tipbus'}.mjs`),
+        'vue-tipbus/style.css': join(dist, mini ? 'mini.css' : 'style.css'),
+        'vue-tipbus': join(dist, mini ? 'mini.mjs' : 'vue-tipbus.mjs'),
       },
     },
     build: {

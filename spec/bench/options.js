@@ -1,20 +1,29 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import {
   BARE_PAGE,
+  BRIEF,
   BUSY_SUBJECTS,
+  FORM_SUBJECT,
   isMeasuredInUse,
   SHOW_ALL_SUBJECT,
   SUBJECTS,
+  withTwins,
 } from './subjects.js'
 
-const ON_BUSY_PAGE = [...BUSY_SUBJECTS, SHOW_ALL_SUBJECT]
+const ON_BUSY_PAGE = [...BUSY_SUBJECTS, SHOW_ALL_SUBJECT, FORM_SUBJECT]
 
 export const USAGE = `Usage: npm run bench -- [options]
 
   --use              Measure only use: a first tip, each next tip, and rest with a tip open
   --tables           Measure only mount, update, unmount, memory and scale
   --no-scale         With tables, leave out 30,000 triggers, latency, cycles and rect requests
-  --busy             Measure only a busy page: scrolling, an unrelated animation, and show-all
+  --busy             Measure only a busy page: scrolling, an unrelated animation, show-all, and
+                     a form with errors
+  --brief            Measure a few subjects in every part: tables with no scale, use, scrolling and
+                     the form
+  --against folder   Measure our tips from another build's dist folder too, and compare the two
   --only a,b         Measure only these subjects
   --rounds n         Samples of our forms and the floors (default 7). Peers run in every third,
                      but in use vue-tippy's directive and component run in all
@@ -33,6 +42,14 @@ function subjectNamed(name, known) {
   return subject
 }
 
+function distIn(folder) {
+  // npm runs this in its own folder, and says where it was called.
+  const dist = resolve(process.env.INIT_CWD ?? '', folder)
+  if (!existsSync(join(dist, 'vue-tipbus.mjs')))
+    throw new Error(`--against takes a built dist folder, and ${dist} has no vue-tipbus.mjs.`)
+  return dist
+}
+
 export function readOptions() {
   const { values } = parseArgs({
     options: {
@@ -40,6 +57,8 @@ export function readOptions() {
       tables: { type: 'boolean' },
       'no-scale': { type: 'boolean' },
       busy: { type: 'boolean' },
+      brief: { type: 'boolean' },
+      against: { type: 'string' },
       only: { type: 'string' },
       rounds: { type: 'string', default: '7' },
       profile: { type: 'string' },
@@ -54,24 +73,35 @@ export function readOptions() {
     throw new Error('--use goes with neither --tables nor --chart.')
   if (values.busy && (values.use || values.tables || values.chart))
     throw new Error('--busy goes with none of --use, --tables and --chart.')
+  if (values.against && (values.profile || values.chart))
+    throw new Error('--against goes with neither --profile nor --chart.')
+  if (values.brief && values.chart) throw new Error('--brief does not go with --chart.')
+  const dist = values.against && distIn(values.against)
 
-  const known = values.busy ? ON_BUSY_PAGE : SUBJECTS
+  const known = values.busy ? ON_BUSY_PAGE : [...SUBJECTS, FORM_SUBJECT]
   const only = values.only?.split(',').map((name) => subjectNamed(name, known))
   const profile = values.profile && subjectNamed(values.profile, known)
   const unfit = values.use && (profile ? [profile] : only)?.find((one) => !isMeasuredInUse(one))
   if (unfit) throw new Error(`"${unfit.name}" is not measured in use.`)
 
+  if (profile === FORM_SUBJECT && !values.busy) throw new Error('Profile the form with --busy.')
+
   const isChosen = (subject) => only?.includes(subject) ?? true
-  const chosen = values.busy ? [] : SUBJECTS.filter(isChosen)
+  const choose = (subjects, brief) => {
+    const fits = ({ name }) => !values.brief || brief.includes(name)
+    return withTwins(subjects.filter(isChosen).filter(fits), dist)
+  }
+  const measuresAll = !values.use && !values.tables && !values.busy
+  const measures = (part) => measuresAll || values[part]
   return {
     ...values,
     rounds,
-    atScale: !values['no-scale'],
+    atScale: !values['no-scale'] && !values.brief,
     profile,
     subjects: {
-      tables: values.use ? [] : chosen,
-      use: values.tables ? [] : chosen.filter(isMeasuredInUse),
-      busy: values.use || values.tables ? [] : ON_BUSY_PAGE.filter(isChosen),
+      tables: measures('tables') ? choose(SUBJECTS, BRIEF.tables) : [],
+      use: measures('use') ? choose(SUBJECTS.filter(isMeasuredInUse), BRIEF.use) : [],
+      busy: measures('busy') ? choose(ON_BUSY_PAGE, BRIEF.busy) : [],
     },
   }
 }

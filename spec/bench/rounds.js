@@ -1,10 +1,10 @@
 import { measureBurst, measureCycles, measureLatency } from './measure/behaviour.js'
-import { measureBusyPage, measureShowAll } from './measure/busy.js'
+import { measureBusyPage, measureForm, measureShowAll } from './measure/busy.js'
 import { measureCost } from './measure/cost.js'
 import { cpuMeter } from './measure/cpu.js'
 import { measureUse, WrongTip } from './measure/use.js'
 import { verifyHover } from './measure/verify.js'
-import { ROWS, SHOW_ALL } from './sizes.js'
+import { FORM, ROWS, SHOW_ALL } from './sizes.js'
 import { isRival, SHOW_ALL_SUBJECT } from './subjects.js'
 
 /** The slow samples are taken only in every so many rounds. */
@@ -79,10 +79,17 @@ export async function measureUses(lab, subjects, rounds) {
   return results
 }
 
-/** One sample of a busy page: a reading for each scene, or for each number of tips in show-all. */
+/** One sample of a busy page: a reading for each scene, or for each number of tips or errors. */
 export async function sampleBusy(lab, subject, createMeter) {
   const visit = (measure, setting) =>
     visitWithRetries(lab, subject, (tab) => measure(tab, setting, createMeter))
+  if (subject.isForm) {
+    const readings = {}
+    for (const [amount, errors] of Object.entries(FORM.errors)) {
+      readings[amount] = await visit(measureForm, { ...subject, errors })
+    }
+    return readings
+  }
   if (subject.name !== SHOW_ALL_SUBJECT.name) return visit(measureBusyPage, subject)
   return {
     few: await visit(measureShowAll, SHOW_ALL.few),

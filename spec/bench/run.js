@@ -5,6 +5,7 @@ import { openLab } from './lab.js'
 import { cpuMeter } from './measure/cpu.js'
 import { measureProfile, profileMeter } from './measure/profile.js'
 import { readOptions, USAGE } from './options.js'
+import { printAgainst } from './report/against.js'
 import { printBusy } from './report/busy.js'
 import { drawChart } from './report/chart.js'
 import { printFigures, printMachine } from './report/figures.js'
@@ -56,6 +57,7 @@ async function compareTables(lab, { subjects, rounds, chart, atScale }) {
     writeFileSync(new URL('benchmark.svg', docs), drawChart(results))
     console.log('\nWrote docs/benchmark.svg')
   }
+  return results
 }
 
 async function compareUse(lab, { subjects, rounds }) {
@@ -63,15 +65,25 @@ async function compareUse(lab, { subjects, rounds }) {
   printUse(results)
   printUseParts(results)
   printUseTargets(results)
+  return results
+}
+
+async function compareBusy(lab, { subjects, rounds }) {
+  const results = await measureBusyPages(lab, subjects.busy, rounds)
+  printBusy(results)
+  return results
 }
 
 async function compare(options) {
   const { tables, use, busy } = options.subjects
-  const lab = await openLab(new Set([...tables, ...use, ...busy]), { minify: true })
+  const byName = new Map([...tables, ...use, ...busy].map((subject) => [subject.name, subject]))
+  const lab = await openLab(byName.values(), { minify: true })
   try {
-    if (tables.length) await compareTables(lab, options)
-    if (use.length) await compareUse(lab, options)
-    if (busy.length) printBusy(await measureBusyPages(lab, busy, options.rounds))
+    printAgainst({
+      tables: tables.length ? await compareTables(lab, options) : [],
+      use: use.length ? await compareUse(lab, options) : [],
+      busy: busy.length ? await compareBusy(lab, options) : [],
+    })
     printMachine(lab.version)
   } finally {
     await lab.close()

@@ -13,6 +13,9 @@ export const SWEPT_ROWS = 15
 /** On a busy page: the row whose tip is open, and the frames before and in a reading. */
 export const BUSY = { row: 16, warmUp: 30, frames: 60 }
 
+/** The form's fields, how many of them have an error in each reading, and one that stays in view. */
+export const FORM = { fields: 200, errors: { none: 0, few: 20, many: 200 }, watched: 6 }
+
 /** How many tips show-all opens. */
 export const SHOW_ALL = { few: 40, many: 400 }
 

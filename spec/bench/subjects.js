@@ -81,12 +81,6 @@ export const BUSY_SUBJECTS = [
   named('component'),
   named('mini-attribute'),
   named('mini-component'),
-  {
-    ...named('attribute'),
-    name: 'unanchored',
-    label: 'data-tooltip, no anchor positioning',
-    unanchored: true,
-  },
   ...['tippy', 'floating'].flatMap((peer) => [
     named(`${peer}-directive`),
     named(`${peer}-component`),
@@ -96,3 +90,22 @@ export const BUSY_SUBJECTS = [
 ]
 
 export const SHOW_ALL_SUBJECT = ours('show-all', 'show-all', 'TipbusGrid')
+
+/** A long form with `persistent` errors, which mini does not have. */
+export const FORM_SUBJECT = { ...ours('form', 'form', 'TipbusForm'), isForm: true }
+
+/** The few that `--brief` measures, in each part of a run. */
+export const BRIEF = {
+  tables: ['directive', 'mini-directive', 'component', 'mini-component'],
+  use: ['attribute', 'mini-attribute'],
+  busy: [BARE_PAGE, 'attribute', 'mini-attribute', 'tippy-directive', FORM_SUBJECT.name],
+}
+
+/** Puts after each of our tips' subjects its twin, which is built from another `dist` folder. */
+export const withTwins = (subjects, dist) =>
+  subjects.flatMap((subject) => {
+    const { name, label, role, modal } = subject
+    if (!dist || role !== 'ours' || modal || subject === SHOW_ALL_SUBJECT) return subject
+    const names = { name: `other-${name}`, label: `${label}, other build`, twinOf: name }
+    return [subject, { ...subject, ...names, role: 'twin', targets: undefined, dist }]
+  })

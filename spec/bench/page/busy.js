@@ -10,6 +10,8 @@ export function createBusyPage() {
   let far
   const scenes = {
     page: (distance) => scrollTo(0, distance),
+    // Fast enough that fields keep coming into view and leaving it.
+    form: (distance) => scrollTo(0, 200 + 5 * distance),
     pane: (distance) => (pane.scrollTop = distance),
     animation: (distance) => (far.style.translate = `${distance}px`),
   }
@@ -33,14 +35,13 @@ export function createBusyPage() {
 
     focus: (row) => triggerIn(row).focus({ preventScroll: true }),
 
-    async jump({ scene, distance }) {
-      scenes[scene](distance)
+    /** Goes through these distances, one in each frame. */
+    async visit({ scene, distances }) {
+      for (const distance of distances) {
+        scenes[scene](distance)
+        await nextFrame()
+      }
       await settle()
-    },
-
-    /** Makes the page look like one in a browser without CSS anchor positioning. */
-    dropAnchoring() {
-      CSS.supports = () => false
     },
   }
 }

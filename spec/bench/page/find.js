@@ -9,6 +9,17 @@ export function centreOf(element) {
   return { x: x + width / 2, y: y + height / 2 }
 }
 
+/** A browser can paint an element far from its rect. A hit test goes by the paint. */
+function isPaintedAt(element, { x, y }) {
+  const isHit = () => document.elementsFromPoint(x, y).includes(element)
+  if (getComputedStyle(element).pointerEvents !== 'none') return isHit()
+  // An animation changes no attribute, so no library hears of it.
+  const change = element.animate({ pointerEvents: ['auto', 'auto'] }, { fill: 'both' })
+  const wasHit = isHit()
+  change.cancel()
+  return wasHit
+}
+
 /** Whether a user can read `text` beside `trigger`, whichever library has drawn it. */
 export function isShownBeside(trigger, text) {
   const { x, y } = centreOf(trigger)
@@ -18,7 +29,8 @@ export function isShownBeside(trigger, text) {
     return (
       element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) &&
       element.offsetWidth > 1 &&
-      Math.hypot(centre.x - x, centre.y - y) < 150
+      Math.hypot(centre.x - x, centre.y - y) < 150 &&
+      isPaintedAt(element, centre)
     )
   })
 }

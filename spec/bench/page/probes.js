@@ -1,4 +1,4 @@
-import { centreOf, triggerIn } from './find.js'
+import { centreOf, isShownBeside, triggerIn } from './find.js'
 import { nextFrame, settle } from './wait.js'
 
 /** The measurements that need vue-tipbus's bus or its markup. */
@@ -20,6 +20,9 @@ export function createProbes(app, bus) {
     const init = { bubbles: true, pointerType: 'mouse', clientX, clientY }
     element.dispatchEvent(new PointerEvent('pointerover', init))
   }
+
+  const fields = () => [...document.querySelectorAll('input')]
+  const errorOf = (field) => `Fill in ${field.name}`
 
   const probes = {
     rowRenders: 0,
@@ -82,6 +85,16 @@ export function createProbes(app, bus) {
       return document.querySelectorAll('.tipbus-tip[data-side]:popover-open').length
     },
 
+    async showErrors(count) {
+      for (const target of fields().slice(0, count)) {
+        const content = errorOf(target)
+        bus.emit('show::tooltip', { target, content, persistent: true, variant: 'danger' })
+      }
+      await settle()
+    },
+
+    showsError: (index) => isShownBeside(fields()[index], errorOf(fields()[index])),
+
     /** Sends different rect requests within one frame, and counts what reaches the DOM. */
     async burst(requests) {
       const request = (count) =>
@@ -111,7 +124,7 @@ export function createProbes(app, bus) {
 
       const styles = records.filter(({ type }) => type === 'attributes')
       const lefts = [...styles.map(({ oldValue }) => oldValue), tip.style.cssText].map(
-        (style) => style.match(/(?:left|translate): ([^;]+)/)?.[1],
+        (style) => style.match(/left: ([^;]+)/)?.[1],
       )
       return { time, fills: records.length - styles.length, moves: new Set(lefts).size - 1 }
     },

@@ -43,3 +43,9 @@ export const check = (target, measured, met) => ({
   measured,
   verdict: met ? 'met' : 'MISSED',
 })
+
+/** A row for each of the most that a ratio may be, such as `{ limit: 1.5, aim: 1.1 }`. */
+export const ratioChecks = (target, ratio, ratios = {}) =>
+  Object.entries(ratios).map(([kind, most]) =>
+    check(`${target}, ${kind}: ${most}×`, `${number(ratio, 2)}×`, ratio <= most),
+  )

@@ -23,3 +23,7 @@ export function meanByKey(records) {
   }
   return Object.fromEntries(means)
 }
+
+/** A result's CPU times for one scene or phase, and their median. */
+export const cpuTimes = ({ samples }, part) => pluck(pluck(samples, part), 'cpu')
+export const cpu = (result, part) => median(cpuTimes(result, part))

@@ -1,7 +1,7 @@
 import { DEPTH, FRAME, ROWS } from '../sizes.js'
 import { BARE_PAGE } from '../subjects.js'
 import { check, number, printTable, time, triggers } from './format.js'
-import { median, medianOf, pluck } from './stats.js'
+import { cpu, cpuTimes, medianOf, pluck } from './stats.js'
 
 const TIPS = { first: 'first tip', next: 'next tip' }
 
@@ -9,8 +9,6 @@ const TIPS = { first: 'first tip', next: 'next tip' }
 const LIMITS = { first: 1.25, next: 0.8, rest: 1 }
 const MINI_LIMITS = { first: 1, next: 0.6 }
 
-const cpuTimes = ({ samples }, phase) => pluck(pluck(samples, phase), 'cpu')
-const cpu = (result, phase) => median(cpuTimes(result, phase))
 const labelOf = ({ name, label }) => (name === BARE_PAGE ? 'bare page' : label)
 
 export function printUse(results) {
