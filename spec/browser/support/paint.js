@@ -6,11 +6,13 @@
 export function probesOf(tip) {
   const rect = window.trueRectOf?.(tip) ?? tip.getBoundingClientRect()
   const [x, y] = [rect.x + rect.width / 2, rect.y + rect.height / 2]
+  // The arrow's base lies over the outermost pixels.
+  const inset = 3.5
   const edges = [
-    [x, rect.top + 2],
-    [x, rect.bottom - 2],
-    [rect.left + 2, y],
-    [rect.right - 2, y],
+    [x, rect.top + inset],
+    [x, rect.bottom - inset],
+    [rect.left + inset, y],
+    [rect.right - inset, y],
   ]
   const { rotate, transform, clipPath } = getComputedStyle(tip)
   const isTurned = rotate !== 'none' || new DOMMatrix(transform).b !== 0
@@ -49,7 +51,7 @@ export function hitTest(selector, probesOf) {
 /** Draws a magenta frame just inside the edges of the tip that no hit test can find. */
 export function markTip() {
   const { tip } = window.marked
-  const frame = { outline: '5px solid #f0f', outlineOffset: '-5px' }
+  const frame = { outline: '6px solid #f0f', outlineOffset: '-6px' }
   if (getComputedStyle(tip).opacity < 1) frame.opacity = 1
   window.marked.mark = tip.animate([frame, frame], { fill: 'both' })
   window.marked.before = JSON.stringify(tip.getBoundingClientRect())

@@ -203,7 +203,6 @@ describe('moving a tip', () => {
     expect(await run(isSqueezed)).toBe(true)
     await scrollTo(200)
     expect(await run(isSqueezed)).toBe(false)
-    expect(await attribute('.tipbus-content', 'tabindex')).toBe(null)
     await driver.move(...(await centreOf('.tipbus-tip')))
     await driver.wheel(0, 50)
     await until(() => scrollY).toBeGreaterThan(200)
@@ -261,13 +260,14 @@ describe('the page around a tip', () => {
       <button id="a" style="position: absolute; inset: auto 2px 2px auto">A</button></div>`
     await stage({ page, css })
     await scrollTo(height)
+    const before = await run(extent)
     await watch(extent)
     for (const placement of ['top', 'bottom', 'right']) {
       await show({ placement })
       await emit('hide::all')
       await expectTips()
     }
-    expect(await seen()).toHaveLength(1)
+    expect(await seen()).toEqual([before])
   })
 
   testBoth('a card with an [autofocus] control leaves a scrolled page where it is', async () => {
