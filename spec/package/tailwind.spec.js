@@ -2,8 +2,9 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { watchKeyframes } from '../manual/animation.js'
 import { expectModals, expectTips, useChromium } from './support/browser.js'
-import { buildSite } from './support/host.js'
+import { buildSite, install as installInto, useFolder } from './support/host.js'
 import { sampleIn } from './support/manual.js'
 import { NUXT_4, useNuxt } from './support/nuxt.js'
 
@@ -13,24 +14,32 @@ const LOOKS =
 
 const { host, install, nuxi, start } = useNuxt(NUXT_4)
 const open = useChromium()
+const plugins = useFolder()
 const sites = {}
+
+const sample = (text) => sampleIn('docs/recipes/styling.md', text)
 
 beforeAll(async () => {
   await install()
-  const css = sampleIn('docs/recipes/styling.md', "@import 'tailwindcss'")
+  await installInto(plugins, { 'tw-animate-css': '1.5.0' })
+  const animate = 'node_modules/tw-animate-css'
+  cpSync(join(plugins, animate), join(host, animate), { recursive: true })
+
+  function writeSamples(folder) {
+    const css = sample("@import 'tailwindcss'") + sample("@import 'tw-animate-css'")
+    writeFileSync(join(folder, 'main.css'), css)
+    writeFileSync(join(folder, 'AnimatedTip.vue'), sample('animate-in'))
+  }
 
   const vite = join(host, 'vite')
   cpSync('spec/package/tailwind', vite, { recursive: true })
-  writeFileSync(join(vite, 'main.css'), css)
+  writeSamples(vite)
   sites.Vite = await buildSite(host, 'production', 'vite')
 
   const nuxt = join(host, 'nuxt')
   cpSync('spec/package/tailwind/App.vue', join(nuxt, 'app/app.vue'))
-  writeFileSync(join(nuxt, 'app/main.css'), css)
-  writeFileSync(
-    join(nuxt, 'nuxt.config.ts'),
-    sampleIn('docs/recipes/styling.md', 'defineNuxtConfig'),
-  )
+  writeSamples(join(nuxt, 'app'))
+  writeFileSync(join(nuxt, 'nuxt.config.ts'), sample('defineNuxtConfig'))
   mkdirSync(join(nuxt, 'public'))
   writeFileSync(join(nuxt, 'public/favicon.ico'), '')
   await nuxi('build', 'nuxt')
@@ -103,6 +112,31 @@ describe.each(['Vite', 'Nuxt'])('in %s', (name) => {
       color: 'rgb(0, 0, 0)',
       'font-size': '18px',
       'padding-top': '16px',
+    })
+  })
+
+  describe('tw-animate-css', () => {
+    async function showAndHide(reducedMotion) {
+      const page = await visit()
+      await page.emulateMedia({ reducedMotion })
+      const keyframes = await watchKeyframes(page)
+      await page.getByText('Animated').hover()
+      await expectTips(page, 'Zooms')
+      await page.mouse.move(0, 0)
+      await page.waitForSelector('.tipbus-tip', { state: 'detached' })
+      return keyframes()
+    }
+
+    test('zooms a tip in, and out while it fades', async () => {
+      const [opening, closing] = await showAndHide('no-preference')
+      expect(opening.start.width / opening.end.width).toBeCloseTo(0.75)
+      expect(closing.end.width / closing.start.width).toBeCloseTo(0.75)
+      expect(closing.start.opacity).toBeGreaterThan(closing.middle.opacity)
+      expect(closing.middle.opacity).toBeGreaterThan(closing.end.opacity)
+    })
+
+    test('does not under reduced motion', async () => {
+      expect(await showAndHide('reduce')).toEqual([])
     })
   })
 

@@ -1,5 +1,7 @@
 <script setup>
 import { onMounted, ref } from 'vue'
+// A sample of the manual, which the spec writes beside this file.
+import AnimatedTip from './AnimatedTip.vue'
 
 const isReady = ref(false)
 onMounted(() => (isReady.value = true))
@@ -38,6 +40,7 @@ onMounted(() => (isReady.value = true))
     >
       Styled modal
     </ModalDialog>
+    <AnimatedTip />
     <TooltipDisplay />
   </main>
 </template>
