@@ -5,6 +5,7 @@ import {
   button,
   expectFocus,
   expectTips,
+  MAIN,
   open,
   openSample,
   page,
@@ -79,6 +80,24 @@ test.each([
   await open(files, device)
   await reach()
   await expectTips('(value: T) => Ref<T>')
+})
+
+test('one tip follows the pointer over a chart', async () => {
+  await open({
+    'main.ts': MAIN,
+    'chart.ts': sampleIn('docs/recipes/bus.md', 'followPointer'),
+    'App.vue': `
+      <script setup>import { followPointer } from './chart.ts'</script>
+      <template>
+        <canvas :ref="(chart) => followPointer(chart, (x) => 'At ' + x)" /><TooltipDisplay />
+      </template>`,
+  })
+  for (const x of [200, 300]) {
+    await page.mouse.move(x, 200)
+    await expectTips(`At ${x}`)
+  }
+  await page.mouse.move(0, 0)
+  await expectTips()
 })
 
 describe('moving from floating-vue', () => {

@@ -29,6 +29,7 @@ beforeAll(async () => {
     const css = sample("@import 'tailwindcss'") + sample("@import 'tw-animate-css'")
     writeFileSync(join(folder, 'main.css'), css)
     writeFileSync(join(folder, 'AnimatedTip.vue'), sample('animate-in'))
+    writeFileSync(join(folder, 'WithClasses.vue'), sample('bg-sky-700'))
   }
 
   const vite = join(host, 'vite')
@@ -112,6 +113,16 @@ describe.each(['Vite', 'Nuxt'])('in %s', (name) => {
       color: 'rgb(0, 0, 0)',
       'font-size': '18px',
       'padding-top': '16px',
+    })
+  })
+
+  test("the recipe's classes apply", async () => {
+    const page = await visit()
+    await page.getByRole('button', { name: 'Save' }).hover()
+    await expectTips(page, 'Saves a draft')
+    expect(await stylesOf(page, '.tipbus-tip')).toMatchObject({ 'border-top-left-radius': '12px' })
+    expect(await stylesOf(page, '#help .tipbus-modal-body')).toMatchObject({
+      'padding-top': '32px',
     })
   })
 

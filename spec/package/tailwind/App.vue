@@ -1,7 +1,8 @@
 <script setup>
 import { onMounted, ref } from 'vue'
-// A sample of the manual, which the spec writes beside this file.
+// Samples of the manual, which the spec writes beside this file.
 import AnimatedTip from './AnimatedTip.vue'
+import WithClasses from './WithClasses.vue'
 
 const isReady = ref(false)
 onMounted(() => (isReady.value = true))
@@ -41,6 +42,7 @@ onMounted(() => (isReady.value = true))
       Styled modal
     </ModalDialog>
     <AnimatedTip />
+    <WithClasses />
     <TooltipDisplay />
   </main>
 </template>

@@ -22,6 +22,7 @@ async function loadStatus({
 
 <template>
   <PopoverTrigger
+    tag="div"
     selector="[data-index]"
     :get-item="getOrder"
     :get-item-key="(order) => order.number"
