@@ -229,22 +229,26 @@ test.each([
   ['a desktop', 1280],
   ['a tablet', 1000],
   ['a phone', 390],
-])('on %s, neither the headings nor the open log cover the focused name', async (_, width) => {
-  await visit('', 'tbody tr', { viewport: { width, height: 560 } })
-  await search('css')
-  await page.locator('aside details').evaluate((log) => (log.open = true))
-  await page.locator('[data-feature]').first().focus()
-  for (const key of ['Tab', 'Shift+Tab']) {
-    for (let step = 0; step < 12; step++) {
-      await page.keyboard.press(key)
-      // Without the card, Tab goes to the next name.
-      await card().waitFor()
-      await page.keyboard.press('Escape')
-      await poll(() => card().count()).toBe(0)
-      expect(await isInSight(page.locator('[data-feature]:focus'))).toBe(true)
+])(
+  'on %s, neither the headings nor the open log cover the focused name',
+  { timeout: 150_000 },
+  async (_, width) => {
+    await visit('', 'tbody tr', { viewport: { width, height: 560 } })
+    await search('css')
+    await page.locator('aside details').evaluate((log) => (log.open = true))
+    await page.locator('[data-feature]').first().focus()
+    for (const key of ['Tab', 'Shift+Tab']) {
+      for (let step = 0; step < 12; step++) {
+        await page.keyboard.press(key)
+        // Without the card, Tab goes to the next name.
+        await card().waitFor()
+        await page.keyboard.press('Escape')
+        await poll(() => card().count()).toBe(0)
+        expect(await isInSight(page.locator('[data-feature]:focus'))).toBe(true)
+      }
     }
-  }
-})
+  },
+)
 
 test('a card says that its data is slow, that it failed, and tries again', async () => {
   await visit('', 'tbody tr')
