@@ -4,10 +4,13 @@ import { addDirective } from '../options/directives'
 import { TooltipDisplay } from './TooltipDisplay'
 import { TooltipTrigger } from './triggers/TooltipTrigger'
 import { vTooltip } from './triggers/vTooltip'
-import type { PluginOptions } from './types'
+import type { PluginOptions, TriggerComponent } from './types'
 import { warnOfBadPlugin } from './warnings'
 
-/** Registers the components and the directive, and sets an app's defaults. */
+/**
+ * The plugin: registers `TooltipTrigger`, `TooltipDisplay` and `v-tooltip`, and sets an
+ * application's defaults.
+ */
 export const tipbus: Plugin<[options?: PluginOptions]> = {
   install(app, options) {
     if (process.env.NODE_ENV !== 'production') warnOfBadPlugin(app, options)
@@ -22,11 +25,18 @@ type Unless<Name extends string, Declared, Own> =
   Declared extends Record<Name, unknown> ? object : Own
 
 interface MiniComponents {
-  TooltipTrigger: Unless<'vPopover', GlobalDirectives, typeof TooltipTrigger>
+  /** A tooltip or a hover card on what it wraps. */
+  TooltipTrigger: Unless<'vPopover', GlobalDirectives, TriggerComponent>
+  /** Draws every tooltip on the page. Place it once, in the root component. */
   TooltipDisplay: Unless<'vPopover', GlobalDirectives, typeof TooltipDisplay>
 }
 
-type MiniDirectives = Unless<'PopoverTrigger', GlobalComponents, { vTooltip: typeof vTooltip }>
+interface OwnDirectives {
+  /** A tooltip on this element. The value is its content or its options. */
+  vTooltip: typeof vTooltip
+}
+
+type MiniDirectives = Unless<'PopoverTrigger', GlobalComponents, OwnDirectives>
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- What is inherited can be declared again. */
 declare module 'vue' {

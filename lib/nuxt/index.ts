@@ -46,6 +46,10 @@ function keepFunctionsFromMerging(nuxt: Nuxt): void {
   nuxt.hook('nitro:init', ({ options }: Server) => addTo(options.appConfigFiles))
 }
 
+/**
+ * The Nuxt module: adds the lazy plugin, the stylesheet and the auto-imports. Its options go under
+ * the `tipbus` key.
+ */
 const tipbusModule: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
   meta: { name: `${NAME}/nuxt`, configKey: 'tipbus' },
   setup({ css = true, ...pluginOptions }, nuxt) {

@@ -1,18 +1,28 @@
 import type { Component } from 'vue'
 import type { ElementRef, RowOptions, TriggerOptions } from './types'
 
+/**
+ * The props of `TooltipTrigger` and `PopoverTrigger`. Other attributes fall through to the wrapper.
+ */
 export interface TriggerProps<Item = unknown, Data = unknown>
   extends TriggerOptions, RowOptions<Item, Data> {
   /**
-   * The element that wraps the target.
+   * The element or component that wraps the target.
    * @default 'span'
    */
   tag?: string | Component
-  /** Attaches to this element, and renders nothing in place. */
+  /**
+   * Attaches to this element, and renders nothing in place: the default slot is then the content.
+   * If the element can be replaced, pass a template ref.
+   */
   target?: ElementRef | (() => ElementRef | undefined)
-  /** Makes a trigger of every matching descendant. */
+  /** Makes a trigger of every matching descendant. `show`, `id` and `open()` then do not apply. */
   selector?: string
-  /** Whether the tip is open; `v-model:show`. */
+  /**
+   * Whether the tip is open. `v-model:show` is set to `false` when the tip goes, so bind it one way
+   * for a tip that should come back with its target.
+   * @default false
+   */
   show?: boolean
 }
 

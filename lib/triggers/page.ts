@@ -1,6 +1,14 @@
 import type { ComponentInternalInstance } from 'vue'
 
-export type Display = ComponentInternalInstance & { props: { attribute?: string | false } }
+export interface DisplayProps {
+  /**
+   * The attribute that makes a trigger of any element, or `false` for none.
+   * @default 'data-tooltip'
+   */
+  attribute?: string | false
+}
+
+export type Display = ComponentInternalInstance & { props: DisplayProps }
 
 /**
  * `display` is the one that serves: attributes and bare requests take their settings from it.

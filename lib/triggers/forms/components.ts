@@ -60,7 +60,8 @@ function wrapTarget(trigger: ComponentTrigger): () => VNode {
   }
 }
 
-function createTrigger(kind: Kind, name: string): unknown {
+function createTrigger<Own extends Kind>(kind: Own, name: string): TriggerComponent<Own> {
+  // The props are read from the attributes, so Vue cannot infer their types.
   return defineComponent({
     name,
     inheritAttrs: false,
@@ -77,15 +78,25 @@ function createTrigger(kind: Kind, name: string): unknown {
       })
       return ('target' in trigger.owner.attrs ? attachToTarget : wrapTarget)(trigger)
     },
-  })
+  }) as unknown as TriggerComponent<Own>
 }
 
-export const TooltipTrigger = /* @__PURE__ */ createTrigger(
+/**
+ * A tooltip or a hover card on what it wraps, or on its `target`. Hover and focus open it. Its
+ * events `show`, `shown`, `hide`, `hidden`, `enabled` and `disabled` each carry a notice. It has
+ * `v-model:show` and `v-model:disabled`.
+ */
+export const TooltipTrigger: TriggerComponent<'tooltip'> = /* @__PURE__ */ createTrigger(
   'tooltip',
   'TooltipTrigger',
-) as TriggerComponent<'content'>
+)
 
-export const PopoverTrigger = /* @__PURE__ */ createTrigger(
+/**
+ * A popover on what it wraps, or on its `target`. A click opens it. Its events `show`, `shown`,
+ * `hide`, `hidden`, `enabled` and `disabled` each carry a notice. It has `v-model:show` and
+ * `v-model:disabled`.
+ */
+export const PopoverTrigger: TriggerComponent<'popover'> = /* @__PURE__ */ createTrigger(
   'popover',
   'PopoverTrigger',
-) as TriggerComponent<'content' | 'title'>
+)

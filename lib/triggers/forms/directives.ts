@@ -30,5 +30,16 @@ function createDirective(kind: Kind): TipDirective {
   })
 }
 
+/**
+ * A tooltip on an element. The value is its content or its options; with none, the `title`
+ * attribute is the content. The argument is the `container`'s id.
+ * The modifiers are a placement, trigger names, `nofade`, `html`, `noninteractive`, `persistent`,
+ * `truncated`, `tap`, `window` and `viewport`; `d200`, `ds200` and `dh200` for the `delay`; `o10`
+ * for the `offset`; and `v-danger` for the `variant`.
+ */
 export const vTooltip: TipDirective = /* @__PURE__ */ createDirective('tooltip')
+/**
+ * A popover on an element, which a click opens. It takes what `vTooltip` takes, and the `title`
+ * option or attribute is its header.
+ */
 export const vPopover: TipDirective = /* @__PURE__ */ createDirective('popover')
