@@ -14,8 +14,10 @@ import {
   useJsdom,
   wait,
 } from './support'
+import { useStyleCache } from './styleCache'
 
 useJsdom()
+useStyleCache()
 
 const TEMPLATE = `<section v-if="mounted">
   <button id="a" data-tooltip="A" aria-describedby="help">A</button>

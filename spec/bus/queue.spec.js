@@ -8,6 +8,9 @@ useJsdom()
 
 const two = '<button id="a" data-tooltip="A" /><button id="b" data-tooltip="B" />'
 
+/** A repeated hide is cheap, and counts towards the limit as much as a show that opens a tip. */
+const RESTART = [...Array(19).fill('hide'), 'show']
+
 describe('handlers', () => {
   testBoth('their commands run in order, after the current one', async () => {
     await render(two)
@@ -30,7 +33,7 @@ describe('handlers', () => {
   testBoth.each([
     ['at once', { show: ['hide'], hidden: ['show'] }],
     ['across ticks', { shown: ['hide'], hidden: ['show'] }],
-    ['with branches', { show: ['hide', 'show', 'hide', 'show'] }],
+    ['with branches', { show: [...RESTART, ...RESTART] }],
   ])('a chain that loops %s is cut off, and the display goes on', async (_, replies) => {
     await render(two)
     for (const [notice, commands] of Object.entries(replies)) {

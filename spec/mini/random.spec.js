@@ -16,8 +16,10 @@ import {
   useJsdom,
   wait,
 } from '../support'
+import { useStyleCache } from '../styleCache'
 
 useJsdom()
+useStyleCache()
 
 const PAGE = `<button id="a" data-tooltip="A" /><button id="b" v-tooltip="text" />
   <TooltipTrigger v-if="isThere"><button id="c" /><template #content><input id="field" data-tooltip="F"></template></TooltipTrigger>`
