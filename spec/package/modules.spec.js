@@ -1,0 +1,124 @@
+// What Vite makes of the packed modules and their source maps.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { SourceMap } from 'node:module'
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { expectModals, expectTips, useChromium } from './support/browser.js'
+import { buildSite, installPacked, locked, useFolder } from './support/host.js'
+
+const host = useFolder()
+const installed = join(host, 'node_modules/vue-tipbus')
+const visit = useChromium()
+
+beforeAll(async () => {
+  const tools = ['vue', 'vite', '@vitejs/plugin-vue'].map((name) => [name, locked(name)])
+  await installPacked(host, Object.fromEntries(tools))
+})
+
+/** Writes an application whose root draws a button beside `children`, and builds it. */
+function build(name, imports, children = '') {
+  const files = {
+    'vite.config.js': 'export default { build: { sourcemap: true } }',
+    'index.html': readFileSync('spec/package/app/index.html'),
+    'client.js': `
+      import { createApp, h } from 'vue'
+      ${imports}
+      const button = () => h('button', { id: 'a', 'data-tooltip': 'A', style: 'margin: 100px' }, 'Save')
+      createApp(() => [button(), ${children}]).use(tipbus).mount('#app')`,
+  }
+  mkdirSync(join(host, name))
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(host, name, file), text)
+  return buildSite(host, 'production', name)
+}
+
+const mapOf = (site, script) => JSON.parse(site[`${script}.map`])
+const scriptsIn = (paths) => paths.filter((path) => path.endsWith('.js'))
+
+/** The library's modules in some scripts of a site, by their paths in lib/ with no extension. */
+const modulesIn = (site, scripts) =>
+  scripts
+    .flatMap((script) => mapOf(site, script).sources)
+    .flatMap((source) => /vue-tipbus\/(?:lib|dist)\/(.*?)\./.exec(source)?.[1] ?? [])
+
+test('every script has a map, which holds the source as it is written', () => {
+  const scripts = readdirSync(join(installed, 'dist'), { recursive: true }).filter((file) =>
+    /\.[cm]?js$/.test(file),
+  )
+  expect(scripts).toEqual(expect.arrayContaining(['bus/queue.cjs', 'mini.umd.prod.js']))
+  for (const script of scripts) {
+    const path = join(installed, 'dist', script)
+    const { sources, sourcesContent } = JSON.parse(readFileSync(`${path}.map`, 'utf8'))
+    expect(readFileSync(path, 'utf8')).toMatch(/\/\/# sourceMappingURL=.*\.map\n$/)
+    expect(sourcesContent).toEqual(
+      sources.map((source) => readFileSync(join('dist', script, '..', source), 'utf8')),
+    )
+  }
+})
+
+test("a stack trace leads through an application's map to the line of TypeScript", async () => {
+  const site = await build(
+    'trace',
+    `import { bus, tipbus, TooltipDisplay } from 'vue-tipbus'
+    bus.on('tooltip::show', () => (window.stack = Error().stack))`,
+    'h(TooltipDisplay)',
+  )
+  const { page } = await visit(site, '/')
+  await page.hover('#a')
+  await expectTips(page, 'A')
+
+  const frames = [...(await page.evaluate('stack')).matchAll(/(\/assets\/.*\.js):(\d+):(\d+)/g)]
+  const places = frames.map(([, script, line, column]) => {
+    const map = mapOf(site, script)
+    const { originalSource, originalLine } = new SourceMap(map).findEntry(line - 1, column - 1)
+    const source = map.sourcesContent[map.sources.indexOf(originalSource)]
+    return `${originalSource}: ${source.split('\n')[originalLine].trim()}`
+  })
+  expect(places).toContainEqual(expect.stringMatching(/lib\/bus\/notice\.ts: .*bus\.emit\(/))
+})
+
+test("mini brings nothing of the main entry's triggers, display or modal", async () => {
+  const site = await build(
+    'mini',
+    "import * as mini from 'vue-tipbus/mini'; const { tipbus } = (window.mini = mini)",
+  )
+  const modules = modulesIn(site, scriptsIn(Object.keys(site)))
+  expect(modules).toContain('mini/TooltipDisplay')
+  expect(modules.filter((name) => /^(display|triggers|modal|serve)\b/.test(name))).toEqual([])
+})
+
+test('the lazy entry fetches the modules of the display at the first use, and no sooner', async () => {
+  const site = await build('lazy', "import { tipbus } from 'vue-tipbus/lazy'")
+  const { page, requested } = await visit(site, '/')
+  await page.waitForLoadState('networkidle')
+  const first = modulesIn(site, scriptsIn(requested.splice(0)))
+  const isLate = (name) => /^(display|geometry|layers|modal|triggers\/input)\//.test(name)
+  expect(first).toContain('lazy/backlog')
+  expect(first.filter(isLate)).toEqual([])
+
+  await page.hover('#a')
+  await expectTips(page, 'A')
+  expect(modulesIn(site, scriptsIn(requested)).filter(isLate)).not.toEqual([])
+})
+
+test.each(['mini', 'lazy'])(
+  "%s has the main entry's bus, and its commands wait in the same queue as the modal's",
+  async (entry) => {
+    const isMini = entry === 'mini'
+    const site = await build(
+      `queue-${entry}`,
+      `import { bus, ModalDialog } from 'vue-tipbus'
+      import { bus as own, tipbus${isMini ? ', TooltipDisplay' : ''} } from 'vue-tipbus/${entry}'
+      window.log = [own === bus]
+      bus.on('modal::show', () => log.push('the modal opens'))
+      own.on('tooltip::show', () => {
+        bus.emit('show::modal', 'm')
+        log.push('the handler ends')
+      })`,
+      `h(ModalDialog, { id: 'm' }, () => 'Body'), ${isMini ? 'h(TooltipDisplay)' : ''}`,
+    )
+    const { page } = await visit(site, '/')
+    await page.hover('#a')
+    await expectModals(page, 'Body')
+    expect(await page.evaluate('log')).toEqual([true, 'the handler ends', 'the modal opens'])
+  },
+)
