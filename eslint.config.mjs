@@ -84,6 +84,12 @@ const noCycle = {
   }),
 }
 
+/** Vue's internals, which only lib/vue/ may name. */
+const INTERNALS = ['provides', '_context', '_container', 'scopeId', 'subTree', 'job']
+
+const MINI_APART = "Mini imports nothing of the main entry's triggers, display or modal."
+const VUE_ONLY = "Put Vue's internals behind a function in lib/vue/, with a test in spec/vue/."
+
 export default ts.config(
   { ignores: ['**/dist', '**/.cache'] },
   js.configs.recommended,
@@ -101,6 +107,24 @@ export default ts.config(
     rules: {
       'local/no-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['lib/**'],
+    ignores: ['lib/vue/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...INTERNALS.map((property) => ({ property, message: VUE_ONLY })),
+      ],
+      // An `Animation` has an `effect` too, so this goes by what is asked of it.
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: '[object.property.name="effect"][property.name=/^(run|pause|resume|stop)$/]',
+          message: VUE_ONLY,
+        },
+      ],
     },
   },
   {
@@ -125,6 +149,8 @@ export default ts.config(
     rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
   },
   Object.entries(IMPORTS).flatMap(restrictFolder),
+  restrict(['lib/mini/*'], ['\\./\\w', '(vue|mitt)$', `\\.\\./(${SHARED.join('|')})/`], MINI_APART),
+  restrict(['lib/mini.ts'], ['mitt$', `\\./(mini|${SHARED.join('|')})/`], MINI_APART),
   restrict(
     ['lib/mini/{triggers,display}/*'],
     [

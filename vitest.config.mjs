@@ -25,9 +25,14 @@ const engine = (name, include, overrides) => ({
 /** The scenarios that need only a mouse and a keyboard, and so run in every engine. */
 const EVERY_ENGINE = ['spec/**/*.browser.spec.js', 'spec/browser/*.spec.js']
 const CHROMIUM_ONLY = ['spec/**/*.chromium.spec.js', 'spec/browser/*/**/*.spec.js']
-const PACKAGE = ['spec/{package,types}/*.spec.js']
+const PACKAGE = ['spec/{package,types}/*.spec.js', 'spec/vue/*.package.spec.js']
 const EXAMPLE = 'spec/example/*.spec.js'
-const ELSEWHERE = ['**/node_modules/**', 'spec/{bench,package,types,vendors}/**', EXAMPLE]
+const ELSEWHERE = [
+  '**/node_modules/**',
+  'spec/{bench,package,types,vendors}/**',
+  ...PACKAGE,
+  EXAMPLE,
+]
 
 export default defineConfig({
   test: {
