@@ -2,9 +2,11 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
-import { beforeAll, expect, test } from 'vitest'
+import vue from '@vitejs/plugin-vue'
+import { createServer } from 'vite'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { expectModals, expectTips, useChromium } from './support/browser.js'
-import { buildSite, installPacked, locked, useFolder } from './support/host.js'
+import { buildSite, installPacked, locked, readJson, useFolder } from './support/host.js'
 
 const host = useFolder()
 const installed = join(host, 'node_modules/vue-tipbus')
@@ -15,11 +17,12 @@ beforeAll(async () => {
   await installPacked(host, Object.fromEntries(tools))
 })
 
-/** Writes an application whose root draws a button beside `children`, and builds it. */
-function build(name, imports, children = '') {
+/** Writes an application whose root draws a button beside `children`. Returns its folder. */
+function write(name, imports, children = '') {
   const files = {
     'vite.config.js': 'export default { build: { sourcemap: true } }',
     'index.html': readFileSync('spec/package/app/index.html'),
+    'favicon.ico': '',
     'client.js': `
       import { createApp, h } from 'vue'
       ${imports}
@@ -28,6 +31,11 @@ function build(name, imports, children = '') {
   }
   mkdirSync(join(host, name))
   for (const [file, text] of Object.entries(files)) writeFileSync(join(host, name, file), text)
+  return join(host, name)
+}
+
+function build(name, ...program) {
+  write(name, ...program)
   return buildSite(host, 'production', name)
 }
 
@@ -55,25 +63,64 @@ test('every script has a map, which holds the source as it is written', () => {
   }
 })
 
-test("a stack trace leads through an application's map to the line of TypeScript", async () => {
-  const site = await build(
-    'trace',
+describe('a stack trace leads to the line of TypeScript', () => {
+  const PROGRAM = [
     `import { bus, tipbus, TooltipDisplay } from 'vue-tipbus'
     bus.on('tooltip::show', () => (window.stack = Error().stack))`,
     'h(TooltipDisplay)',
-  )
-  const { page } = await visit(site, '/')
-  await page.hover('#a')
-  await expectTips(page, 'A')
+  ]
+  const EMIT = expect.stringMatching(/lib\/bus\/notice\.ts: .*bus\.emit\(/)
 
-  const frames = [...(await page.evaluate('stack')).matchAll(/(\/assets\/.*\.js):(\d+):(\d+)/g)]
-  const places = frames.map(([, script, line, column]) => {
-    const map = mapOf(site, script)
-    const { originalSource, originalLine } = new SourceMap(map).findEntry(line - 1, column - 1)
-    const source = map.sourcesContent[map.sources.indexOf(originalSource)]
-    return `${originalSource}: ${source.split('\n')[originalLine].trim()}`
+  /** The frames under a handler of a notice. Lines and columns count from 0, as a map's do. */
+  async function framesAt(site) {
+    const { page } = await visit(site, '/')
+    await page.hover('#a')
+    await expectTips(page, 'A')
+    const frames = (await page.evaluate('stack')).matchAll(/(http:\S+):(\d+):(\d+)/g)
+    return [...frames].map(([, file, line, column]) => ({
+      file,
+      line: line - 1,
+      column: column - 1,
+    }))
+  }
+
+  function follow(map, { line, column }) {
+    const entry = new SourceMap(map).findEntry(line, column)
+    const { originalSource: file, originalLine, originalColumn } = entry
+    const code = map.sourcesContent[map.sources.indexOf(file)].split('\n')[originalLine]
+    return { file, line: originalLine, column: originalColumn, text: `${file}: ${code}` }
+  }
+
+  // Vite reads no map of a dependency that it bundles, so its own ends at the packed module.
+  test("in a build, by the application's map and then the package's", async () => {
+    const site = await build('built', ...PROGRAM)
+    const lines = (await framesAt(site))
+      .map((frame) => follow(mapOf(site, new URL(frame.file).pathname), frame))
+      .filter(({ file }) => file.includes('vue-tipbus/dist/'))
+      .map((frame) => follow(readJson(host, 'built/production/assets', `${frame.file}.map`), frame))
+    expect(lines.map(({ text }) => text)).toContainEqual(EMIT)
   })
-  expect(places).toContainEqual(expect.stringMatching(/lib\/bus\/notice\.ts: .*bus\.emit\(/))
+
+  test('in the development server, when it does not bundle the package ahead', async () => {
+    const server = await createServer({
+      root: write('served', ...PROGRAM),
+      plugins: [vue()],
+      optimizeDeps: { exclude: ['vue-tipbus'] },
+      server: { host: '127.0.0.1', port: 0, fs: { allow: [host] } },
+      logLevel: 'error',
+    })
+    onTestFinished(() => server.close())
+    await server.listen()
+
+    const lines = []
+    for (const frame of await framesAt(new URL(server.resolvedUrls.local[0]).origin)) {
+      if (!frame.file.includes('vue-tipbus/dist/')) continue
+      const script = await (await fetch(frame.file)).text()
+      const [, address] = /sourceMappingURL=(\S+)\s*$/.exec(script)
+      lines.push(follow(await (await fetch(new URL(address, frame.file))).json(), frame))
+    }
+    expect(lines.map(({ text }) => text)).toContainEqual(EMIT)
+  })
 })
 
 test("mini brings nothing of the main entry's triggers, display or modal", async () => {
