@@ -41,6 +41,7 @@ function start(draws: boolean): Service {
   const undos = [
     ...(draws ? [listenForLayers()] : []),
     ...listeners.map(({ on }) => listen(on)),
+    // `Object.entries` forgets the type of the keys.
     ...commands
       .flatMap(Object.entries)
       .map(([name, handler]) => receive(name as keyof Commands, handler)),

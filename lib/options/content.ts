@@ -1,7 +1,6 @@
-import { Text, type VNode } from 'vue'
+import { isVNode, Text } from 'vue'
 
 export function isBlank(content: unknown): boolean {
-  const isTextNode = (content as VNode | null)?.type === Text
-  const value = isTextNode ? (content as VNode).children : content
+  const value = isVNode(content) && content.type === Text ? content.children : content
   return value == null || value === false || (typeof value === 'string' && !value.trim())
 }

@@ -27,7 +27,7 @@ export const RETRY = 16
 const LONGEST_TIMEOUT = 2 ** 31 - 1
 
 export function delayOf(phase: Phase, delay?: Delay): number | undefined {
-  const ms = parseFloat((typeof delay === 'object' ? delay?.[phase] : delay) as string)
+  const ms = parseFloat(String(typeof delay === 'object' ? delay?.[phase] : delay))
   return isNaN(ms) ? undefined : Math.min(ms, LONGEST_TIMEOUT)
 }
 

@@ -6,8 +6,10 @@ const revisions = /* @__PURE__ */ new WeakMap<Element, ShallowRef<unknown>>()
 
 export function dependOn(element?: Element | null): void {
   if (!element) return
-  if (!revisions.has(element)) revisions.set(element, shallowRef())
-  void revisions.get(element)!.value
+  const revision = revisions.get(element) ?? shallowRef()
+  revisions.set(element, revision)
+  // To read it is to depend on it.
+  void revision.value
 }
 
 /** Runs again whatever depends on an element. */
