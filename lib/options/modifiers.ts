@@ -19,7 +19,10 @@ function phases(delay?: Delay): Delay & object {
   return typeof delay === 'object' ? delay : { show: delay, hide: delay }
 }
 
-/** Lays a directive's modifiers, but for trigger names, over its options. Returns the ones that it does not know. */
+/**
+ * Lays a directive's modifiers, but for trigger names, over its options.
+ * In development it returns the ones that it does not know, for a warning.
+ */
 export function applyModifiers(options: TipOptions, modifiers: string[]): string[] {
   const unknown: string[] = []
   for (const modifier of modifiers) {
@@ -34,7 +37,9 @@ export function applyModifiers(options: TipOptions, modifiers: string[]): string
       if (prefix !== 'ds') options.delay.hide = +digits
     } else if (/^v-./.test(name)) options.variant = modifier.slice(2)
     else if (Object.hasOwn(SWITCHES, name)) Object.assign(options, SWITCHES[name])
-    else if (!TRIGGER_NAMES.includes(name)) unknown.push(modifier)
+    else if (process.env.NODE_ENV !== 'production' && !TRIGGER_NAMES.includes(name)) {
+      unknown.push(modifier)
+    }
   }
   return unknown
 }

@@ -20,7 +20,8 @@ export function warnOfBadBinding(kind: Kind, { value, modifiers = {}, instance }
   for (const name of applyModifiers({}, Object.keys(modifiers))) {
     warn(
       `v-${kind}: unknown modifier ".${name}". Use a placement, a trigger name, nofade, html, ` +
-        'noninteractive, persistent, truncated, window, viewport, d200, ds200, dh200, o10 or v-danger.',
+        'noninteractive, persistent, truncated, tap, window, viewport, ' +
+        'd200, ds200, dh200, o10 or v-danger.',
     )
   }
 }
