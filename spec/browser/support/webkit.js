@@ -145,6 +145,7 @@ export async function launch({ width, height }) {
     // WebKit turns a wheel by the difference from its last turn, so each turn gets a new wheel.
     wheel: (deltaX, deltaY) =>
       act('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }], `wheel ${++turns}`),
+    // It comes only after WebKit has next painted, so something in the page must be changing.
     screenshot: () => server.send('GET', `${session}/screenshot`),
     close: server.stop,
   }

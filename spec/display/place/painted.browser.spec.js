@@ -400,7 +400,9 @@ describe('errors that wait for their fields', () => {
     await scrollTo(75 * 150)
     expect(await tips()).toContain('f154')
     expect(await tips()).not.toContain('f6')
-    const id = await run(() => window.all('.tipbus-tip').find((tip) => tip.innerText === 'f154').id)
+    const id = await run(
+      () => window.all('.tipbus-tip').find((tip) => tip.textContent === 'f154').id,
+    )
     expectAbove(await boxOf(`#${id}`), await boxOf('#f154'))
   })
 
