@@ -1,5 +1,8 @@
 import { nextTick } from 'vue'
 
+/** In ms. WebKit may have begun to count the time of an animation that it has not drawn yet. */
+const FRAME = 17
+
 export function prefersReducedMotion(): boolean {
   return !!globalThis.matchMedia?.('(prefers-reduced-motion)').matches
 }
@@ -12,7 +15,7 @@ function timeLeft({ effect, currentTime, playState, playbackRate }: Animation): 
 
 /** Whether the element's new state has just started these keyframes, and they will end. */
 function isNewKeyframes(animation: Animation): boolean {
-  return 'animationName' in animation && !animation.currentTime && timeLeft(animation) > 0
+  return 'animationName' in animation && Number(animation.currentTime) < FRAME && timeLeft(animation) > 0
 }
 
 /** Lets an application's keyframes take the fade's place. Returns how long to wait, in ms. */

@@ -84,8 +84,11 @@ async function timersAfter(command) {
   bus.emit(command, 'a')
   await new Promise((done) => setTimeout(done))
   window.setTimeout = setTimeout
-  return delays.map(Math.round)
+  return delays
 }
+
+/** To within 5 ms. */
+const about = (ms) => expect.closeTo(ms, -1)
 
 const rises = (values) =>
   values.every((value, index) => !index || value >= values[index - 1] - 0.02)
@@ -171,13 +174,13 @@ describe.each([
     const { open, expectGone } = await stage(subject, css)
     await open()
     await restingBox(selector)
-    expect(await run(timersAfter, `hide::${kind}`)).toContain(due)
+    expect(await run(timersAfter, `hide::${kind}`)).toContainEqual(about(due))
     await expectGone(...LIFE)
   })
 
   test('shown waits for its opening keyframes', async () => {
     await stage(subject, keyframes(selector, SHRUNK, 640))
-    expect(await run(timersAfter, `show::${kind}`)).toContain(640)
+    expect(await run(timersAfter, `show::${kind}`)).toContainEqual(about(640))
     await playTo('show', 'shown')
   })
 
