@@ -1,7 +1,13 @@
 // Gives the modal a public type by name. vue-tsc would call that of a .vue file `_default`.
 import type { VNode } from 'vue'
 import Dialog from './modal/ModalDialog.vue'
-import type { ModalEmits, ModalMethods, ModalProps, ModalSlotProps } from './modal/props/types'
+import type {
+  ModalEmits,
+  ModalListeners,
+  ModalMethods,
+  ModalProps,
+  ModalSlotProps,
+} from './modal/props/types'
 import type { PublicComponent } from './vue/types'
 
 type ModalSlot = (props: ModalSlotProps) => VNode[]
@@ -25,7 +31,7 @@ interface ModalSlots {
 
 type ModalEvents = { [Name in keyof ModalEmits]: (...args: ModalEmits[Name]) => void }
 
-type ModalComponent = PublicComponent<ModalProps, ModalMethods, ModalEvents> &
+type ModalComponent = PublicComponent<ModalProps & ModalListeners, ModalMethods, ModalEvents> &
   (new () => { $slots: ModalSlots })
 
 /** A modal dialog. `v-model`, `v-modal`, its methods and `show::modal` open it. */
