@@ -84,7 +84,7 @@ function naming(attrs: Record<string, unknown>): Record<string, string | undefin
       :data-clear="flag(settings.hideBackdrop)"
       v-bind="{ ...scoped, ...naming($attrs), ...$attrs }"
     >
-      <component :is="renderContent()" v-if="hasContent()" />
+      <component :is="renderContent(hasContent())" />
     </dialog>
   </div>
 </template>

@@ -5,10 +5,11 @@ import { withVapor } from '../vue/vapor'
 
 type Id = string | null | undefined
 
-const openers = /* @__PURE__ */ new WeakMap<Element, { id?: Id; stop(): void }>()
+/** The modal that each element opens. */
+const ids = /* @__PURE__ */ new WeakMap<Element, Id>()
 
-function idOf({ value, arg, modifiers }: DirectiveBinding<Id>): Id {
-  return value || arg || Object.keys(modifiers).at(-1)
+function noteId(element: Element, { value, arg, modifiers }: DirectiveBinding<Id>): void {
+  ids.set(element, value || arg || Object.keys(modifiers).at(-1))
 }
 
 /** Opens a modal on click: `v-modal.my-id`, `v-modal:my-id` or `v-modal="id"`. */
@@ -21,7 +22,7 @@ export const vModal: ObjectDirective<HTMLElement, Id> = /* @__PURE__ */ withVapo
     }
 
     function open(event: Event): void {
-      const id = openers.get(element)?.id
+      const id = ids.get(element)
       if (!id || element.matches(':disabled,.disabled,[aria-disabled=true]')) return
       // Neither follow a link, scroll on Space, nor submit a form by accident.
       if (event.type === 'keydown' || element.matches('a,button,[type=submit]'))
@@ -33,16 +34,11 @@ export const vModal: ObjectDirective<HTMLElement, Id> = /* @__PURE__ */ withVapo
       if (!isButton && event.target === element && /^(Enter| )$/.test(event.key)) open(event)
     }
 
-    openers.set(element, {
-      id: idOf(binding),
-      stop: listen({ click: open, keydown }, element, false),
-    })
+    noteId(element, binding)
+    listen({ click: open, keydown }, element, false)
   },
-  updated(element, binding) {
-    const opener = openers.get(element)
-    if (opener) opener.id = idOf(binding)
-  },
+  updated: noteId,
   unmounted(element) {
-    openers.get(element)?.stop()
+    ids.delete(element)
   },
 })

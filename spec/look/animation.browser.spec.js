@@ -184,6 +184,26 @@ describe.each([
     await playTo('show', 'shown')
   })
 
+  test.each(['', "[data-state='open']"])(
+    'after opening keyframes on "%s", it fades out',
+    async (state) => {
+      const { open, hide, expectGone } = await stage(
+        subject,
+        `${selector} { --tipbus-duration: ${DURATION}ms }
+      ${selector}${state} { animation: turn 1s } @keyframes turn { from { rotate: 1deg } }`,
+      )
+      await open()
+      await hide()
+      await expectGone(...LIFE)
+      const opacities = (await framesWhile('closed')).map(({ opacity }) => opacity)
+      expect([falls(opacities), opacities[0] > 0.5, opacities.at(-1) < 0.5]).toEqual([
+        true,
+        true,
+        true,
+      ])
+    },
+  )
+
   test.each(['9s infinite', '9000s paused'])(
     'an animation of "%s" leaves the fade as it is',
     async (timing) => {

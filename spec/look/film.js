@@ -31,13 +31,16 @@ export const framesWhile = (state) =>
   run((state) => window.film.filter((frame) => frame.state === state), state)
 
 const typesOfNotices = () =>
-  window.log.filter((name) => /^(tooltip|popover|modal)::/.test(name)).map((name) => name.split('::')[1])
+  window.log
+    .filter((name) => /^(tooltip|popover|modal)::/.test(name))
+    .map((name) => name.split('::')[1])
 
 export const expectNotices = (...types) => until(typesOfNotices).toEqual(types)
 
 /** Runs in the page: skips an eighth of `DURATION` in each frame, until the last notice is of this type. */
 async function play(type, step) {
-  const hasCome = () => window.log.findLast((name) => /^(tooltip|modal)::/.test(name))?.endsWith(type)
+  const hasCome = () =>
+    window.log.findLast((name) => /^(tooltip|modal)::/.test(name))?.endsWith(type)
   for (let frames = 0; frames < 20 && !hasCome(); frames++) await window.testClock.skip(step)
 }
 

@@ -14,12 +14,6 @@ import { restore } from './stack'
 
 export type Emit = (name: string, payload: unknown) => void
 
-const BUTTON_EVENTS = /* @__PURE__ */ new Map<unknown, keyof ModalEmits>([
-  ['ok', 'ok'],
-  ['cancel', 'cancel'],
-  ['headerclose', 'close'],
-])
-
 const MODELS = ['modelValue', 'visible'] as const
 
 export function modelOf({ modelValue, visible }: ModalProps): boolean {
@@ -74,8 +68,9 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
         promises.push(promise)
       },
     })
-    const buttonEvent = BUTTON_EVENTS.get(trigger)
-    if (buttonEvent) guard(() => emit(buttonEvent, notice))
+    // Each button has an event of its own.
+    if (trigger === 'ok' || trigger === 'cancel') guard(() => emit(trigger, notice))
+    if (trigger === 'headerclose') guard(() => emit('close', notice))
     const allowed = announce('modal', notice, emit)
     const focused = activeElement()
 

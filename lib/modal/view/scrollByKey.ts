@@ -18,7 +18,7 @@ export function scrollByKey(event: KeyboardEvent, dialog: Element): void {
     PageDown: page,
     PageUp: -page,
     End: body.scrollHeight,
-    Home: -body.scrollHeight,
+    Home: -body.scrollTop,
     // Space presses a button.
     ' ': target === dialog ? (shiftKey ? -page : page) : 0,
   }

@@ -32,7 +32,7 @@ export function useContent(
   slots: Slots,
   idOf: (part: string) => string | undefined,
   bodyKey: Ref<number>,
-): () => VNode {
+): (hasContent: boolean) => VNode {
   const { settings, state } = modal
   const { wrapInForm, ok, preventSubmit } = useForm(modal, () => isDisabled('ok'))
 
@@ -57,6 +57,7 @@ export function useContent(
 
   /** An element that holds a slot. It is a `div` unless `attrs` has a `tag`. */
   function box(slot: string, attrs: object, fallback?: Fallback): VNode {
+    // Read here, so that only the application's data makes a box render by itself.
     const props = { ...actions, visible: isOpen(state.value) }
     return h(TextBox, { tag: 'div', ...attrs }, () => renderSlot(slots, slot, props, fallback))
   }
@@ -130,9 +131,14 @@ export function useContent(
     footerButton('ok', 'OK', 'primary'),
   ]
 
-  return () =>
-    h(Fragment, [
-      !settings.value.hideHeader && section('header', header),
-      wrapInForm([section('body'), !settings.value.hideFooter && section('footer', footer)]),
-    ])
+  return (hasContent) =>
+    h(
+      Fragment,
+      !hasContent
+        ? []
+        : [
+            !settings.value.hideHeader && section('header', header),
+            wrapInForm([section('body'), !settings.value.hideFooter && section('footer', footer)]),
+          ],
+    )
 }
