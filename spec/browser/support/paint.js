@@ -53,9 +53,7 @@ export function markTip() {
   const { tip } = window.marked
   const frame = { outline: '6px solid #f0f', outlineOffset: '-6px' }
   if (getComputedStyle(tip).opacity < 1) frame.opacity = 1
-  // WebKit gives a screenshot only after it has next painted, so the frame keeps changing its shade.
-  const darker = { ...frame, outline: '6px solid #e0e' }
-  window.marked.mark = tip.animate([frame, darker], { duration: 200, iterations: Infinity })
+  window.marked.mark = tip.animate([frame, frame], { fill: 'both' })
   window.marked.before = JSON.stringify(tip.getBoundingClientRect())
 }
 

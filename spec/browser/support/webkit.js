@@ -51,6 +51,13 @@ async function freePort() {
   return port
 }
 
+/** Runs in the page. WebKit gives a screenshot only after its next paint, which a still page never has. */
+function keepRepainting() {
+  const faint = (alpha) => ({ outline: `1px solid rgb(0 0 0 / ${alpha})`, outlineOffset: '-1px' })
+  const timing = { duration: 100, iterations: Infinity }
+  return document.documentElement.animate([faint(0.01), faint(0.05)], timing)
+}
+
 /** Starts WebKitWebDriver on an X server of its own. */
 async function startServer() {
   const missing = PROGRAMS.filter((name) => !isInstalled(name))
@@ -145,8 +152,12 @@ export async function launch({ width, height }) {
     // WebKit turns a wheel by the difference from its last turn, so each turn gets a new wheel.
     wheel: (deltaX, deltaY) =>
       act('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }], `wheel ${++turns}`),
-    // It comes only after WebKit has next painted, so something in the page must be changing.
-    screenshot: () => server.send('GET', `${session}/screenshot`),
+    async screenshot() {
+      await driver.evaluate(`void (window.repainting = (${keepRepainting})())`)
+      const png = await server.send('GET', `${session}/screenshot`)
+      await driver.evaluate('window.repainting.cancel()')
+      return png
+    },
     close: server.stop,
   }
 
