@@ -4,14 +4,14 @@ import type { Receivers } from '../bus/receive'
 import type { Triggers } from '../bus/request'
 import type { InputState } from '../common/inputState'
 import { KINDS } from '../options/defaults'
-import { hide, tipCommands } from './commands'
+import { hideAll, tipCommands } from './commands'
 import { createTracker } from './place/tracking'
 import { remove, tips } from './tips'
 import { TipView } from './view/TipView'
 
 export function displayCommands(triggers: Triggers, input: InputState): Receivers[] {
   const context = { triggers, input, track: createTracker(), tooltipClosedAt: 0 }
-  return [...KINDS.map((kind) => tipCommands(context, kind)), { 'hide::all': () => hide() }]
+  return [...KINDS.map((kind) => tipCommands(context, kind)), { 'hide::all': hideAll }]
 }
 
 export function renderTips(): VNode[] {

@@ -24,7 +24,7 @@ export interface Concern extends Partial<Answers> {
   /** The content is about to be asked for. It runs once, in the tip's scope. */
   load?(): void
   /** The pointer or focus has come into the tip. */
-  enter?(): void
+  enter?(element: HTMLElement): void
   /** The page may have changed. The machine's questions follow. */
   update?(): void
 }
@@ -96,13 +96,13 @@ export function ask({ concerns }: Tip, question: keyof Answers): boolean {
   return concerns.some((concern) => concern[question]?.())
 }
 
-/** The payload that hides this tip and no other. */
-export function hideRequestFor({ anchor, id }: Tip): HideRequest {
-  return anchor ? { target: anchor } : { id }
-}
-
 /** Closes a tip without a fade. */
 export function remove({ send }: Tip): void {
   send('hide')
   send('faded')
+}
+
+/** The payload that hides this tip and no other. */
+export function hideRequestFor({ anchor, id }: Tip): HideRequest {
+  return anchor ? { target: anchor } : { id }
 }

@@ -1,21 +1,6 @@
 // Development only: production builds drop this file.
-import type { Triggers } from '../bus/request'
 import { nameOf } from '../dom/aria'
-import type { Kind } from '../options/types'
-import { warnOfUnknownId, warnOnce } from '../warnings/warn'
-
-/** Ids that requests have used. Hiding such a tip after it has closed is no mistake. */
-const usedIds = /* @__PURE__ */ new Set<unknown>()
-
-export function rememberId(id?: string): void {
-  usedIds.add(id)
-}
-
-export function warnOfHidingUnknownId(triggers: Triggers, kind: Kind, id?: string): void {
-  if (!id) return
-  const known = usedIds.has(id) || /^tipbus-/.test(id) || triggers.find(kind, id)
-  if (!known) warnOfUnknownId('hide', kind, id)
-}
+import { warnOnce } from '../warnings/warn'
 
 export function warnOfNamelessControl(control: HTMLElement | undefined, content: unknown): void {
   const isIconButton = control?.matches('a[href],button,[role=button]') && control.firstElementChild

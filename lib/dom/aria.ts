@@ -10,14 +10,21 @@ export function referencedBy(element: Element, attribute: string): HTMLElement[]
   return idsIn(element, attribute).flatMap((id) => elementOf(id, element) ?? [])
 }
 
-/** Adds an element to those that a control's attribute refers to. Returns its undo. */
-export function addReference(control: Element, attribute: string, element: Element): () => void {
-  const { id } = element
-  const authors = control.getAttribute(attribute)
-  if (idsIn(control, attribute).includes(id)) return () => {}
-  control.setAttribute(attribute, authors ? `${authors} ${id}` : id)
+/** Adds an id to those in a control's attribute. Returns its undo. */
+export function addId(control: Element, attribute: string, id: string): () => void {
+  control.setAttribute(attribute, [...idsIn(control, attribute), id].join(' '))
+  return () => {
+    const others = idsIn(control, attribute).filter((other) => other !== id)
+    if (others.length) control.setAttribute(attribute, others.join(' '))
+    else control.removeAttribute(attribute)
+  }
+}
 
-  // An id does not reach out of a shadow root, but a reference to the element does.
+/** As `addId`, but it reaches out of a shadow root, and its undo restores the author's wording. */
+export function addReference(control: Element, attribute: string, element: Element): () => void {
+  if (idsIn(control, attribute).includes(element.id)) return () => {}
+  const authors = control.getAttribute(attribute)
+  const removeId = addId(control, attribute, element.id)
   const described = attribute === 'aria-describedby' && control.ariaDescribedByElements
   if (described && !described.includes(element)) {
     control.ariaDescribedByElements = [...described, element]
@@ -25,9 +32,8 @@ export function addReference(control: Element, attribute: string, element: Eleme
 
   const written = control.getAttribute(attribute)
   return () => {
-    const isAsWritten = control.getAttribute(attribute) === written
-    const others = idsIn(control, attribute).filter((other) => other !== id)
-    writeAttribute(control, attribute, isAsWritten ? authors : others.join(' ') || null)
+    if (control.getAttribute(attribute) === written) writeAttribute(control, attribute, authors)
+    else removeId()
   }
 }
 
@@ -40,19 +46,26 @@ export function labelsOf(control: Element): Element[] {
   )
 }
 
-function spokenTextOf(element: Element): string {
+/** The text that a screen reader finds in an element, with a space around each block. */
+export function spokenTextIn(element: Element): string {
+  function textOf(node: Node): string {
+    if (!(node instanceof Element)) return node instanceof Text ? node.data : ''
+    const { display } = getComputedStyle(node)
+    if (display === 'none' || node.matches('[aria-hidden=true],option')) return ''
+    const text = node.getAttribute('aria-label') || node.getAttribute('alt') || textIn(node)
+    return display === 'inline' && text ? text : ` ${text} `
+  }
+  const textIn = (parent: Element): string => [...parent.childNodes].map(textOf).join('')
+  return textIn(element).replace(/\s+/g, ' ').trim()
+}
+
+function labelTextOf(element: Element): string {
   const isButton = element.matches('input[type=button],input[type=submit]')
   const own = element.getAttribute('aria-label') || element.getAttribute(isButton ? 'value' : 'alt')
-  const isSpoken = (child: Element): boolean =>
-    !child.matches('[aria-hidden=true],option') && getComputedStyle(child).display !== 'none'
-  const spoken = (node: Node): string => {
-    if (node instanceof Text) return node.data
-    return node instanceof Element && isSpoken(node) ? spokenTextOf(node) : ''
-  }
-  return own || [...element.childNodes].map(spoken).join('')
+  return own || spokenTextIn(element)
 }
 
 /** Roughly a control's name, without its `title`. No browser tells a script the real one. */
 export function nameOf(control: Element): string {
-  return labelsOf(control).map(spokenTextOf).join(' ').trim()
+  return labelsOf(control).map(labelTextOf).join(' ').trim()
 }

@@ -8,14 +8,16 @@ export function prefersReducedMotion(): boolean {
 }
 
 /** In ms. It is 0 for an animation that is paused or endless, or that follows a scroll. */
-function timeLeft({ effect, currentTime, playState, playbackRate }: Animation): number {
-  const left = (Number(effect?.getComputedTiming().endTime) - Number(currentTime)) / playbackRate
+function timeLeft({ effect, currentTime, playState }: Animation): number {
+  const left = Number(effect?.getComputedTiming().endTime) - Number(currentTime)
   return playState === 'running' && left < Infinity ? left : 0
 }
 
 /** Whether the element's new state has just started these keyframes, and they will end. */
 function isNewKeyframes(animation: Animation): boolean {
-  return 'animationName' in animation && Number(animation.currentTime) < FRAME && timeLeft(animation) > 0
+  return (
+    'animationName' in animation && Number(animation.currentTime) < FRAME && timeLeft(animation) > 0
+  )
 }
 
 /** Lets an application's keyframes take the fade's place. Returns how long to wait, in ms. */

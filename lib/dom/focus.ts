@@ -14,3 +14,8 @@ export function activeElement(): HTMLElement | null {
 export function hasFocus(element?: Element | null): boolean {
   return contains(element, activeElement())
 }
+
+/** The page does not scroll to it. */
+export function focusInPlace(element?: HTMLElement | null): void {
+  element?.focus({ preventScroll: true })
+}

@@ -8,15 +8,18 @@ export function hasLayout(): boolean {
   return (laidOut ||= !!globalThis.document?.documentElement.getClientRects()[0]?.width)
 }
 
-/** In the document, and not hidden by `display` or `visibility`. */
+/** In the document, and not hidden by `display` or `visibility` as far as the browser can say. */
+export function isVisible(element: Element): boolean {
+  // `checkVisibilityCSS` is the older name of `visibilityProperty`, and every browser knows it.
+  return element.isConnected && element.checkVisibility?.({ checkVisibilityCSS: true }) !== false
+}
+
+/** As `isVisible`, but also in jsdom, which has no `checkVisibility`. */
 export function isRendered(element: Element): boolean {
-  return (
-    element.isConnected &&
-    // `checkVisibilityCSS` is the older name of `visibilityProperty`, and every browser knows it.
-    (element.checkVisibility?.({ checkVisibilityCSS: true }) ??
-      (getComputedStyle(element).visibility !== 'hidden' &&
-        ancestors(element).every((node) => getComputedStyle(node).display !== 'none')))
-  )
+  const isStyledVisible = (): boolean =>
+    getComputedStyle(element).visibility !== 'hidden' &&
+    ancestors(element).every((node) => getComputedStyle(node).display !== 'none')
+  return isVisible(element) && (!!element.checkVisibility || isStyledVisible())
 }
 
 /** Out of the page's flow, as a dropdown or a toast is. */
@@ -25,8 +28,9 @@ export function floats(element: Element): boolean {
   return /absolute|fixed/.test(position) && display !== 'contents'
 }
 
-export function overflows(box: Element): boolean {
-  return box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth
+/** By more than `slack` pixels down, or at all across. */
+export function overflows(box: Element, slack = 0): boolean {
+  return box.scrollHeight > box.clientHeight + slack || box.scrollWidth > box.clientWidth
 }
 
 /** Whether the user can scroll a box. */

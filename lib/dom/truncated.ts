@@ -1,39 +1,34 @@
 import { SLACK } from './overhang'
+import { overflows } from './rendered'
 import { descendants } from './tree'
+
+/** Whether an element's text is cut off: by its own box, by one in it, or by the block around it. */
+export function isTruncated(target: Element, isTooSmall = overflows): boolean {
+  const block = target.clientWidth ? null : target.parentElement
+  // Text hidden for screen readers sits in a box of one pixel.
+  const cutsOff = (box: Element | null): boolean =>
+    !!box &&
+    box.clientWidth > 1 &&
+    isTooSmall(box, SLACK) &&
+    getComputedStyle(box).overflow !== 'visible'
+  return [...descendants(target), block].some(cutsOff)
+}
 
 /** `scrollWidth` is rounded, and an ellipsis shows for less than a pixel. */
 function overflowsByFraction(box: Element): boolean {
   const style = getComputedStyle(box)
-  if (style.textOverflow !== 'ellipsis' || style.overflow === 'visible') return false
+  if (style.textOverflow !== 'ellipsis') return false
+  const { paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = style
   const text = new Range()
   text.selectNodeContents(box)
-  const edges = [
-    style.paddingLeft,
-    style.paddingRight,
-    style.borderLeftWidth,
-    style.borderRightWidth,
-  ]
-  const room = edges.reduce(
-    (rest, edge) => rest - parseFloat(edge),
-    box.getBoundingClientRect().width,
-  )
-  const excess = text.getBoundingClientRect().width - room
+  let excess = text.getBoundingClientRect().width - box.getBoundingClientRect().width
+  for (const edge of [paddingLeft, paddingRight, borderLeftWidth, borderRightWidth]) {
+    excess += parseFloat(edge)
+  }
   return excess > 0.01 && excess < 1
 }
 
-/** By a pixel or more. */
-export function cutsOff(box: Element): boolean {
-  const overflows = box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + SLACK
-  return overflows && getComputedStyle(box).overflow !== 'visible'
-}
-
-/** The boxes that can cut an element's text off: its own, those in it, and the block around it. */
-export function textBoxesOf(target: Element): Element[] {
-  const block = target.clientWidth ? [] : [target.parentElement!]
-  // Text hidden for screen readers sits in a box of one pixel.
-  return [...descendants(target), ...block].filter((box) => box?.clientWidth > 1)
-}
-
-export function isTruncated(target: Element): boolean {
-  return textBoxesOf(target).some((box) => cutsOff(box) || overflowsByFraction(box))
+/** As `isTruncated`, but also by less than a pixel. */
+export function isTruncatedAtAll(target: Element): boolean {
+  return isTruncated(target, (box) => overflows(box, SLACK) || overflowsByFraction(box))
 }

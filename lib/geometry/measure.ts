@@ -1,5 +1,5 @@
 import { elementOf, parentOf } from '../dom/tree'
-import { grow, hasArea, intersect, type Point, type Rect, type Size } from './rect'
+import { grow, hasArea, intersect, type Rect, type Size } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
 
@@ -30,6 +30,15 @@ export function boxOf(target: Element): Element {
   const isSmaller = (): boolean => rectOf(child).height > height || !width
   const wraps = (display === 'inline' || !height) && holdsOnlyChild() && isSmaller()
   return wraps ? boxOf(child) : target
+}
+
+/** A link that wraps has a box on each line. */
+export const linesOf = (box: Element): DOMRect[] =>
+  [...box.getClientRects()].filter(({ width }) => width)
+
+/** The line of a box that is nearest to its tip. */
+export function lineOf(box: Element, placement: string): DOMRect {
+  return linesOf(box).at(/^bottom/.test(placement) ? -1 : 0) ?? rectOf(box)
 }
 
 /** The ancestors that cut an element off, from the inside out. */
@@ -69,15 +78,6 @@ export function boundaryElement(boundary: unknown, target: Element | null): Elem
   return boundary === 'scrollParent'
     ? target && clippingAncestors(target)[0]
     : elementOf(boundary, target)
-}
-
-/** Unlike the window, this leaves out scrollbars and an on-screen keyboard. */
-export function viewportAt(origin: Point): Rect {
-  const view = window.visualViewport
-  if (!view) return windowRect()
-  // An origin past the corner is only a gutter, which the viewport includes.
-  const x = view.offsetLeft + Math.min(origin.x, 0)
-  return { x, y: view.offsetTop + origin.y, width: view.width, height: view.height }
 }
 
 export function boundaryOf(boundary: unknown, target: Element | null, viewport: Rect): Rect {

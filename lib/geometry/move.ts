@@ -1,7 +1,7 @@
 // Moves a tip by `left` and `top`. Where its target scrolls with the page, the tip does so by itself.
 import { overflows } from '../dom/rendered'
 import { ancestors } from '../dom/tree'
-import { isInWindow, rectOf, viewportAt, zoomOf } from './measure'
+import { rectOf, zoomOf } from './measure'
 import type { Point, Rect } from './rect'
 
 export interface Mover {
@@ -17,7 +17,7 @@ export interface Mover {
 function scrollsWithPage(box: Element): boolean {
   const isPinned = (node: Element): boolean => /fixed|sticky/.test(getComputedStyle(node).position)
   // An absolute tip could give a scrollbar to a page that has none.
-  return overflows(document.documentElement) && isInWindow(box) && !ancestors(box).some(isPinned)
+  return overflows(document.documentElement) && !ancestors(box).some(isPinned)
 }
 
 /**
@@ -49,12 +49,15 @@ export function createMover(tip: HTMLElement): Mover {
 
   return {
     measure(box) {
-      // Browsers disagree on what the scroll position means while the visual viewport is panned.
-      const { offsetLeft, offsetTop } = window.visualViewport ?? {}
-      isAbsolute = !!box && !(offsetLeft || offsetTop) && scrollsWithPage(box)
+      // Unlike the window, this leaves out scrollbars and an on-screen keyboard. jsdom has none.
+      const view: Partial<VisualViewport> = window.visualViewport ?? {}
+      const { offsetLeft = 0, offsetTop = 0, width = innerWidth, height = innerHeight } = view
+      // Browsers disagree on what the scroll position means while that is panned.
+      isAbsolute = !!box && !offsetLeft && !offsetTop && scrollsWithPage(box)
       if (!isAbsolute) style.position = ''
       if (!style.position) origin = originOf(tip) ?? origin
-      return viewportAt(origin)
+      // An origin past the corner is only a gutter, which the viewport includes.
+      return { x: offsetLeft + Math.min(origin.x, 0), y: offsetTop + origin.y, width, height }
     },
     moveTo({ x, y }) {
       if (isAbsolute) style.position = 'absolute'

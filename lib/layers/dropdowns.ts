@@ -33,11 +33,16 @@ function likelyDropdowns(opener: Element): (Element | null)[] {
   ]
 }
 
+/** Whether a control says that it has a list, a menu or a picker open. */
+export function isExpandedOpener(control: Element): boolean {
+  return control.matches(OPENER) && control.matches('[aria-expanded=true]')
+}
+
 /** Whether a control has a dropdown open. An expanded accordion has none. */
 export function hasOpenDropdown(control: Element): boolean {
   const expanded = control.getAttribute('aria-expanded')
   if (control.matches(OPENER)) {
-    return expanded ? expanded === 'true' : likelyDropdowns(control).some(isDropdown)
+    return expanded ? isExpandedOpener(control) : likelyDropdowns(control).some(isDropdown)
   }
   const discloses = expanded === 'true' || control.matches('[open]>summary')
   return isDropdown(discloses ? control.nextElementSibling : invokedBy(control))

@@ -15,16 +15,16 @@ export function takeDecidedEscape(): boolean {
   return isDecided
 }
 
+/** Whether an Escape belongs to an input method. Safari sends that after the composition, with a code. */
+export function endsComposition({ isComposing, keyCode }: KeyboardEvent): boolean {
+  return isComposing || keyCode === 229
+}
+
 /** Whether the browser has a popup of its own to close in an element. */
 function holdsNativePopup(element: Element): boolean {
   // `:is` forgives a browser that does not know `:open`.
   const open = `${LIGHT_POPOVER}:popover-open,:is(select:open,input:open)`
-  return (
-    hasLayout() &&
-    descendants(element)
-      .slice(1)
-      .some((child) => child.matches(open))
-  )
+  return hasLayout() && descendants(element).some((part) => part !== element && part.matches(open))
 }
 
 /** Leaves an Escape to a control or a popup. The browser may send a dialog's `cancel` for it too. */
@@ -35,8 +35,7 @@ function leaveToOthers(event: KeyboardEvent): void {
 }
 
 export function onEscape(event: KeyboardEvent): void {
-  // Safari sends the Escape that ends a composition after it, with this code.
-  if (event.isComposing || event.keyCode === 229) return leaveToOthers(event)
+  if (endsComposition(event)) return leaveToOthers(event)
 
   const candidates = activeLayers(event).filter((layer) => !layer.isPersistent?.())
   const topmost = candidates.findLast((layer) => layer.element())

@@ -5,10 +5,8 @@ import { logicalAncestors } from '../dom/logicalTree'
 import { scrolls } from '../dom/rendered'
 import { sourceOf } from '../dom/tree'
 import { takeDecidedEscape } from './escape'
+import { isOnControl } from './outside'
 import { activeLayers, layers, type Layer } from './stack'
-
-/** What an application may have wired to toggle a tip. */
-const CONTROL = 'a,label:not(:has(:disabled)),button:enabled,input:enabled,[role=button]'
 
 /** The layers that the current press will dismiss. Code that shows one first takes it out. */
 export const pendingDismissal = /* @__PURE__ */ new Set<Layer>()
@@ -25,9 +23,7 @@ function notePress(event: Event, pressed = sourceOf(event)): void {
 function waitsForClick(pressed: Element): boolean {
   // A press on a scrollbar ends in no click, and so closes nothing. A finger has no scrollbars.
   const hasScrollbars = pressed === document.documentElement || scrolls(pressed)
-  if (hasScrollbars && pointerType !== 'touch') return true
-  // Closing before a toggle button's click would make it open the tip again.
-  return logicalAncestors(pressed).some((node) => node.matches(CONTROL))
+  return (hasScrollbars && pointerType !== 'touch') || isOnControl(logicalAncestors(pressed))
 }
 
 function dismissPending(): void {
@@ -55,7 +51,8 @@ export const pressListeners: Listeners = {
     takeDecidedEscape()
     pointerType = event.pointerType
     notePress(event)
-    if (event.button || !waitsForClick(sourceOf(event)!)) dismissPending()
+    const pressed = sourceOf(event)
+    if (event.button || !pressed || !waitsForClick(pressed)) dismissPending()
   },
   click: () => pendingDismissal.size && afterThisEvent(dismissPending),
   pointercancel: dismissPending,
@@ -69,8 +66,9 @@ export const pressListeners: Listeners = {
   blur(event) {
     if (sourceOf(event) || !layers.size) return
     afterThisEvent(() => {
-      if (!activeElement()?.matches('iframe')) return
-      notePress(event, activeElement()!)
+      const active = activeElement()
+      if (!active?.matches('iframe')) return
+      notePress(event, active)
       dismissPending()
     })
   },

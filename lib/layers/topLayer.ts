@@ -11,7 +11,19 @@ export function isModal(element: Element): boolean {
   )
 }
 
-/** The open modals, starting with the one that has focus. Focus finds those in shadow roots. */
+/** The open dialogs, starting with the one that has focus. Focus finds those in shadow roots. */
+export function openDialogs(): HTMLElement[] {
+  const candidates = [...ancestors(activeElement()), ...document.getElementsByTagName('dialog')]
+  return candidates.filter((node) => node.matches('dialog[open]'))
+}
+
 export function openModals(): HTMLElement[] {
-  return [...ancestors(activeElement()), ...document.getElementsByTagName('dialog')].filter(isModal)
+  return openDialogs().filter(isModal)
+}
+
+/** Takes a popover out of the top layer, and leaves it on screen at a `z-index`. */
+export function lower(element: HTMLElement, zIndex: number): void {
+  element.style.display = 'flex'
+  element.style.zIndex = `${zIndex}`
+  element.hidePopover?.()
 }

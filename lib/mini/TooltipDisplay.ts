@@ -16,11 +16,11 @@ import { find } from './triggers/declarations'
 import { focusListeners } from './triggers/focus'
 import { hoverListeners } from './triggers/hover'
 import { resolve } from './triggers/resolve'
-import { touchListeners } from './triggers/touch'
+import { fingerListeners } from './triggers/touch'
 import { warnOfBadDisplay } from './warnings'
 
 /** The page's one set of listeners, for all of its triggers and tips. */
-const LISTENERS = [dismissListeners, paceListeners, hoverListeners, focusListeners, touchListeners]
+const LISTENERS = [dismissListeners, paceListeners, hoverListeners, focusListeners, fingerListeners]
 
 let undos: (() => void)[]
 
@@ -34,7 +34,10 @@ export const TooltipDisplay = {
     // Before any `onMounted` in the tree, and never on the server.
     onBeforeMount(() => {
       if (displays.push(display) > 1) return
-      undos = [...receiveCommands(find, resolve), ...LISTENERS.map((create) => listen(create()))]
+      undos = [
+        ...receiveCommands({ find, resolve }),
+        ...LISTENERS.map((create) => listen(create())),
+      ]
     })
     onBeforeUnmount(() => {
       if (displays[0] === display) for (const tip of tips) tip.remove()

@@ -1,7 +1,16 @@
 // What mini's triggers and its display agree on, beside the bus's events. Neither imports the other.
 import type { ComponentInternalInstance } from 'vue'
+import type { ShowRequest } from '../bus/events'
+import type { TriggerLookup } from '../common/commands'
 import type { Delay } from '../options/types'
-import type { ShowRequest } from './types'
+
+/** A trigger, as its tip sees it. */
+export interface Sender {
+  /** The component whose provide/inject the content takes. */
+  owner?: ComponentInternalInstance
+  /** Hears each notice just before the bus does. */
+  emit?: ComponentInternalInstance['emit']
+}
 
 /** A request with all that it takes to draw its tip. */
 export interface ResolvedRequest {
@@ -13,19 +22,11 @@ export interface ResolvedRequest {
   sender?: Sender
 }
 
-/** A trigger, as its tip sees it. */
-export interface Sender {
-  /** The component whose provide/inject the content takes. */
-  owner?: ComponentInternalInstance
-  /** Hears each notice just before the bus does. */
-  emit?: ComponentInternalInstance['emit']
+/** All that the display asks about triggers. */
+export interface Triggers extends TriggerLookup {
+  /** Completes a request from its target's trigger and the defaults. An effect can depend on it. */
+  resolve(target: HTMLElement | null, request?: ShowRequest): ResolvedRequest
 }
 
-/** The trigger that has this id, or whose tip has. */
-export type Find = (id: string) => HTMLElement | undefined
-
-/** Completes a request from its target's trigger and the defaults. An effect can depend on it. */
-export type Resolve = (target: HTMLElement | null, overrides?: ShowRequest) => ResolvedRequest
-
-/** The target of each tip element. The display writes it, so that triggers can tell what is in a tip. */
+/** The tips whose elements hold their triggers, as the pointer or focus on a trigger does. */
 export const tipTargets = /* @__PURE__ */ new WeakMap<Element, HTMLElement | null>()

@@ -1,5 +1,8 @@
 import type { Kind } from './types'
 
+/** How far a tip keeps from its boundary, in pixels. */
+export const BOUNDARY_PADDING = 5
+
 export const KINDS: Kind[] = ['tooltip', 'popover']
 
 export const BUILT_IN = {
@@ -10,8 +13,3 @@ export const BUILT_IN = {
 /** Captures a placement's side, then its alignment or the way its body extends. */
 export const PLACEMENT =
   /^(?:auto|(top(?!top|bottom)|bottom(?!top|bottom)|left(?!left|right)|right(?!left|right))(?:(-start|-end)|(top|right|bottom|left))?)$/
-
-/** An unknown placement gives the built-in one. */
-export function validPlacement(kind: Kind, placement = ''): string {
-  return PLACEMENT.test(placement) ? placement : BUILT_IN[kind].placement
-}

@@ -1,14 +1,6 @@
 // Makes one set of options out of several.
-import { isVNode } from 'vue'
 import { isBlank } from './content'
-import type { Kind, TipOptions, TriggerOptions } from './types'
-
-/** Tells a directive's options from its content. */
-export function isOptions(value: unknown): value is TriggerOptions {
-  if (!value || typeof value !== 'object') return false
-  const isContent = value instanceof Node || isVNode(value) || 'then' in value
-  return !isContent
-}
+import type { Kind, TipOptions } from './types'
 
 /** Later layers win. `null` is a value only for content, where it means "nothing". */
 export function merge(kind: Kind, ...layers: (TipOptions | null | undefined)[]): TipOptions {

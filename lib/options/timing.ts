@@ -3,8 +3,6 @@ import type { Delay } from './types'
 
 export type Phase = 'show' | 'hide'
 
-const HOVER_DELAY = { show: 500, hide: 200 }
-
 /** The display waits this long for a touch; a finger that lifts or slides sooner takes the show back. */
 export const LONG_PRESS = 500
 
@@ -23,8 +21,13 @@ export const REPEATING_FOR = 500
 /** How often a step that waits for a moving pointer is tried again. */
 export const RETRY = 16
 
+/** A screen reader reads only what changes in a region that it has had this long to notice. */
+export const HEAD_START = 100
+
 /** A longer timeout overflows, and fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1
+
+const HOVER_DELAY = { show: 500, hide: 200 }
 
 export function delayOf(phase: Phase, delay?: Delay): number | undefined {
   const ms = parseFloat(String(typeof delay === 'object' ? delay?.[phase] : delay))

@@ -2,13 +2,14 @@
 import type { Triggers } from '../bus/request'
 import type { InputState } from '../common/inputState'
 import type { PageListeners } from '../dom/listen'
+import { KINDS } from '../options/defaults'
 import type { Kind } from '../options/types'
 import { allTriggers, declarationOf } from './declarations'
 import { readOptions } from './forms/read'
 import { clickListeners } from './input/click'
 import { focusListeners } from './input/focus'
 import { hoverListeners } from './input/hover'
-import { touchListeners } from './input/touch'
+import { fingerListeners } from './input/touch'
 import { resolve } from './resolve'
 
 function find(kind: Kind, id: string): HTMLElement | undefined {
@@ -25,5 +26,10 @@ export const directory: Triggers = { find, all: allTriggers, resolve }
 /** The page's one set of listeners, for all of its triggers. */
 export function triggerListeners(input: InputState): PageListeners[] {
   // Touch comes before click, which it may swallow.
-  return [hoverListeners(input), focusListeners(input), touchListeners(input), clickListeners()]
+  return [
+    hoverListeners(input),
+    focusListeners(input),
+    ...KINDS.map((kind) => fingerListeners(kind, input)),
+    clickListeners(),
+  ]
 }

@@ -1,19 +1,20 @@
-// Lets an effect depend on an element, which Vue cannot observe.
+// Lets an effect depend on something that Vue cannot observe, such as an element.
 import { shallowRef, type ShallowRef } from 'vue'
 
 /** Made on first read, so that an element which nothing depends on has no reactive state. */
-const revisions = /* @__PURE__ */ new WeakMap<Element, ShallowRef<unknown>>()
+const revisions = /* @__PURE__ */ new WeakMap<object, ShallowRef<number>>()
+let count = 0
 
-export function dependOn(element?: Element | null): void {
-  if (!element) return
-  const revision = revisions.get(element) ?? shallowRef()
-  revisions.set(element, revision)
-  // To read it is to depend on it.
-  void revision.value
+/** Returns its revision. */
+export function dependOn(subject?: object | null): number | undefined {
+  if (!subject) return
+  const revision = revisions.get(subject) ?? shallowRef(0)
+  revisions.set(subject, revision)
+  return revision.value
 }
 
-/** Runs again whatever depends on an element. */
-export function revise(element: Element): void {
-  const revision = revisions.get(element)
-  if (revision) revision.value = {}
+/** Runs again whatever depends on a subject. */
+export function revise(subject: object): void {
+  const revision = revisions.get(subject)
+  if (revision) revision.value = ++count
 }

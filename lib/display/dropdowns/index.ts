@@ -11,8 +11,16 @@ import type { Concern, Tip } from '../tips'
 import { makeWay } from './makeWay'
 import { coversOwnPopup } from './ownPopup'
 
-const listsIn = (box: Element): Element[] =>
-  descendants(box).filter((part) => part.matches(`${LIST},${DIALOG}`) && isRendered(part))
+/** The lists, menus and pickers that show in a box, which may be one itself. */
+function listsIn(box: Element): Element[] {
+  return descendants(box).filter((part) => part.matches(`${LIST},${DIALOG}`) && isRendered(part))
+}
+
+/** Whether a dropdown that renders in place is open in a tip. */
+function holdsDropdown(tip: Element): boolean {
+  // In a test's DOM, with no stylesheet, not even the tip floats.
+  return listsIn(tip).some((list) => (ancestors(list).find(floats) ?? tip) !== tip)
+}
 
 export function dropdowns(tip: Tip): Concern {
   /** The tip's overlays that are open outside it. */
@@ -38,17 +46,14 @@ export function dropdowns(tip: Tip): Concern {
     const { element } = tip.view
     const isMessage = (overlay: Element): boolean =>
       descendants(overlay).some((part) => part.matches(MESSAGE)) && !listsIn(overlay).length
-    // In a test's DOM, with no stylesheet, not even the tip floats.
-    const floatsInTip = (list: Element): boolean =>
-      (ancestors(list).find(floats) ?? element) !== element
     update()
-    return !own.every(isMessage) || (!!element && listsIn(element).some(floatsInTip))
+    return !own.every(isMessage) || (!!element && holdsDropdown(element))
   }
 
   return {
     update,
     hasPopup,
-    enter: () => (newOverlays ??= watchOverlays(tip.view.element!)),
+    enter: (element) => (newOverlays ??= watchOverlays(element)),
     isInTheWay: () => givesWay(tip) && coversOwnPopup(tip),
   }
 }

@@ -3,14 +3,18 @@ import { overlap, rectOf } from '../../geometry/measure'
 import { fixInPlace } from '../../geometry/move'
 import { REACH } from '../../layers/dropdowns'
 import { panelOf, zIndexOf } from '../../layers/overlays'
+import { lower } from '../../layers/topLayer'
 
 /** `Node.DOCUMENT_POSITION_FOLLOWING`. */
 const FOLLOWING = 4
 
 /** Lets a tip's overlays show over it. Returns true if it is to stay out of the top layer. */
-export function makeWay(element: HTMLElement, overlays: HTMLElement[]): true | undefined {
+export function makeWay(element: HTMLElement, overlays: HTMLElement[]): boolean {
   const list = overlays.map(panelOf).find((panel) => overlap(panel, element, REACH))
-  if (!list) return void (element.style.clipPath = '')
+  if (!list) {
+    element.style.clipPath = ''
+    return false
+  }
 
   fixInPlace(element)
   const { right, bottom } = getComputedStyle(element)
@@ -22,9 +26,7 @@ export function makeWay(element: HTMLElement, overlays: HTMLElement[]): true | u
       (overlay) =>
         zIndexOf(overlay) - (element.compareDocumentPosition(overlay) & FOLLOWING ? 0 : 1),
     )
-    element.style.display = 'flex'
-    element.style.zIndex = `${Math.max(Math.min(...levels), 0)}`
-    element.hidePopover?.()
+    lower(element, Math.max(Math.min(...levels), 0))
     const isFixedToWindow =
       getComputedStyle(element).right === right && getComputedStyle(element).bottom === bottom
     if (isFixedToWindow) return true
@@ -32,4 +34,5 @@ export function makeWay(element: HTMLElement, overlays: HTMLElement[]): true | u
   // It would be fixed to a box that shifts or clips it, such as a dialog with a transform.
   // So it goes back to the top layer, with a hole where the list is.
   element.style.clipPath = `path("M-9999-9999H9999V9999H-9999M${x - corner.x} ${y - corner.y}v${height}h${width}v${-height}")`
+  return false
 }

@@ -2,7 +2,7 @@
 import { computed, h, isVNode, nextTick, onScopeDispose, shallowReactive, Text, watch } from 'vue'
 import { guard } from '../../bus/guard'
 import type { SlotContent } from '../../bus/request'
-import { isTruncated } from '../../dom/truncated'
+import { isTruncatedAtAll } from '../../dom/truncated'
 import { isBlank } from '../../options/content'
 import type { Content, ContentFunction, Drawable } from '../../options/types'
 import { revise } from '../../vue/revisions'
@@ -29,7 +29,7 @@ function isPromise(value: unknown): value is Promise<Drawable> {
 
 function optionFor(part: Part, { target, options }: Tip): Content {
   if (!options.onlyTruncated || !target) return options[part]
-  if (!isTruncated(target)) return
+  if (!isTruncatedAtAll(target)) return
   const bare = part === 'content' && isBlank(options.content) && isBlank(options.title)
   // As a node, so that the `html` option cannot make markup of the page's text.
   return bare ? h(Text, textOf(target)) : options[part]

@@ -9,11 +9,11 @@ import { belongsTo } from '../../dom/logicalTree'
 import type { Cause } from '../../options/types'
 import { revise } from '../../vue/revisions'
 import { list, liveTips, remove, tips, unlist, type Tip } from '../tips'
-import { focusTrigger, hadFocus } from '../view/focus'
+import { focusTrigger, ownsFocus } from '../view/focus'
 import { loadParts } from './content'
 import type { Effect } from './states'
 import { checkTip, trackTip } from './track'
-import { holdsDraft, isPinned } from './usage'
+import { isPinned, keepsDraft } from './usage'
 
 /** Returns false if it was vetoed. */
 function notify(tip: Tip, type: Notice['type'], cancelable = false): boolean {
@@ -51,6 +51,17 @@ function keepLooking(tip: Tip): void {
   watch(() => [{ ...tip.parts }, tip.options], trackTip(tip), { immediate: true })
 }
 
+/**
+ * An id is one tip: the one that had it goes, and hands on its focus.
+ * Code takes an id as it asks, and the user, who may only be passing, as the tip opens.
+ */
+export function takeOverId(tip: Tip): void {
+  for (const other of tips.filter((other) => other !== tip && other.id === tip.id)) {
+    if (ownsFocus(other.view)) tip.request = { autoFocus: true, ...tip.request }
+    remove(other)
+  }
+}
+
 /** Whether a tip that opens takes another's place. */
 function replaces(tip: Tip, other: Tip): boolean {
   if (other === tip || other.kind !== tip.kind) return false
@@ -59,7 +70,7 @@ function replaces(tip: Tip, other: Tip): boolean {
   if (other.state === 'closing') return true
 
   // A pointer that strays over a neighbour must not cost the user what they have typed.
-  const isStraying = tip.life.cause === 'hover' && holdsDraft(other)
+  const isStraying = tip.life.cause === 'hover' && keepsDraft(other)
   const stays = isPinned(other) || isStraying
   // One that still loads would take this one's place when its answer came.
   const older = tips.indexOf(other) < tips.indexOf(tip)
@@ -92,9 +103,10 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
 
   askToShow(tip) {
     // The old element goes first, as the new one has its id or its place.
-    const isPrevious = ({ state, kind, target, id }: Tip): boolean =>
-      (state === 'closing' && kind === tip.kind && target === tip.target) || id === tip.id
-    tips.filter((other) => other !== tip && isPrevious(other)).forEach(remove)
+    const isFadingHere = ({ state, kind, target }: Tip): boolean =>
+      state === 'closing' && kind === tip.kind && target === tip.target
+    tips.filter(isFadingHere).forEach(remove)
+    takeOverId(tip)
     tip.send(notify(tip, 'show', true) ? 'allowed' : 'vetoed')
   },
 
@@ -119,7 +131,7 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
     const { target, view } = tip
     for (const inner of liveTips()) if (belongsTo(view.element, inner.target)) inner.send('hide')
     if (tip.kind === 'tooltip') tip.context.tooltipClosedAt = Date.now()
-    if (target && hadFocus(view)) focusTrigger(tip)
+    if (target && ownsFocus(view)) focusTrigger(tip)
     view.aria?.unlink()
     settle(tip, false)
     if (view.element && tip.options.animation) fade(tip)

@@ -8,9 +8,10 @@ import { REPEATING_FOR, SCROLLING_FOR, WARM_FOR } from '../../options/timing'
 import type { Cause } from '../../options/types'
 import { isCrossing, isInGap } from '../place/crossing'
 import { ask, openTips, type Tip } from '../tips'
+import { holdsFocus } from '../view/focus'
 import { isDrawnEmpty } from '../view/parts'
 import type { Facts } from './states'
-import { holdsDraft, holdsFocus, holdsModal, holdsWork } from './usage'
+import { holdsModal, holdsWork, keepsDraft } from './usage'
 
 function isPassing({ kind, context: { input } }: Tip, cause?: Cause): boolean {
   if (cause === 'focus') return Date.now() - input.repeatedAt < REPEATING_FOR
@@ -23,8 +24,8 @@ function isInUse(tip: Tip, cause: Cause): boolean {
   const { target, view } = tip
   if (holdsModal(tip)) return true
   if (cause === 'click' || cause === 'touch') return false
-  if (holdsDraft(tip) || ask(tip, 'hasPopup')) return true
-  if (cause === 'focus') return holdsFocus(tip)
+  if (keepsDraft(tip) || ask(tip, 'hasPopup')) return true
+  if (cause === 'focus') return holdsFocus(tip.view)
 
   // An application's own trigger does not hold the tip while the pointer is on it.
   const onTip = !tip.sender && !!view.element?.matches(':hover')
@@ -37,8 +38,8 @@ function isInUse(tip: Tip, cause: Cause): boolean {
 function isGone({ anchor, sender, resolved, view }: Tip, wasThere?: boolean): boolean {
   // A tip with no anchor lasts as long as the dialog that it is drawn in.
   if (!anchor) return !!view.host && !isRendered(view.host)
-  // A request that was made for another target needs no trigger.
-  const needsTrigger = sender && resolved.target === anchor
+  // A request that was made for another target, or that stands alone, needs no trigger.
+  const needsTrigger = sender && resolved.target === anchor && !resolved.standsAlone
   return !!(wasThere && !anchor.isConnected) || !!(needsTrigger && !resolved.sender)
 }
 
@@ -64,7 +65,7 @@ export function factsOf(tip: Tip): Facts {
     isLoading: () => parts.loading > 0,
     isGone: () => isGone(tip, (wasThere ||= target?.isConnected)) || ask(tip, 'isGone'),
     staysOpenUnseen() {
-      const inUse = holdsWork(tip) || (kind === 'popover' && holdsFocus(tip))
+      const inUse = holdsWork(tip) || (kind === 'popover' && holdsFocus(tip.view))
       return (inUse || ask(tip, 'hasDraft')) && isRendered(boxOf(target!))
     },
   }

@@ -2,6 +2,7 @@
 import { bus } from '../../bus/bus'
 import { tabStops } from '../../dom/tabStops'
 import { INSIDE } from '../../layers/markup'
+import { isOutside } from '../../layers/outside'
 import type { Layer } from '../../layers/stack'
 import { ask, hideRequestFor, type Tip } from '../tips'
 import { focusTrigger } from '../view/focus'
@@ -25,9 +26,9 @@ export function createTipLayer(tip: Tip): Layer {
     isOutside(path, { type }) {
       if (isMessage(tip.life)) return false
       // A tooltip would lie over its trigger's context menu.
-      if (type === 'contextmenu') return kind === 'tooltip' && !path.includes(tip.view.element!)
-      const own: unknown[] = [tip.anchor, tip.view.element]
-      return !path.some((node) => own.includes(node) || node.matches(INSIDE))
+      if (type === 'contextmenu') return kind === 'tooltip' && isOutside(path, [tip.view.element])
+      const isMarked = path.some((node) => node.matches(INSIDE))
+      return !isMarked && isOutside(path, [tip.anchor, tip.view.element])
     },
     dismiss(cause) {
       tip.send('release')

@@ -10,9 +10,9 @@ type Rule = (life: Life, facts: Facts, command: Command) => Step | undefined
 const giveUp = (): Step => [{ state: 'closed', timer: undefined }, 'giveUp']
 const askToHide = (cause?: Cause): Step => [{ cause, timer: undefined }, 'askToHide']
 
-function showDelay(facts: Facts, { cause, delay }: Command): number {
+function showDelay(facts: Facts, { cause, delay, isTap }: Command): number {
   const { options, hoverDelay } = facts.request()
-  if (cause === 'touch') return LONG_PRESS
+  if (cause === 'touch') return isTap ? 0 : LONG_PRESS
   const own = delayOf('show', delay)
   if (own !== undefined || cause !== 'hover') return own ?? 0
   const usual = hoverDelayOf('show', hoverDelay)

@@ -51,6 +51,8 @@ export type Input =
 export interface Command {
   cause?: Cause
   delay?: Delay
+  /** A touch that is not one has to last as a long press. */
+  isTap?: boolean
   keepsOthersOpen?: boolean
 }
 

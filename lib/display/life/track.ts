@@ -1,16 +1,21 @@
 // Keeps a tip up to date with the page.
 import { onScopeDispose } from 'vue'
 import { bus } from '../../bus/bus'
-import { readAloud } from '../../dom/liveRegion'
+import type { TipRequest } from '../../bus/request'
+import { keepFocus } from '../../common/focus'
+import { readAloud } from '../../common/liveRegion'
+import { isUsable } from '../../dom/tabStops'
 import { markOpen } from '../../geometry/position'
+import { fitContent } from '../place/fit'
 import type { Phases } from '../place/phases'
-import { createPlacer, fitContent } from '../place/placer'
+import { createPlacer } from '../place/placer'
 import { remove, type Tip } from '../tips'
-import { focusContent, keepFocus, mayTakeFocus } from '../view/focus'
+import { focusContent, mayTakeFocus, ownsFocus } from '../view/focus'
 import { putOnScreen } from '../view/host'
 import { isDrawnEmpty } from '../view/parts'
 import { warnOfNamelessControl } from '../warnings'
 import { isMessage } from './holds'
+import { observeData } from './targetData'
 
 /** What an open tip does in each phase of a step. */
 export function phasesOf(tip: Tip, element: HTMLElement): Phases {
@@ -18,9 +23,13 @@ export function phasesOf(tip: Tip, element: HTMLElement): Phases {
   const placer = createPlacer(tip, element, tip.context.input)
   let isFocusPlaced = false
   /** The message that screen readers have been told. */
-  let told: unknown
+  let messageRead: TipRequest | undefined
   let stopReading: (() => void) | undefined
-  tip.stateScope.run(() => onScopeDispose(() => stopReading?.()))
+  tip.stateScope.run(() => {
+    onScopeDispose(() => stopReading?.())
+    // A card may be filled and emptied again between two steps.
+    observeData(element, noteFilling)
+  })
 
   function measure(): void {
     try {
@@ -35,7 +44,8 @@ export function phasesOf(tip: Tip, element: HTMLElement): Phases {
   function updateFocus(): void {
     const takesFocus = kind === 'popover' && tip.options.autoFocus && mayTakeFocus(tip)
     if (takesFocus) isFocusPlaced ||= focusContent(view, parts.loading > 0)
-    keepFocus(view)
+    keepFocus(view, isUsable)
+    if (!ownsFocus(view)) view.focused = null
 
     const control = view.aria?.control()
     const isDead = control && (control.matches(':disabled') || !control.isConnected)
@@ -45,21 +55,25 @@ export function phasesOf(tip: Tip, element: HTMLElement): Phases {
   }
 
   /** A message describes nothing, or screen readers would say it twice. */
-  function updateAria(element: Element): void {
-    if (!isMessage(tip.life)) return void (tip.anchor && view.aria!.link(element))
+  function readMessage(): void {
     view.aria?.unlink()
-    if (told === tip.request || parts.loading) return
-    told = tip.request
+    if (messageRead === tip.request || parts.loading) return
+    messageRead = tip.request
     stopReading?.()
     stopReading = readAloud(element)
+  }
+
+  function noteFilling(): void {
+    view.wasFilled = !parts.loading && (view.wasFilled || !isDrawnEmpty(element))
   }
 
   function finish(): void {
     fitContent(element)
     markOpen(element)
     updateFocus()
-    view.wasFilled = !parts.loading && (view.wasFilled || !isDrawnEmpty(element))
-    updateAria(element)
+    noteFilling()
+    if (isMessage(tip.life)) readMessage()
+    else if (tip.anchor) view.aria?.link(element)
     if (process.env.NODE_ENV !== 'production' && kind === 'tooltip') {
       warnOfNamelessControl(view.aria?.control(), tip.options.content)
     }

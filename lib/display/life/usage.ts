@@ -1,8 +1,9 @@
 // What the user is doing with a tip, as far as more than one concern has to know.
-import { activeElement, CHOICE, FIELD } from '../../dom/focus'
+import { holdsDraft } from '../../common/focus'
 import { belongsTo } from '../../dom/logicalTree'
 import { openModals } from '../../layers/topLayer'
 import type { Tip } from '../tips'
+import { holdsFocus } from '../view/focus'
 import { isMessage } from './holds'
 
 /** Whether a modal has opened over a tip, which then gets no keys and no presses. */
@@ -14,20 +15,13 @@ export function holdsModal({ view }: Tip): boolean {
   return openModals().some((modal) => belongsTo(view.element, modal))
 }
 
-export function holdsFocus({ view }: Tip): boolean {
-  return belongsTo(view.element, activeElement())
-}
-
-/** Whether the user is about to type in a tip, or has typed and gone on to nothing but a modal. */
-export function holdsDraft(tip: Tip): boolean {
-  if (!tip.view.typedIn)
-    return holdsFocus(tip) && activeElement()!.matches(`:is(${FIELD}):not(${CHOICE})`)
-  // Focus is nowhere when a phone's keyboard has closed, or a dropdown has yet to give it back.
-  return holdsFocus(tip) || activeElement() === document.body || isUnderModal(tip)
+/** A draft also outlasts a modal that takes focus from it. */
+export function keepsDraft(tip: Tip): boolean {
+  return holdsDraft(tip.view, holdsFocus(tip.view)) || (!!tip.view.typedIn && isUnderModal(tip))
 }
 
 export function holdsWork(tip: Tip): boolean {
-  return holdsModal(tip) || holdsDraft(tip)
+  return holdsModal(tip) || keepsDraft(tip)
 }
 
 /** Whether a tip stays open whatever else opens. One lets go of its target only to keep a draft. */

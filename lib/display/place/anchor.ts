@@ -1,6 +1,7 @@
 // What a tip points at.
 import type { Options } from '../../bus/request'
-import { clipOf, rectOf } from '../../geometry/measure'
+import type { InputState } from '../../common/inputState'
+import { clipOf, lineOf, linesOf, rectOf } from '../../geometry/measure'
 import { grow, includes, intersect, toRect, type Point, type Rect } from '../../geometry/rect'
 
 export function placementOf(target: HTMLElement | null, { placement }: Options): string {
@@ -13,7 +14,7 @@ export function customAnchor(
   { rect, getAnchorRect }: Options,
   onError?: (cause: unknown) => void,
 ): Rect | undefined {
-  if (!target) return toRect(rect!)
+  if (!target) return rect && toRect(rect)
   if (!getAnchorRect) return
   let result: unknown
   try {
@@ -25,27 +26,25 @@ export function customAnchor(
   onError?.(result)
 }
 
-/** Where the pointer is from the corner of a box, if it is on the box. */
-export function pointerOffsetIn(box: Element, at: Point): Point | undefined {
-  const rect = rectOf(box)
-  if (includes(grow(rect, 1), at)) return { x: at.x - rect.x, y: at.y - rect.y }
-}
+/** Returns the function that finds the pointer in a box, or else the visible part of one of its lines. */
+export function createAnchor(
+  input: InputState,
+): (box: Element, placement: string, followCursor?: boolean) => Rect {
+  /** Of the line that the pointer was on as the tip opened. */
+  let lineIndex: number | undefined
+  /** Of the pointer from the box's corner, when it was last on the box. */
+  let offset: Point | undefined
 
-/** The pointer, or the visible part of a box. Of a wrapped box it takes one line. */
-export function anchorIn(
-  box: Element,
-  placement: string,
-  pointerOffset?: Point,
-  followCursor?: boolean,
-): Rect {
-  const rect = rectOf(box)
-  const point = pointerOffset && { x: rect.x + pointerOffset.x, y: rect.y + pointerOffset.y }
-  if (point && followCursor) return toRect(point)!
-
-  const lines = [...box.getClientRects()].filter((line) => line.width)
-  const line =
-    lines.find((line) => point && includes(grow(line, 1), point)) ??
-    lines.at(placement.startsWith('bottom') ? -1 : 0)
-  const visible = intersect(line ?? rect, clipOf(box))
-  return visible.width < 0 || visible.height < 0 ? rect : visible
+  return (box, placement, followCursor) => {
+    const { at } = input
+    const rect = rectOf(box)
+    if (followCursor && includes(grow(rect, 1), at)) offset = { x: at.x - rect.x, y: at.y - rect.y }
+    if (followCursor && offset) {
+      return { x: rect.x + offset.x, y: rect.y + offset.y, width: 0, height: 0 }
+    }
+    const lines = linesOf(box)
+    lineIndex ??= lines.findIndex((line) => includes(grow(line, 1), at))
+    const visible = intersect(lines[lineIndex] ?? lineOf(box, placement), clipOf(box))
+    return visible.width < 0 || visible.height < 0 ? rect : visible
+  }
 }

@@ -1,15 +1,15 @@
 // Works out what a tip points at and stays inside, from its options, and has `geometry/` place it.
 import type { Options } from '../../bus/request'
 import type { InputState } from '../../common/inputState'
-import { allowOverhang } from '../../dom/overhang'
-import { boundaryOf, boxOf, rectOf, sizeOf } from '../../geometry/measure'
+import { boundaryOf, boxOf, isInWindow, rectOf, sizeOf } from '../../geometry/measure'
 import { createMover } from '../../geometry/move'
 import type { Layout } from '../../geometry/placement'
-import { contentOf, createPositioner, measureLayout } from '../../geometry/position'
-import type { Point } from '../../geometry/rect'
-import { validPlacement } from '../../options/defaults'
+import { measureLayout, toNumber } from '../../geometry/position'
+import { grow } from '../../geometry/rect'
+import { BOUNDARY_PADDING, BUILT_IN, PLACEMENT } from '../../options/defaults'
 import type { Kind } from '../../options/types'
-import { anchorIn, customAnchor, placementOf, pointerOffsetIn } from './anchor'
+import { createAnchor, customAnchor, placementOf } from './anchor'
+import { createPositioner } from './fit'
 import type { Phases } from './phases'
 import { warnOfBadPlace } from './warnings'
 
@@ -19,16 +19,6 @@ export interface Placed {
   target: HTMLElement | null
   anchor: HTMLElement | null
   options: Options
-  view: { isLowered?: boolean }
-}
-
-/** Lets a dropdown hang out of a placed tip, or else lets a keyboard scroll the content. */
-export function fitContent(element: Element): void {
-  const content = contentOf(element)
-  if (!content) return
-  const tabIndex = allowOverhang(content) ? 0 : -1
-  // With no `tabindex` at all, content that no longer scrolls would drop focus.
-  if (content.tabIndex !== tabIndex) content.tabIndex = tabIndex
 }
 
 export function createPlacer(
@@ -36,11 +26,11 @@ export function createPlacer(
   element: HTMLElement,
   input: InputState,
 ): Required<Pick<Phases, 'measure' | 'move'>> {
-  const { kind, target, view } = tip
+  const { kind, target } = tip
   const mover = createMover(element)
   const position = createPositioner(element, mover)
+  const anchorIn = createAnchor(input)
   let layout: Layout | undefined
-  let pointerOffset: Point | undefined
   let hasReported = false
 
   function reportOnce(cause: unknown): void {
@@ -51,20 +41,23 @@ export function createPlacer(
   function measure(): void {
     const { options } = tip
     const box = tip.anchor && boxOf(tip.anchor)
-    const viewport = mover.measure(view.isLowered ? null : box)
+    // One that stays on screen without its target must not scroll away with it, and outside the top
+    // layer an absolute one would count from an ancestor.
+    const scrollsWithTarget = box && isInWindow(box) && element.matches(':popover-open')
+    const viewport = mover.measure(scrollsWithTarget ? box : null)
     const asked = placementOf(target, options)
-    const placement = validPlacement(kind, asked)
-    const readsPointer = options.followCursor || !layout
-    if (box && readsPointer) pointerOffset = pointerOffsetIn(box, input.at) ?? pointerOffset
+    const placement = PLACEMENT.test(asked) ? asked : BUILT_IN[kind].placement
     if (process.env.NODE_ENV !== 'production' && !layout) {
       warnOfBadPlace(target, element, options, asked)
     }
 
     const custom = customAnchor(target, options, reportOnce)
-    const anchor = custom ?? (box && anchorIn(box, placement, pointerOffset, options.followCursor))
+    const anchor = custom ?? (box && anchorIn(box, placement, options.followCursor))
     if (!anchor) return
+    const padding = toNumber(options.boundaryPadding) ?? BOUNDARY_PADDING
     layout = {
-      ...measureLayout(element, target, boundaryOf(options.boundary, target, viewport), options),
+      ...measureLayout(element, target, options),
+      boundary: grow(boundaryOf(options.boundary, target, viewport), -padding),
       anchor,
       placement,
       fallback: options.fallbackPlacement,

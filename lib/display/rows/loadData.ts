@@ -13,7 +13,7 @@ export interface Loading {
   retry?(): void
 }
 
-/** Starts as soon as there is a row. Call it in the tip's scope, whose end aborts it. */
+/** Starts as soon as there is a row, and its trigger's own content is wanted. Call it in the tip's scope, whose end aborts it. */
 export function loadRowData(tip: Tip, loading: Loading): void {
   const controller = new AbortController()
   const { signal } = controller
@@ -36,19 +36,23 @@ export function loadRowData(tip: Tip, loading: Loading): void {
   loading.status = 'loading'
   loading.retry = () => loading.status === 'error' && load()
   onScopeDispose(() => controller.abort())
-  if (lacksRow(tip.resolved)) watch(() => tip.resolved.row, load, { once: true, flush: 'post' })
-  else load()
+  const isWanted = (): boolean => !lacksRow(tip.resolved) && !tip.resolved.standsAlone
+  if (isWanted()) load()
+  else watch(isWanted, load, { once: true, flush: 'post' })
 }
 
 /** A request's options, with what there is to show for now as their title and content. */
 export function withStandIns(request: ResolvedRequest, { status }: Loading): Options {
   const options = { ...request.options }
   if (lacksRow(request)) return { ...options, title: null, content: null, onlyTruncated: false }
-  const slot = status && request.slotNamed?.(status)
-  let standIn = slot ?? (status === 'loading' && options.loadingContent)
+  if (!status) return options
+  const { standsAlone, overrides } = request
+  const slot = !standsAlone && request.slotNamed?.(status)
+  let standIn = slot || (!standsAlone && status === 'loading' && options.loadingContent)
   if (slot) options.content = slot
   for (const part of ['content', 'title'] as const) {
-    if (!status || typeof options[part] !== 'function') continue
+    const isCodesOwn = standsAlone && Object.values(overrides).includes(options[part])
+    if (typeof options[part] !== 'function' || isCodesOwn) continue
     options[part] = standIn
     standIn = null
   }

@@ -28,6 +28,6 @@ export function withRow(request: ResolvedRequest, before?: Row): ResolvedRequest
 }
 
 /** Whether `getItem` has said that there is to be no tip. */
-export function lacksRow({ options, row }: ResolvedRequest): boolean {
-  return !!options.getItem && !row
+export function lacksRow({ options, row, standsAlone }: ResolvedRequest): boolean {
+  return !!options.getItem && !row && !standsAlone
 }

@@ -1,9 +1,11 @@
-import { defineComponent, h, Teleport, type PropType, type VNode } from 'vue'
+import { defineComponent, h, onScopeDispose, Teleport, type PropType, type VNode } from 'vue'
+import { tipAttrs } from '../../common/tipAttrs'
 import { tipElements } from '../../common/tipElements'
 import { flag } from '../../dom/attributes'
 import { logicalParents } from '../../dom/logicalTree'
 import { elementOf } from '../../dom/tree'
 import { isBlank } from '../../options/content'
+import { freeze } from '../../vue/freeze'
 import { adoptOwner } from '../../vue/owner'
 import { containRenderErrors } from '../../vue/renderErrors'
 import { phasesOf, trackTip } from '../life/track'
@@ -31,6 +33,10 @@ export const TipView = /* @__PURE__ */ defineComponent({
     adoptOwner(tip.resolved.owner)
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
 
+    /** What it has last drawn. */
+    let drawn: VNode
+    tip.stateScope.run(() => onScopeDispose(() => freeze(drawn)))
+
     view.host = hostOf(target, tip.options.container)
     let stepAfterRender: (() => void) | undefined
 
@@ -38,7 +44,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
       const element = (view.element = el as HTMLElement)
       tipElements.set(element, tip)
       logicalParents.set(element, target)
-      listenInTip(tip)
+      listenInTip(tip, element)
       stepAfterRender = trackTip(tip, phasesOf(tip, element))
       stepAfterRender()
     }
@@ -57,23 +63,14 @@ export const TipView = /* @__PURE__ */ defineComponent({
             }
       // After the patch, and before the paint that the next frame would be too late for.
       stepAfterRender?.()
-      const box = h(
+      drawn = h(
         'div',
         {
           onVnodeBeforeMount,
           id: tip.id,
-          class: ['tipbus-tip', options.customClass],
-          popover: 'manual',
-          tabindex: -1,
-          inert: flag(!isOpen),
           ...byKind,
-          'data-kind': kind,
-          'data-variant': options.variant,
-          'data-state': isOpen ? undefined : 'closed',
-          'data-closing': flag(!isOpen),
-          'data-instant': flag(!options.animation || (isOpen && view.takesOver)),
+          ...tipAttrs(kind, options, isOpen, view.takesOver),
           'data-contained': flag(view.host && view.host === elementOf(options.container, target)),
-          'data-passive': flag(!options.interactive),
         },
         [
           titleId && renderPart('title', titleId, parts.title, tip.resolved),
@@ -81,7 +78,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
           options.arrow && h('div', { class: 'tipbus-arrow' }),
         ],
       )
-      return h(Teleport, { to: view.host ?? 'body', disabled: !view.host }, [box])
+      return h(Teleport, { to: view.host ?? 'body', disabled: !view.host }, [drawn])
     }
   },
 })

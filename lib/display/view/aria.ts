@@ -1,4 +1,5 @@
 // Ties a tip to the control of its trigger, for assistive technology.
+import { controlOf } from '../../common/control'
 import { addReference, idsIn, labelsOf, nameOf } from '../../dom/aria'
 import { setExpanded } from '../../dom/expanded'
 import { activeElement, FIELD, hasFocus } from '../../dom/focus'
@@ -14,9 +15,8 @@ export interface TriggerAria {
   unlink(): void
 }
 
-function controlOf(target: HTMLElement): HTMLElement {
-  if (hasFocus(target)) return activeElement()!
-  return tabStops(target)[0] ?? target.querySelector<HTMLElement>(':disabled') ?? target
+function firstStop(target: HTMLElement): HTMLElement | null {
+  return tabStops(target)[0] ?? target.querySelector(':disabled')
 }
 
 /** A popover describes its control by its parts, as the dialog itself would give only its name. */
@@ -35,7 +35,7 @@ export function createTriggerAria(kind: Kind, target: HTMLElement): TriggerAria 
   /** Which ids the control listed after the last link. */
   let linked: string | undefined
 
-  const control = (): HTMLElement => (current ??= controlOf(target))
+  const control = (): HTMLElement => (current ??= controlOf(target, firstStop))
 
   function unlink(): void {
     for (const undo of undos.splice(0).reverse()) undo()

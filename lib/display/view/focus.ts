@@ -1,9 +1,10 @@
 // Focus in a tip: how it gets there, stays there, and goes back.
 import { onScopeDispose } from 'vue'
-import { activeElement } from '../../dom/focus'
+import { hadFocus, type Usage } from '../../common/focus'
+import { activeElement, focusInPlace } from '../../dom/focus'
 import { listen } from '../../dom/listen'
 import { belongsTo } from '../../dom/logicalTree'
-import { focusFirst, isUsable, tabStops, takeOutOfTabOrder } from '../../dom/tabStops'
+import { focusFirst, tabStops, takeOutOfTabOrder } from '../../dom/tabStops'
 import type { Tip } from '../tips'
 import type { View } from './view'
 
@@ -27,7 +28,7 @@ export function focusTrigger(tip: Tip, last?: boolean): void {
   const element = control.isConnected ? control : target
   // Even where focus cannot stay, the next Tab starts from here.
   const undo = element.tabIndex < 0 && takeOutOfTabOrder(element)
-  element.focus({ preventScroll: true })
+  focusInPlace(element)
   if (!undo) return
   // Firefox would forget the place, so what stands in for a removed control keeps focus.
   const standsIn = element !== control && activeElement() === element
@@ -35,9 +36,13 @@ export function focusTrigger(tip: Tip, last?: boolean): void {
   else undo()
 }
 
-/** Whether focus is in a tip, or was until its control or its dropdown was removed. */
-export function hadFocus({ element, focused }: View): boolean {
-  return belongsTo(element, activeElement()) || (!!focused && activeElement() === document.body)
+/** Unlike `hasFocus`, this counts the dropdowns and modals that a tip has opened. */
+export function holdsFocus({ element }: Usage): boolean {
+  return belongsTo(element, activeElement())
+}
+
+export function ownsFocus(usage: Usage): boolean {
+  return holdsFocus(usage) || hadFocus(usage)
 }
 
 /** Returns whether focus is placed for good. While the content loads, the tip itself holds it. */
@@ -48,14 +53,4 @@ export function focusContent({ element, focused }: View, isLoading: boolean): bo
     focusFirst([wanted, ...tabStops(element!), element], true)
   }
   return !isLoading || activeElement() !== element
-}
-
-/** A control that is removed, hidden or disabled loses focus without an event. The tip takes it. */
-export function keepFocus(view: View): void {
-  const { element, focused } = view
-  const active = activeElement()
-  const dropped = active === focused || active === document.body
-  const lostFocus = dropped && focused && !isUsable(focused)
-  if (lostFocus) element!.focus({ preventScroll: true })
-  else if (!dropped && !belongsTo(element, active)) view.focused = null
 }

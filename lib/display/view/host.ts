@@ -1,9 +1,11 @@
 // Where a tip is drawn: under which element, and in which layer.
-import { activeElement } from '../../dom/focus'
+import { activeElement, focusInPlace } from '../../dom/focus'
 import { ancestors, contains, elementOf } from '../../dom/tree'
 import { FOCUS_TRAP, LIGHT_POPOVER } from '../../layers/markup'
-import { isModal, openModals } from '../../layers/topLayer'
+import { isModal, lower, openModals } from '../../layers/topLayer'
 import type { ElementRef } from '../../options/types'
+import { isPinned } from '../life/usage'
+import { coversModal } from '../occlusion/underModal'
 import type { Tip } from '../tips'
 import { mayTakeFocus } from './focus'
 
@@ -27,11 +29,15 @@ export function hostOf(target: Element | null, asked?: ElementRef, tip?: Element
   return usable && (!layer || contains(layer, container)) ? container : layer
 }
 
-/** Puts a tip in the top layer, unless it is making way for a dropdown. */
+/** Puts a tip in the top layer, unless it is making way for a dropdown or a modal. */
 export function putOnScreen(tip: Tip, element: HTMLElement): void {
   const { isLowered, focused } = tip.view
   if (tip.anchor) tip.view.host = hostOf(tip.anchor, tip.options.container, element)
-  if (!element.showPopover) return void (element.style.display ||= 'flex')
+  if (!element.showPopover) {
+    element.style.display ||= 'flex'
+    return
+  }
+  if (tip.anchor && isPinned(tip) && coversModal(element, tip.anchor)) return lower(element, 0)
   // Moving a popover in the DOM closes it.
   const needsShowing = !isLowered && element.isConnected && !element.matches(':popover-open')
   if (!needsShowing) return
@@ -43,5 +49,5 @@ export function putOnScreen(tip: Tip, element: HTMLElement): void {
   }
   const active = activeElement()
   element.showPopover()
-  if (focused) active?.focus({ preventScroll: true })
+  if (focused) focusInPlace(active)
 }

@@ -3,6 +3,7 @@ import { guard } from '../../bus/guard'
 import type { ResolvedRequest } from '../../bus/request'
 import { isBlank } from '../../options/content'
 import type { Drawable } from '../../options/types'
+import { remountable } from '../../vue/remount'
 
 export const PARTS = ['title', 'content'] as const
 
@@ -32,7 +33,8 @@ export function renderPart(
   }
   // Text is the element's whole content. A browser that translates the page replaces text nodes,
   // so Vue could not update one of its own.
-  if (isVNode(value)) return h('div', props, value.type === Text ? String(value.children) : [value])
+  if (isVNode(value))
+    return h('div', props, value.type === Text ? String(value.children) : [remountable(value)])
   if (!options.html) return h('div', { ...props, 'data-text': '' }, value as string)
   const innerHTML = guard(() => sanitize(value as string))
   return h('div', { ...props, key: part + 'html', innerHTML })

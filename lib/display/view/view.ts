@@ -1,22 +1,18 @@
 import { shallowReactive } from 'vue'
+import type { Usage } from '../../common/focus'
 import type { Kind } from '../../options/types'
 import { createTriggerAria, type TriggerAria } from './aria'
 
 /** What drawing a tip has to remember. */
-export interface View {
-  element?: HTMLElement
+export interface View extends Usage {
   /** What it is drawn under, if not the display. */
   host?: Element | null
   /** It takes another tip's place, so it does not fade in. */
   takesOver?: boolean
   /** It has shown its content. Until then, a component in it may still be loading. */
   wasFilled?: boolean
-  /** The user has typed in one of its fields. */
-  typedIn?: boolean
   /** The pointer is on it. */
   isHovered?: boolean
-  /** What had focus in it, for as long as nothing else has. */
-  focused?: HTMLElement | null
   /** The user has gone on since it was asked for, so it takes no focus. */
   leavesFocus?: boolean
   /** It has left the top layer, for a dropdown to show over it. */

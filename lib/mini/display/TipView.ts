@@ -1,99 +1,102 @@
 import { h, isVNode, Teleport, type VNode } from 'vue'
+import { controlOf } from '../../common/control'
+import { hadFocus, keepFocus, noteInput } from '../../common/focus'
+import { tipAttrs } from '../../common/tipAttrs'
 import { flag } from '../../dom/attributes'
 import { afterFade } from '../../dom/fade'
-import { readAloud } from '../../dom/liveRegion'
+import { activeElement, focusInPlace } from '../../dom/focus'
+import { listen } from '../../dom/listen'
 import { ancestors } from '../../dom/tree'
 import { LAYER } from '../../layers/markup'
+import { openDialogs } from '../../layers/topLayer'
+import { freeze } from '../../vue/freeze'
 import { adoptOwner } from '../../vue/owner'
 import { containRenderErrors } from '../../vue/renderErrors'
 import { tipTargets } from '../request'
 import { warnOfBadTip } from '../warnings'
+import { createAria } from './aria'
 import { follow } from './follow'
 import { createPlacer } from './place'
-import { controlOf, describe } from './target'
-import { isMessage, isOpen, tips, type Tip } from './tips'
+import { canShow } from './rules'
+import { isOpen, tips, type Tip } from './tips'
+
+/** Puts a tip in the top layer, and keeps it up to date until it closes. Returns that update. */
+function putOnScreen(tip: Tip, element: HTMLElement): () => void {
+  const { target, undos } = tip
+  const control = target && controlOf(target)
+  const place = createPlacer(tip, element)
+  const updateAria = createAria(tip, element)
+
+  function step(): void {
+    if (!isOpen(tip)) return
+    if (!canShow(tip)) return tip.remove()
+    place()
+    keepFocus(tip)
+    updateAria()
+  }
+
+  tip.element = element
+  // The pointer and focus in a tip hold it as they would on its trigger, if it has one.
+  if (tip.sender || tip.holds.size) tipTargets.set(element, target)
+  listen(
+    { focusin: () => (tip.focused = activeElement()), input: (event) => noteInput(tip, event) },
+    element,
+  )
+  // The browser leads Tab from the source through the tip's controls. A source costs it a layout.
+  const isSource = control instanceof HTMLElement && control.tabIndex >= 0
+  element.showPopover?.(isSource ? { source: control } : {})
+  undos.push(afterFade(element, tip.announceShown), () => hadFocus(tip) && focusInPlace(control))
+  step()
+  if (isOpen(tip)) follow(tip, step)
+  return step
+}
 
 const TipView = {
   props: ['tip'],
   setup({ tip }: { tip: Tip }) {
-    const { target, id, undos } = tip
     adoptOwner(tip.sender?.owner)
     if (process.env.NODE_ENV !== 'production') containRenderErrors()
     // Outside the dialog that holds its target, a tip would be inert, or a press in it would close that.
-    const host = ancestors(target).find((node) => node.matches(LAYER + ',:fullscreen:not(html)'))
+    const host = tip.target
+      ? ancestors(tip.target).find((node) => node.matches(LAYER + ',:fullscreen:not(html)'))
+      : openDialogs()[0]
+    /** What it has last drawn. */
+    let drawn: VNode
+    tip.undos.push(() => freeze(drawn))
+    let step: (() => void) | undefined
 
-    /** The message that screen readers have last been told, or the control that the tip describes. */
-    let told: string | HTMLElement | null
-    let untell: (() => void) | null | undefined
-
-    let place: (() => void) | undefined
-
-    const tell = (): void => {
-      const news = isMessage(tip) ? tip.element!.textContent : controlOf(target)
-      if (news === told) return
-      told = news
-      untell?.()
-      untell = isMessage(tip)
-        ? readAloud(tip.element!)
-        : target && describe(news as HTMLElement, id)
-    }
-
-    const step = (): void => {
-      if (!isOpen(tip)) return
-      if (!tip.canShow()) return tip.remove()
-      tell()
-      place?.()
-    }
-
-    const onVnodeMounted = ({ el }: VNode): void => {
+    function onVnodeMounted({ el }: VNode): void {
       // A hook that ran before this one may have closed it.
-      if (!isOpen(tip)) return
-      const element = (tip.element = el as HTMLElement)
-      const source = controlOf(target)
-      // The pointer and focus in a tip hold it as they would on its trigger, if it has one.
-      if (tip.sender || tip.holds.size) tipTargets.set(element, target)
-      // The browser leads Tab from the source through the tip's controls. A source costs it a layout.
-      element.showPopover?.(source instanceof HTMLElement && source.tabIndex >= 0 ? { source } : {})
-      undos.push(afterFade(element, tip.announceShown), () => {
-        untell?.()
-        if (element.matches(':focus-within')) source?.focus()
-      })
-      place = createPlacer(tip, element)
-      step()
-      if (isOpen(tip)) follow(tip, step)
+      if (isOpen(tip)) step = putOnScreen(tip, el as HTMLElement)
     }
 
     return () => {
-      const options = tip.options.value
-      const body = tip.body.value
-      const isClosing = !isOpen(tip)
-      if (process.env.NODE_ENV !== 'production') warnOfBadTip(options, body)
+      const { id, options, content } = tip
+      if (process.env.NODE_ENV !== 'production') warnOfBadTip(options, content)
       const attrs = {
+        ...tipAttrs('tooltip', options, isOpen(tip), tip.takesOver),
+        id,
+        role: 'tooltip',
+        'data-mini': '',
         onVnodeMounted,
         onVnodeUpdated: step,
-        id,
-        class: ['tipbus-tip', options.customClass],
-        popover: 'manual',
-        role: 'tooltip',
-        tabindex: -1,
-        inert: flag(isClosing),
-        'data-kind': 'tooltip',
-        'data-mini': '',
-        'data-variant': options.variant,
-        'data-state': isClosing ? 'closed' : undefined,
-        'data-closing': flag(isClosing),
-        'data-instant': flag(!options.animation || (tip.takesOver && !isClosing)),
-        'data-passive': flag(!options.interactive),
       }
-      const box = h('div', attrs, [
-        h('div', { class: 'tipbus-content', 'data-text': flag(!isVNode(body)) }, body as string),
+      const isText = !isVNode(content)
+      drawn = h('div', attrs, [
+        h(
+          'div',
+          { class: 'tipbus-content', 'data-text': flag(isText) },
+          isText ? String(content) : content,
+        ),
         options.arrow && h('div', { class: 'tipbus-arrow' }),
       ])
-      return host ? h(Teleport, { to: host }, box) : box
+      return host ? h(Teleport, { to: host }, drawn) : drawn
     }
   },
 }
 
 export function renderTips(): VNode[] {
-  return [...tips].filter((tip) => tip.state).map((tip) => h(TipView, { key: tip.key, tip }))
+  return [...tips]
+    .filter((tip) => tip.state !== 'delayed')
+    .map((tip) => h(TipView, { key: tip.key, tip }))
 }

@@ -3,43 +3,42 @@ import { computed, shallowReactive } from 'vue'
 import { guard } from '../../bus/guard'
 import { announce, createNotice } from '../../bus/notice'
 import { continuation } from '../../bus/queue'
+import { nextId } from '../../dom/attributes'
 import { afterFade } from '../../dom/fade'
-import { contains } from '../../dom/tree'
-import { isBlank } from '../../options/content'
-import { merge } from '../../options/merge'
-import { RETRY } from '../../options/timing'
-import type { Cause } from '../../options/types'
-import type { Resolve } from '../request'
-import type { Drawable, NoticeType, ShowRequest } from '../types'
+import { durationOf, RETRY } from '../../options/timing'
+import type { Cause, Content } from '../../options/types'
+import { dependOn, revise } from '../../vue/revisions'
+import type { Triggers } from '../request'
+import type { NoticeType } from '../types'
 import { delayFor, isPassing, stayWarm } from './pace'
-import { isShown } from './target'
-import { isMessage, isOpen, reread, tips, type Tip } from './tips'
+import { canShow, replaces } from './rules'
+import { isMessage, isOpen, tips, type Tip } from './tips'
 
-let count = 0
-
-export function createTip(resolve: Resolve, target: HTMLElement | null, id?: string): Tip {
-  const first = resolve(target)
-  const key = `tipbus-tip-${++count}`
-  const holds: Tip['holds'] = new Set()
-  const options = computed(() => resolve(target, tip.overrides).options)
+export function createTip(triggers: Triggers, target: HTMLElement | null): Tip {
+  const key = nextId()
+  const holds = new Set<Cause>()
+  const options = computed(() => {
+    dependOn(tip)
+    return triggers.resolve(target, tip.request).options
+  })
   // By itself, so that a render of the trigger does not run the same function again.
-  const content = computed(() => options.value.content)
-  const body = computed<Drawable>((previous) => {
-    void tip.overrides
-    if (isFading) return previous
+  const source = computed(() => options.value.content)
+  const content = computed<Content>((previous) => {
+    if (isClosing) return previous
     // The data that a function reads may have gone with its target.
     if (target?.isConnected === false) return
-    const { value } = content
-    return typeof value === 'function' ? guard(() => value(target!)) : value
+    dependOn(tip)
+    const { value } = source
+    return typeof value === 'function' ? guard(() => value(target as HTMLElement)) : value
   })
   /** Of its show, or of its latest hide. Code has none. */
   let cause: Cause | undefined
   let timer: number | undefined
-  /** Unlike `state`, no dependency of the content, whose function runs once for each open. */
-  let isFading: boolean | undefined
+  /** Unlike `state`, no dependency of the content, whose function runs once for each opening. */
+  let isClosing = false
 
   /** Returns false if it was vetoed. */
-  const notify = (type: NoticeType, cancelable = false): boolean => {
+  function notify(type: NoticeType, cancelable = false): boolean {
     const notice = createNotice<Cause>(type, {
       target,
       relatedTarget: tip.element ?? null,
@@ -51,20 +50,19 @@ export function createTip(resolve: Resolve, target: HTMLElement | null, id?: str
   }
 
   /** Runs a step after a wait, or now. It replaces the step that was due. */
-  const schedule = (step: () => void, ms?: number): void => {
+  function schedule(step: () => void, ms?: number): void {
     clearTimeout(timer)
     if (ms) timer = setTimeout(continuation(step), ms)
     else step()
   }
 
-  const open = (): void => {
+  function open(): void {
     if (cause && isPassing()) return schedule(open, RETRY)
     // Nothing has watched the target during the delay.
-    reread(tip)
-    if (!tip.canShow() || !notify('show', true)) return finish()
+    revise(tip)
+    if (!canShow(tip) || !notify('show', true)) return finish()
     for (const other of tips) {
-      const stays = contains(other.element, target) || (isMessage(other) && other.id !== tip.id)
-      if (other === tip || stays) continue
+      if (other === tip || !replaces(tip, other, cause)) continue
       tip.takesOver ||= !!other.element
       other.remove()
     }
@@ -72,77 +70,86 @@ export function createTip(resolve: Resolve, target: HTMLElement | null, id?: str
     stayOpen()
   }
 
-  /** A message's time starts now. After it, a trigger that the user is on shows its own content. */
-  const stayOpen = (): void => {
+  /** A message's time starts now. */
+  function stayOpen(): void {
     clearTimeout(timer)
-    const end = (): unknown => (holds.size ? (tip.overrides = {}) : close())
-    if (isMessage(tip)) schedule(end, isMessage(tip) as number)
+    if (isMessage(tip)) schedule(endMessage, durationOf(tip.request))
+  }
+
+  /** A trigger that the user is on goes back to its own content. */
+  function endMessage(): void {
+    if (holds.size) tip.request = {}
+    else close()
   }
 
   /** Only the user's close can be vetoed. */
-  const close = (by?: Cause): void => {
+  function close(by?: Cause): void {
     if (!isOpen(tip)) return finish()
     cause = by
     if (!notify('hide', !!cause)) return
     tip.state = 'closing'
-    isFading = true
+    isClosing = true
     for (const undo of tip.undos) undo()
     stayWarm()
     if (tip.element) afterFade(tip.element, continuation(finish))
     else finish()
   }
 
-  const finish = (): void => {
+  function finish(): void {
     clearTimeout(timer)
     if (!tips.delete(tip)) return
     // Vue would remove it a tick later, after `hidden`.
     tip.element?.remove()
-    if (tip.state) notify('hidden')
+    if (tip.state === 'closing') notify('hidden')
   }
 
   const tip: Tip = shallowReactive({
-    ...first,
+    ...triggers.resolve(target),
     target,
     key,
-    id: id ?? first.options.id ?? key,
-    options,
-    body,
     holds,
+    request: {},
     undos: [],
+    state: 'delayed',
+    // Made here, it goes on with the chain of commands that asked for the tip.
     announceShown: continuation(() => notify('shown')),
-
-    show(request) {
-      const { trigger } = request
-      const { content, rect } = options.value
-      tip.pressedOutsideBy = false
-      if (trigger) holds.add(trigger)
-      if (trigger && isMessage(tip)) return
-      // What a trigger sends is read from it again, so that the tip follows its renders.
-      const saysNothingNew = trigger && (tip.sender || (target && tip.state))
-      // A request that only moves a tip leaves it its content.
-      const kept: ShowRequest | null = target ? null : { content, rect }
-      if (!saysNothingNew) tip.overrides = merge('tooltip', kept, request) as ShowRequest
-      if (tip.state) return stayOpen()
-      cause = trigger
-      schedule(open, delayFor('show', tip, request))
+    get options() {
+      return options.value
+    },
+    get content() {
+      return content.value
+    },
+    get id() {
+      return String(options.value.id || key)
     },
 
-    hide(request) {
-      const { trigger } = request
-      holds.delete(trigger)
-      const isHeld = holds.size || isMessage(tip)
+    show({ trigger, ...request }) {
+      const by = durationOf(request) ? undefined : trigger
+      tip.pressedBy = false
+      if (by) holds.add(by)
+      if (by && isMessage(tip)) return
+      // What a trigger sends is read from it again, so that the tip follows its renders.
+      if (!by || !tip.sender) {
+        tip.request = request
+        revise(tip)
+      }
+      if (isOpen(tip)) return stayOpen()
+      const delay = by === 'touch' && request.tap ? 0 : delayFor('show', tip, by, request.delay)
+      if (delay && timer) return
+      cause = by
+      schedule(open, delay)
+    },
+
+    hide({ trigger, delay }) {
+      if (trigger) holds.delete(trigger)
+      const isHeld = holds.size > 0 || isMessage(tip)
       if (trigger && isHeld) return
-      schedule(() => close(trigger), tip.state && delayFor('hide', tip, request))
+      schedule(() => close(trigger), isOpen(tip) ? delayFor('hide', tip, trigger, delay) : 0)
     },
 
     remove() {
       close()
       finish()
-    },
-
-    canShow() {
-      const ignoresUser = cause && options.value.disabled
-      return !ignoresUser && !isBlank(body.value) && isShown(target)
     },
   })
   tips.add(tip)

@@ -1,44 +1,59 @@
 // Escape and an outside press close tips. Both say so on the bus, as any other code would.
 import { bus } from '../../bus/bus'
+import { hasFocus } from '../../dom/focus'
 import { consume, type Listeners } from '../../dom/listen'
-import { contains, sourceOf } from '../../dom/tree'
+import { ancestors, descendants, sourceOf } from '../../dom/tree'
+import { isExpandedOpener } from '../../layers/dropdowns'
+import { endsComposition } from '../../layers/escape'
+import { isOnControl, isOutside } from '../../layers/outside'
 import type { Cause } from '../../options/types'
 import { isOpen, liveTips, type Tip } from './tips'
 
-/** What an application may have wired to toggle a tip. */
-const CONTROL = 'a,button,input,[role=button]'
-
 function dismiss({ holds, target, id }: Tip, trigger?: Cause): void {
   holds.clear()
-  bus.emit('hide::tooltip', { id, target, trigger })
+  bus.emit('hide::tooltip', { id, target: target ?? undefined, trigger })
+}
+
+function keydown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || endsComposition(event)) return
+  // A tip that is on its way is taken back, and leaves the key to others, such as a modal.
+  for (const tip of liveTips()) if (!isOpen(tip)) dismiss(tip)
+  const tip = liveTips().findLast(isOpen)
+  const element = tip?.element
+  // A list that is open in a card closes first.
+  if (!element || descendants(element).some(isExpandedOpener)) return
+
+  const take = (): void => {
+    if (!event.defaultPrevented) dismiss(tip)
+    consume(event)
+  }
+  // A card's own handlers have the key first.
+  if (hasFocus(element))
+    element.onkeydown = (arrived) => {
+      if (arrived === event) take()
+    }
+  else take()
+}
+
+function pointerdown(event: PointerEvent): void {
+  const path = ancestors(sourceOf(event))
+  const isTouch = event.pointerType === 'touch'
+  for (const tip of liveTips()) {
+    // A tip would lie over its target's context menu.
+    const own = [tip.element, !event.button && tip.target]
+    tip.pressedBy = isOutside(path, own) && (isTouch ? 'touch' : 'click')
+  }
+  // A mouse's press counts with its click, as one on a scrollbar makes none.
+  if (event.button || (isTouch && !isOnControl(path))) endPress()
 }
 
 function endPress(): void {
-  for (const tip of liveTips()) if (tip.pressedOutsideBy) dismiss(tip, tip.pressedOutsideBy)
+  for (const tip of liveTips()) if (tip.pressedBy) dismiss(tip, tip.pressedBy)
 }
 
-export function dismissListeners(): Listeners {
-  return {
-    keydown(event) {
-      if (event.key !== 'Escape' || event.isComposing) return
-      const newest = liveTips().findLast(isOpen)
-      // A tip that is on its way is taken back, and leaves the key to others, such as a modal.
-      for (const tip of liveTips()) if (tip === newest || !tip.state) dismiss(tip)
-      if (newest) consume(event)
-    },
-    pointerdown(event) {
-      const source = sourceOf(event)
-      const isTouch = event.pointerType === 'touch'
-      for (const tip of liveTips()) {
-        // A tip would lie over its target's context menu.
-        const onTarget = !event.button && contains(tip.target, source)
-        const isOutside = !onTarget && !contains(tip.element, source)
-        tip.pressedOutsideBy = isOutside && (isTouch ? 'touch' : 'click')
-      }
-      // A press counts with its click: a scrollbar makes none, and a toggle button acts first.
-      const makesNoClick = event.button || (isTouch && !source!.closest(CONTROL))
-      if (makesNoClick) endPress()
-    },
-    click: () => liveTips().length && setTimeout(endPress),
-  }
-}
+export const dismissListeners = (): Listeners => ({
+  keydown,
+  pointerdown,
+  // After the application's own handlers, so that a toggle button acts first.
+  click: () => liveTips().length && setTimeout(endPress),
+})

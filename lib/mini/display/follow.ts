@@ -1,7 +1,10 @@
 // The signs that the page may have changed around an open tip. None of them costs anything at rest.
+import { holdsDraft } from '../../common/focus'
 import { listen } from '../../dom/listen'
-import { boxOf } from './target'
-import { reread, type Tip } from './tips'
+import { EVERY_MUTATION } from '../../dom/tree'
+import { boxOf } from '../../geometry/measure'
+import { revise } from '../../vue/revisions'
+import type { Tip } from './tips'
 
 /**
  * Runs a step in the frame after each sign. Moving the tip is itself a mutation, so the frames go
@@ -12,7 +15,7 @@ export function follow(tip: Tip, step: () => void): void {
   const viewport = window.visualViewport
   let frame = 0
 
-  const wake = (event?: Event): void => {
+  function wake(event?: Event): void {
     // The end of a tip's own fade is no news.
     if (event?.target === tip.element) return
     frame ||= requestAnimationFrame(() => {
@@ -23,22 +26,17 @@ export function follow(tip: Tip, step: () => void): void {
 
   const mutations = new MutationObserver((records) => {
     // What a target shows can be the content, and a virtual list changes it under the tip.
-    if (records.some((record) => target?.contains(record.target))) reread(tip)
-    // jsdom has no viewport and no frames to wait for, and a test's fake timers would count them.
+    if (records.some((record) => target?.contains(record.target))) revise(tip)
     if (viewport) return wake()
+    // jsdom has no viewport and no frames to wait for, and a test's fake timers would count them.
     step()
     mutations.takeRecords()
   })
+  undos.push(() => mutations.disconnect())
   // Neither mutations nor these events leave a shadow root.
   for (const root of [document, target?.getRootNode() ?? document]) {
-    mutations.observe(root, {
-      attributes: true,
-      characterData: true,
-      childList: true,
-      subtree: true,
-    })
+    mutations.observe(root, EVERY_MUTATION)
     undos.push(
-      () => mutations.disconnect(),
       listen(
         { scroll: wake, focusin: wake, load: wake, transitionend: wake, animationend: wake },
         root,
@@ -51,8 +49,8 @@ export function follow(tip: Tip, step: () => void): void {
   let mayClose = !tip.holds.size
   const sight = new IntersectionObserver(
     (reports) => {
-      // A card that is in use stays, as a phone's keyboard may push its target away.
-      const isNeeded = reports.pop()!.intersectionRatio || tip.element!.matches(':focus-within')
+      // A card that holds a draft stays, as a phone's keyboard may push its target away.
+      const isNeeded = reports.pop()?.intersectionRatio || holdsDraft(tip)
       if (mayClose && !isNeeded) tip.remove()
       mayClose = true
     },

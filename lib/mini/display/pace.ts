@@ -1,5 +1,4 @@
-// How long a tip waits, which depends on what the user has just done.
-import type { HideRequest } from '../../bus/events'
+// What the user has just done, and how long a tip waits because of it.
 import type { Listeners } from '../../dom/listen'
 import {
   delayOf,
@@ -10,10 +9,11 @@ import {
   WARM_FOR,
   type Phase,
 } from '../../options/timing'
+import type { Cause, Delay } from '../../options/types'
 import { isOpen, liveTips, type Tip } from './tips'
 
-let warmUntil: number
-let passingUntil: number
+let warmUntil = 0
+let passingUntil = 0
 
 /** Call it as a tip closes: for a moment, the next opens without the delay. */
 export function stayWarm(): void {
@@ -34,11 +34,11 @@ export function paceListeners(): Listeners {
   }
 }
 
-/** The user waits for the trigger's delay, and code only for the one that it asks for. */
-export function delayFor(phase: Phase, tip: Tip, { trigger, delay }: HideRequest): number {
+/** The user waits for the trigger's delay, and code only for the one that it has `asked` for. */
+export function delayFor(phase: Phase, tip: Tip, cause?: Cause, asked?: Delay): number {
   const shows = phase === 'show'
-  if (trigger === 'touch') return shows ? LONG_PRESS : 0
+  if (cause === 'touch') return shows ? LONG_PRESS : 0
   const isWarm = shows && (Date.now() < warmUntil || liveTips().some(isOpen))
-  const usual = trigger === 'hover' && !isWarm ? hoverDelayOf(phase, tip.hoverDelay) : 0
-  return delayOf(phase, trigger ? tip.options.value.delay : delay) ?? usual
+  const usual = cause === 'hover' && !isWarm ? hoverDelayOf(phase, tip.hoverDelay) : 0
+  return delayOf(phase, cause ? tip.options.delay : asked) ?? usual
 }

@@ -1,23 +1,38 @@
-import { rectOf } from '../../geometry/measure'
-import { createMover } from '../../geometry/move'
-import { createPositioner, markOpen, measureLayout } from '../../geometry/position'
-import { toRect } from '../../geometry/rect'
-import { validPlacement } from '../../options/defaults'
-import { boxOf } from './target'
+import { boxOf, lineOf } from '../../geometry/measure'
+import { createMover, setLength } from '../../geometry/move'
+import { bestSpot, roomOn, turnsOf } from '../../geometry/placement'
+import { markOpen, measureLayout, turnTo } from '../../geometry/position'
+import { grow, toRect } from '../../geometry/rect'
+import { BOUNDARY_PADDING } from '../../options/defaults'
 import type { Tip } from './tips'
 
 /** Returns the function that puts a tip at its target. */
-export function createPlacer({ target, options }: Tip, element: HTMLElement): () => void {
+export function createPlacer(tip: Tip, element: HTMLElement): () => void {
+  const { target } = tip
+  const content = element.children[0]
   const mover = createMover(element)
-  const position = createPositioner(element, mover)
+
   return () => {
-    const { placement, rect } = options.value
+    const { options } = tip
+    const placement = String(options.placement)
     const box = target && boxOf(target)
-    position({
-      ...measureLayout(element, target, mover.measure(box), options.value),
-      anchor: box ? toRect(rectOf(box))! : toRect(rect!)!,
-      placement: validPlacement('tooltip', placement),
-    })
+    const boundary = grow(mover.measure(box), -BOUNDARY_PADDING)
+    setLength(element, '--_max-width', boundary.width)
+    const anchor = toRect(box ? lineOf(box, placement) : options.rect!)
+    if (!anchor) return tip.remove()
+    const layout = { ...measureLayout(element, target, options), anchor, boundary, placement }
+
+    // The side is chosen at the tip's natural height, so that shrinking cannot change the choice.
+    const { size } = layout
+    size.height += content.scrollHeight - content.clientHeight
+    const spot = bestSpot(turnsOf(layout), layout)
+    const room = roomOn(spot.side, layout).height
+    // While the tip fits, its limit stays the same, and a scroll needs no layout.
+    setLength(element, '--_max-height', room < size.height ? room : boundary.height)
+    size.height = Math.min(size.height, room)
+
+    setLength(element, '--_gap', layout.gap)
+    mover.moveTo(turnTo(element, spot, layout))
     markOpen(element)
   }
 }

@@ -1,45 +1,34 @@
-import { shallowReactive, type ComputedRef } from 'vue'
-import type { HideRequest } from '../../bus/events'
+import { shallowReactive } from 'vue'
+import type { HideRequest, ShowRequest } from '../../bus/events'
+import type { Requested } from '../../common/commands'
+import type { Usage } from '../../common/focus'
 import { durationOf } from '../../options/timing'
-import type { Cause, Delay } from '../../options/types'
-import type { Sender } from '../request'
-import type { Drawable, ShowRequest } from '../types'
+import type { Cause, Content } from '../../options/types'
+import type { ResolvedRequest } from '../request'
 
-/** One showing of a tooltip, from its request to its `hidden`. */
-export interface Tip {
-  readonly target: HTMLElement | null
+/** One showing of a tooltip, from its request to its `hidden`. It is shallowly reactive. */
+export interface Tip extends Requested, Usage, ResolvedRequest {
   /** The id that it has unless its options give one. */
   readonly key: string
-  readonly id: string
-  /** Absent if its target is no trigger. */
-  readonly sender?: Sender
-  /** The plugin's delay, which is for hover alone. */
-  readonly hoverDelay?: Delay
   /** What application code has asked for, over the trigger's options. */
-  overrides?: ShowRequest
-  /** The latest request, resolved again whenever its trigger changes. */
-  readonly options: ComputedRef<ShowRequest>
+  request: ShowRequest
   /** What its content comes to. */
-  readonly body: ComputedRef<Drawable>
+  readonly content: Content
   /** What keeps it open. */
-  readonly holds: Set<Cause | undefined>
+  readonly holds: Set<Cause>
   /** They run as it starts to close. */
   readonly undos: (() => void)[]
-  /** Nothing until its delay is over. */
-  state?: 'open' | 'closing'
-  element?: HTMLElement
+  state: 'delayed' | 'open' | 'closing'
   /** It takes another tip's place, so it does not fade in. */
   takesOver?: boolean
   /** The press outside it that is under way. */
-  pressedOutsideBy?: Cause | false
+  pressedBy?: Cause | false
 
   show(request: ShowRequest): void
   /** Releases a hold, and closes the tip when none is left. Code closes it outright. */
   hide(request: HideRequest): void
   /** Closes it with no delay, no veto and no fade. */
   remove(): void
-  /** Whether it has content, and a target that is in the page and not hidden. */
-  canShow(): unknown
   announceShown(): void
 }
 
@@ -52,9 +41,4 @@ export const liveTips = (): Tip[] => [...tips].filter((tip) => tip.state !== 'cl
 export const isOpen = (tip: Tip): boolean => tip.state === 'open'
 
 /** A message lasts its `duration`, whatever the pointer and focus do. */
-export const isMessage = (tip: Tip): unknown => durationOf(tip.options.value)
-
-/** Has a tip read its options and its content again, as Vue cannot see its target change. */
-export function reread(tip: Tip): void {
-  tip.overrides = { ...tip.overrides }
-}
+export const isMessage = (tip: Tip): boolean => durationOf(tip.request) > 0

@@ -5,30 +5,17 @@ import {
   getCurrentInstance,
   h,
   type ComponentInternalInstance,
-  type DefineSetupFnComponent,
-  type SlotsType,
   type VNode,
 } from 'vue'
 import { bus } from '../../bus/bus'
-import type { Notice } from '../../bus/events'
 import { elementOf } from '../../dom/tree'
 import { isBlank } from '../../options/content'
 import { dependOn } from '../../vue/revisions'
 import { sortAttrs } from '../../vue/sortAttrs'
-import type { Content, NoticeType, TipSlotProps, TriggerOptions, TriggerProps } from '../types'
+import type { Content, TriggerComponent, TriggerOptions, TriggerProps } from '../types'
 import { warnOfBadComponent, warnOfSlotProps } from '../warnings'
 import { declare } from './declarations'
 import { PROPS } from './props'
-
-type TriggerComponent = DefineSetupFnComponent<
-  TriggerProps,
-  { [Type in NoticeType]: (notice: Notice) => void },
-  SlotsType<{
-    target?: () => VNode[]
-    default?: () => VNode[]
-    content?: (props: TipSlotProps) => VNode[]
-  }>
->
 
 /** Vue's `ErrorCodes.RENDER_FUNCTION`. To import it would bring all of its names into a bundle. */
 const RENDER_FUNCTION = 1

@@ -1,9 +1,9 @@
 // A closed trigger is an entry in a WeakMap, read only when its tip is wanted.
 import { guard } from '../../bus/guard'
-import { ancestors, descendants, elementOf } from '../../dom/tree'
+import { ancestors, descendants } from '../../dom/tree'
 import type { Placement } from '../../options/types'
 import { revise } from '../../vue/revisions'
-import type { Find, Sender } from '../request'
+import type { Sender } from '../request'
 import type { TriggerOptions } from '../types'
 import { warnOfBadAttributes } from '../warnings'
 
@@ -28,8 +28,8 @@ export function declarationOf(element?: Element | null): Declaration | undefined
     const selector = declaration?.selector
     if (holder === element) {
       if (declaration && !selector) return declaration
-      if (holder.getAttribute('data-tooltip') !== null) return fromAttribute(holder)
-    } else if (selector && guard(() => element!.matches(selector))) return declaration
+      if (holder.hasAttribute('data-tooltip')) return fromAttribute(holder)
+    } else if (selector && guard(() => element?.matches(selector))) return declaration
   }
 }
 
@@ -44,9 +44,12 @@ function fromAttribute(element: HTMLElement): Declaration {
   }
 }
 
-/** No list of triggers is kept, so this walks the page. */
-export const find: Find = (id) =>
-  [elementOf(id), ...descendants(document.body)].find((element) => {
-    const declaration = declarationOf(element)
-    return declaration && (element!.id === id || declaration.read().id === id)
-  })!
+/** The trigger that has this id, or whose tip has. No list of them is kept, so that may take a walk of the page. */
+export function find(id: string): HTMLElement | undefined {
+  const element = document.getElementById(id)
+  if (element && declarationOf(element)) return element
+  return descendants(document.body).find((node) => {
+    const declaration = declarationOf(node)
+    return declaration && (node.id === id || declaration.read().id === id)
+  })
+}

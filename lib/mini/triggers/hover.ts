@@ -1,31 +1,32 @@
+import { createHold } from '../../common/holds'
 import type { Listeners } from '../../dom/listen'
 import { sourceOf } from '../../dom/tree'
-import { createHold } from './send'
+import { triggersAt } from './lookup'
+import { send } from './send'
 
 export function hoverListeners(): Listeners {
-  const hold = createHold('hover')
-  let hovered: Element | undefined
+  const hold = createHold('tooltip', 'hover')
   /** The user has pressed a key since they last moved the pointer. */
-  let usesKeyboard: boolean | undefined
+  let usesKeyboard = false
 
-  const hover = (event: PointerEvent, element?: Element): void => {
-    if (event.pointerType === 'touch' || element === hovered) return
-    hold((hovered = element))
+  function hover(event: PointerEvent, element?: Element): void {
+    // A drag opens nothing, and a text selection may stray outside its tip.
+    if (event.pointerType === 'touch' || event.buttons) return
+    // What a key scrolls under the pointer, or uncovers, is not hovered until the pointer moves.
+    const onlyReleases = usesKeyboard && event.isTrusted
+    for (const target of hold(triggersAt(element), onlyReleases)) send(target, 'hover')
   }
 
-  // A drag opens nothing, and a text selection may stray outside its tip.
-  const move = (event: PointerEvent): unknown => event.buttons || hover(event, sourceOf(event))
-
   return {
-    // What a key scrolls under the pointer, or uncovers, is not hovered until the pointer moves.
-    pointerover: (event) => (usesKeyboard && event.isTrusted) || move(event),
-    // Inside a shadow root, this is the only sign that the pointer is on another element.
+    pointerover: (event) => hover(event, sourceOf(event)),
+    pointerup: (event) => hover(event, sourceOf(event)),
     pointermove(event) {
+      // Inside a shadow root, this is the only sign that the pointer is on another element.
+      const mayBeNews = usesKeyboard || event.target !== sourceOf(event)
       usesKeyboard = false
-      move(event)
+      if (mayBeNews) hover(event, sourceOf(event))
     },
-    keydown: () => (usesKeyboard = true),
-    pointerup: move,
     pointerout: (event) => event.relatedTarget || hover(event),
+    keydown: () => (usesKeyboard = true),
   }
 }

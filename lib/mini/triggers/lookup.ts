@@ -11,12 +11,12 @@ function canShow(target: HTMLElement): boolean {
 }
 
 /** The triggers that an element belongs to: the innermost, and those whose tips it is in. */
-export function triggersAt(element?: Element | null): HTMLElement[] {
+export function triggersAt(element?: Element): HTMLElement[] {
   const found: HTMLElement[] = []
-  let isEnclosed: unknown
+  let isEnclosed = false
   for (const node of ancestors(element)) {
     const owner = tipTargets.get(node)
-    const isInnermost = !isEnclosed && declarationOf(node) && canShow(node)
+    const isInnermost: boolean = !isEnclosed && !!declarationOf(node) && canShow(node)
     if (owner) found.push(owner)
     if (isInnermost) found.push(node)
     // What is in a tip or a dialog is not part of the triggers around it in the DOM.

@@ -7,7 +7,7 @@ import { declare } from './declarations'
 
 /** Vue 3.5.0's own type would ask for every modifier at once. */
 interface Binding extends Omit<DirectiveBinding<Content | TriggerOptions>, 'modifiers'> {
-  modifiers: Partial<Record<Placement | 'truncated', boolean>>
+  modifiers: Partial<Record<Placement | 'truncated' | 'tap', boolean>>
 }
 
 interface TipDirective {
@@ -21,6 +21,7 @@ function readBinding({ value, modifiers }: Binding): TriggerOptions {
   for (const name in modifiers) {
     if (PLACEMENT.test(name)) options.placement = name as Placement
     if (name === 'truncated') options.onlyTruncated = true
+    if (name === 'tap') options.tap = true
   }
   return options
 }

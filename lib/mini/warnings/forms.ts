@@ -1,7 +1,7 @@
 // What is wrong with an attribute, a directive or a component.
 import { camelize, nextTick, type ComponentInternalInstance, type DirectiveBinding } from 'vue'
+import { isOptions } from '../../options/content'
 import { PLACEMENT } from '../../options/defaults'
-import { isOptions } from '../../options/merge'
 import { applyModifiers } from '../../options/modifiers'
 import { warnOfBadAttrs, warnOfUnknownSuffixes } from '../../warnings/attributes'
 import { PEER_SLOT_PROPS, PEER_SLOTS } from '../../warnings/peers'
@@ -29,10 +29,10 @@ export function warnOfBadBinding(element: Element, binding: DirectiveBinding): v
   noteUse(instance?.$?.appContext.app)
   if (arg) warnOfMainOnly(`The argument of "v-tooltip:${arg}"`)
   for (const name of Object.keys(modifiers)) {
-    if (PLACEMENT.test(name) || name === 'truncated') continue
+    if (PLACEMENT.test(name) || name === 'truncated' || name === 'tap') continue
     const isMains = !applyModifiers({}, [name]).length
     if (isMains) warnOfMainOnly(`The modifier ".${name}"`)
-    else warnOnce(`v-tooltip: unknown modifier ".${name}". Use a placement, or truncated.`)
+    else warnOnce(`v-tooltip: unknown modifier ".${name}". Use a placement, truncated or tap.`)
   }
   if (element.getAttribute('title')) warnOfMainOnly('A "title" attribute on a trigger')
   if (Array.isArray(value) || value instanceof Date) {

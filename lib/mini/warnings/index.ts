@@ -1,4 +1,4 @@
 // Development only: production builds drop this folder.
 export { warnOfBadAttributes, warnOfBadBinding, warnOfBadComponent, warnOfSlotProps } from './forms'
-export { warnOfBadCommand, warnOfBadTip, warnOfHidingUnknownId } from './requests'
+export { warnOfBadCommand, warnOfBadTip } from './requests'
 export { warnOfBadDisplay, warnOfBadPlugin } from './setup'

@@ -1,6 +1,6 @@
 import { queuePostFlushCb, type ObjectDirective } from 'vue'
 import { bus } from '../../bus/bus'
-import { isOptions } from '../../options/merge'
+import { isOptions } from '../../options/content'
 import type { Content, Kind, TriggerOptions } from '../../options/types'
 import { withVapor } from '../../vue/vapor'
 import { declare } from '../declarations'

@@ -1,5 +1,5 @@
 // Turns each form of trigger into one options type. Nothing further in knows an alias or a modifier.
-import { isOptions } from '../../options/merge'
+import { isOptions } from '../../options/content'
 import { applyModifiers } from '../../options/modifiers'
 import { ownTriggers } from '../../options/precedence'
 import { PROPS, type TriggerProps } from '../../options/props'

@@ -40,20 +40,17 @@ export function hoverListeners(input: InputState): PageListeners {
     titled.forEach(muteTitle)
   }
 
-  function hover(element?: Element, dragging?: boolean): void {
+  function hover(element?: Element): void {
     hovered = element && new WeakRef(element)
     muteTitles(element)
-    for (const trigger of hold(triggersAt(element, 'hover'))) {
-      if (!dragging) send('show', trigger, 'hover')
-    }
+    for (const trigger of hold(triggersAt(element, 'hover'))) send('show', trigger, 'hover')
   }
 
   function move(event: PointerEvent, element: Element | undefined = sourceOf(event)): void {
     if (event.pointerType === 'touch') return
     notePointer(event)
-    const dragging = event.buttons > 0
-    // A text selection or a scrollbar drag may stray outside its tip.
-    if (dragging && pressedInTip) return
+    // A drag opens nothing and closes nothing: a slider's thumb or a text selection may stray.
+    if (event.buttons) return
     const last = hovered?.deref()
     const entered = event.type === 'pointerover'
     if (!entered && element === last) return
@@ -61,8 +58,8 @@ export function hoverListeners(input: InputState): PageListeners {
     const isUncovered = entered && last?.closest(LAYER) && !isRendered(last)
     if (event.isTrusted && (usesKeyboard || isUncovered)) {
       hovered = undefined
-      hold(triggersAt(element, 'hover'), { onlyReleases: true })
-    } else hover(element, dragging)
+      hold(triggersAt(element, 'hover'), true)
+    } else hover(element)
   }
 
   function leave(): void {
@@ -76,8 +73,8 @@ export function hoverListeners(input: InputState): PageListeners {
     pointermove: move,
     pointerup(event) {
       // Firefox sends this to the scroller that was pressed, wherever the pointer is by now.
-      const root = pressedInTip && (sourceOf(event)?.getRootNode() as Partial<Document>)
-      const under = root && root.elementFromPoint?.(event.clientX, event.clientY)
+      const root = sourceOf(event)?.getRootNode() as Partial<Document> | undefined
+      const under = pressedInTip && root?.elementFromPoint?.(event.clientX, event.clientY)
       move(event, under || sourceOf(event))
     },
     keydown() {
@@ -100,7 +97,8 @@ export function hoverListeners(input: InputState): PageListeners {
       if (!sourceOf(event) && !pressedInTip) leave()
     },
     pointerout(event) {
-      if (!event.relatedTarget && event.pointerType !== 'touch') leave()
+      const hasLeftWindow = !event.relatedTarget && !event.buttons
+      if (hasLeftWindow && event.pointerType !== 'touch') leave()
     },
   }
   return { on, stop: leave }

@@ -2,7 +2,7 @@ import { isHeard } from '../../bus/bus'
 import type { ResolvedRequest } from '../../bus/request'
 import { tipElements } from '../../common/tipElements'
 import { logicalAncestors } from '../../dom/logicalTree'
-import { isTruncated } from '../../dom/truncated'
+import { isTruncatedAtAll } from '../../dom/truncated'
 import { isModal } from '../../layers/topLayer'
 import { isBlank } from '../../options/content'
 import { KINDS } from '../../options/defaults'
@@ -26,11 +26,15 @@ export function kindsOf(element: Element): Kind[] {
 export function canShow({ target, options }: Trigger): boolean {
   const { disabled, onlyTruncated, content, title } = options
   if (disabled) return false
-  return onlyTruncated ? isTruncated(target) : ![content, title].every(isBlank)
+  return onlyTruncated ? isTruncatedAtAll(target) : ![content, title].every(isBlank)
 }
 
-function triggerOf(kind: Kind, target: HTMLElement, viaTip?: boolean): Trigger {
+export function triggerOf(kind: Kind, target: HTMLElement, viaTip?: boolean): Trigger {
   return { ...resolve(kind, target), kind, target, viaTip }
+}
+
+export function targetsOf(kind: Kind, triggers: Trigger[]): HTMLElement[] {
+  return triggers.filter((trigger) => trigger.kind === kind).map(({ target }) => target)
 }
 
 /**

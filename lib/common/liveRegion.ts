@@ -1,5 +1,5 @@
-/** A screen reader reads only what changes in a region that it has had this long to notice, in ms. */
-const HEAD_START = 100
+import { spokenTextIn } from '../dom/aria'
+import { HEAD_START } from '../options/timing'
 
 /**
  * Has screen readers say an element's text once, politely. Returns the clean-up.
@@ -10,7 +10,7 @@ export function readAloud(element: Element): () => void {
   region.setAttribute('role', 'status')
   region.style.cssText = 'position:fixed;clip-path:inset(50%)'
   element.after(region)
-  const timer = setTimeout(() => (region.textContent = element.textContent), HEAD_START)
+  const timer = setTimeout(() => (region.textContent = spokenTextIn(element)), HEAD_START)
   return () => {
     clearTimeout(timer)
     region.remove()

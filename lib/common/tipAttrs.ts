@@ -1,0 +1,25 @@
+import { flag } from '../dom/attributes'
+import { prefersReducedMotion } from '../dom/fade'
+import type { Kind, TipOptions } from '../options/types'
+
+/** The attributes that the stylesheet reads on every tip. `markOpen` adds the open state. */
+export function tipAttrs(
+  kind: Kind,
+  { customClass, variant, animation, interactive }: TipOptions,
+  isOpen: boolean,
+  takesOver?: boolean,
+): Record<string, unknown> {
+  const isInstant = !animation || prefersReducedMotion() || (isOpen && takesOver)
+  return {
+    class: ['tipbus-tip', customClass],
+    popover: 'manual',
+    tabindex: -1,
+    inert: flag(!isOpen),
+    'data-kind': kind,
+    'data-variant': variant,
+    'data-state': isOpen ? undefined : 'closed',
+    'data-closing': flag(!isOpen),
+    'data-instant': flag(isInstant),
+    'data-passive': flag(!interactive),
+  }
+}

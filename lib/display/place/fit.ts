@@ -1,0 +1,59 @@
+// Gives a tip the side that its options allow, and a size that fits there.
+import { allowOverhang } from '../../dom/overhang'
+import { sizeOf, zoomOf } from '../../geometry/measure'
+import { setLength, type Mover } from '../../geometry/move'
+import { chooseSpot, roomOn, type Layout } from '../../geometry/placement'
+import { turnTo } from '../../geometry/position'
+import type { Point, Size } from '../../geometry/rect'
+
+function contentOf(tip: Element): HTMLElement | null {
+  return tip.querySelector(':scope>.tipbus-content')
+}
+
+/** Returns the function that places a tip. It writes nothing new while the layout stays the same. */
+export function createPositioner(tip: HTMLElement, mover: Mover): (layout: Layout) => void {
+  let placedFor: string | undefined
+  let corner: Point
+  /** Most tips fit as they are. Not limiting those saves the browser two layouts. */
+  let isLimited = false
+
+  function fitInto({ width, height }: Size, side: string, layout: Layout): void {
+    const { size, matchedWidth } = layout
+    isLimited ||= !!matchedWidth || size.width > width || size.height > height
+    if (!isLimited) return
+    const isMatched = matchedWidth && !/^(left|right)/.test(side)
+    tip.style.width = tip.style.maxWidth = isMatched
+      ? `${Math.min(matchedWidth, width) / zoomOf(tip)}px`
+      : ''
+    setLength(tip, '--_max-width', width)
+    setLength(tip, '--_max-height', height)
+    layout.size = sizeOf(tip)
+  }
+
+  function place(layout: Layout): void {
+    const content = isLimited ? contentOf(tip) : null
+    const scrolled = content?.scrollTop
+    // The side is chosen at the tip's natural size, so that shrinking cannot change the choice.
+    fitInto(layout.boundary, layout.placement, layout)
+    const spot = chooseSpot(layout)
+    fitInto(roomOn(spot.side, layout), spot.side, layout)
+    if (scrolled) content.scrollTop = scrolled
+
+    corner = turnTo(tip, spot, layout)
+  }
+
+  return (layout) => {
+    if (placedFor !== JSON.stringify(layout)) place(layout)
+    placedFor = JSON.stringify(layout)
+    mover.moveTo(corner)
+  }
+}
+
+/** Lets a dropdown hang out of a placed tip, or else lets a keyboard scroll the content. */
+export function fitContent(element: Element): void {
+  const content = contentOf(element)
+  if (!content) return
+  const tabIndex = allowOverhang(content) ? 0 : -1
+  // With no `tabindex` at all, content that no longer scrolls would drop focus.
+  if (content.tabIndex !== tabIndex) content.tabIndex = tabIndex
+}
