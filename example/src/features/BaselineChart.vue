@@ -19,15 +19,17 @@ const label = computed(() => {
   return `${formatMonth(month)}: ${total} features`
 })
 
-/** Also shows the tip, which Escape may have closed. */
+const clamp = (index: number): number => Math.min(last, Math.max(0, index))
+
+/** Also shows the tip, which a finger's tap does not, and which Escape may have closed. */
 function moveTo(index: number): void {
-  cursor.value = Math.min(last, Math.max(0, index))
+  cursor.value = clamp(index)
   isShown.value = true
 }
 
-function followPointer({ currentTarget, clientX }: MouseEvent): void {
+function indexAt({ currentTarget, clientX }: MouseEvent): number {
   const { x, width } = (currentTarget as Element).getBoundingClientRect()
-  moveTo(Math.round(((clientX - x) / width) * last))
+  return clamp(Math.round(((clientX - x) / width) * last))
 }
 
 /** It reads `cursor`, so the tip moves whenever that does. */
@@ -49,15 +51,15 @@ function getAnchorRect(plot: HTMLElement): { x: number; y: number } {
       :get-anchor-rect="getAnchorRect"
       :delay="0"
       :interactive="false"
-      tap
       role="slider"
       tabindex="0"
       aria-labelledby="chart-caption"
       :aria-valuemax="last"
       :aria-valuenow="cursor"
       :aria-valuetext="label"
-      @pointerdown="followPointer"
-      @pointermove="followPointer"
+      @pointerdown="cursor = indexAt($event)"
+      @click="moveTo(indexAt($event))"
+      @pointermove="moveTo(indexAt($event))"
       @keydown.left.down.prevent="moveTo(cursor - 1)"
       @keydown.right.up.prevent="moveTo(cursor + 1)"
       @keydown.home.prevent="moveTo(0)"

@@ -53,9 +53,10 @@ async function copyId(target: HTMLElement): Promise<void> {
       custom-class="feature-card"
     >
       <FeatureTable v-model:sort="sort" :rows="rows" />
-      <template #content="{ target }">
+      <template #content="{ target, close }">
         <FeatureCard :feature="featureOf(target)" :details="details[featureOf(target).id]">
-          <button @click="copyId(target)">Copy its id</button>
+          <!-- Closing gives focus back to the name. -->
+          <button @click="(close(), copyId(target))">Copy its id</button>
         </FeatureCard>
       </template>
     </TooltipTrigger>
