@@ -39,18 +39,15 @@ function start(draws: boolean): Service {
     ...KINDS.map(triggerCommands),
   ]
   const undos = [
-    ...(draws ? [listenForLayers()] : []),
+    draws ? listenForLayers() : undefined,
     ...listeners.map(({ on }) => listen(on)),
     // `Object.entries` forgets the type of the keys.
     ...commands
       .flatMap(Object.entries)
       .map(([name, handler]) => receive(name as keyof Commands, handler)),
+    ...listeners.map(({ stop }) => stop),
   ]
-  function stop(): void {
-    for (const undo of undos) undo()
-    for (const part of listeners) part.stop?.()
-  }
-  return { input, listeners, commands, stop }
+  return { input, listeners, commands, stop: () => undos.forEach((undo) => undo?.()) }
 }
 
 /** Call it when a display or an application has come or gone. */

@@ -10,8 +10,7 @@ const expandedHere = /* @__PURE__ */ new WeakMap<Element, string>()
 
 /** Returns whether the attribute is allowed on the control, and is not the author's. */
 export function setExpanded(control: Element, expanded: boolean): boolean {
-  const isButton = control.matches(BUTTON)
-  const role = control.getAttribute('role') ?? (isButton ? 'button' : '')
+  const role = control.getAttribute('role') ?? (control.matches(BUTTON) ? 'button' : '')
   const isAuthors = control.getAttribute('aria-expanded') !== (expandedHere.get(control) ?? null)
   if (isAuthors || !EXPANDABLE.test(role)) return false
   expandedHere.set(control, String(expanded))

@@ -40,8 +40,8 @@ export function toastStops(dialog: Element): HTMLElement[] {
   return [...new Set(stops)].filter((stop) => isUsable(stop) && !dialog.matches(':modal'))
 }
 
-const takesPresses = (part: HTMLElement): unknown =>
-  part.offsetHeight && getComputedStyle(part).pointerEvents !== 'none'
+const takesPresses = (part: HTMLElement): boolean =>
+  part.offsetHeight > 0 && getComputedStyle(part).pointerEvents !== 'none'
 
 /** What the user sees of an overlay. The wrapper around that may be flat, or fill the window. */
 export const panelOf = (overlay: HTMLElement): HTMLElement =>
@@ -58,13 +58,9 @@ function overlaysAround(element: Element): HTMLElement[] {
       return isPortal ? overlaysIn(child) : []
     })
   }
-  return hasLayout()
-    ? [
-        document.body,
-        element.getRootNode() as ParentNode,
-        element.closest(FOCUS_TRAP) ?? document,
-      ].flatMap(overlaysIn)
-    : []
+  if (!hasLayout()) return []
+  const root = element.getRootNode() as ParentNode
+  return [document.body, root, element.closest(FOCUS_TRAP) ?? document].flatMap(overlaysIn)
 }
 
 /** Returns a function that lists the overlays that have opened since this call. */

@@ -11,7 +11,7 @@ import {
 } from '../dom/tabStops'
 import { contains, descendants } from '../dom/tree'
 import { addSentinel, catchTab } from './sentinel'
-import { activeLayers, offerKey, type Detour } from './stack'
+import { activeLayers, type Detour } from './stack'
 import { openModals } from './topLayer'
 
 /** Controls with several stops in them, which a script cannot see. */
@@ -91,6 +91,5 @@ export function onTab(event: KeyboardEvent): void {
     const step = (): unknown => !event.defaultPrevented && move(event.shiftKey) && consume(event)
     afterHandlers(event, step, root)
   }
-  const layer = active.findLast(({ trapTab }) => trapTab)
-  if (layer && !layer.yieldsKey(event)) offerKey(layer, event, () => layer.trapTab!(event))
+  for (const layer of active) layer.trapTab?.(event)
 }

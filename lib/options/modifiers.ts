@@ -1,6 +1,6 @@
 import { PLACEMENT } from './defaults'
 import { TRIGGER_NAMES } from './precedence'
-import type { Delay, Placement, TipOptions } from './types'
+import type { Placement, TipOptions } from './types'
 
 const SWITCHES: Record<string, TipOptions> = {
   nofade: { animation: false },
@@ -15,31 +15,26 @@ const SWITCHES: Record<string, TipOptions> = {
 
 const isPlacement = (name: string): name is Placement => PLACEMENT.test(name)
 
-function phases(delay?: Delay): Delay & object {
-  return typeof delay === 'object' ? delay : { show: delay, hide: delay }
+/** Lays a directive's modifier over its options, unless it is a trigger name or unknown. */
+export function applyModifier(options: TipOptions, modifier: string): void {
+  const name = modifier.toLowerCase()
+  const [, prefix, digits] = /^(d|ds|dh|o)(-?\d+)$/.exec(name) ?? []
+
+  if (isPlacement(name)) options.placement = name
+  else if (prefix === 'o') options.offset = +digits
+  else if (prefix) {
+    const { delay } = options
+    options.delay = typeof delay === 'object' ? { ...delay } : { show: delay, hide: delay }
+    if (prefix !== 'dh') options.delay.show = +digits
+    if (prefix !== 'ds') options.delay.hide = +digits
+  } else if (/^v-./.test(name)) options.variant = modifier.slice(2)
+  // What every object inherits has no keys, so `.constructor` changes nothing.
+  else Object.assign(options, SWITCHES[name])
 }
 
-/**
- * Lays a directive's modifiers, but for trigger names, over its options.
- * In development it returns the ones that it does not know, for a warning.
- */
-export function applyModifiers(options: TipOptions, modifiers: string[]): string[] {
-  const unknown: string[] = []
-  for (const modifier of modifiers) {
-    const name = modifier.toLowerCase()
-    const [, prefix, digits] = /^(d|ds|dh|o)(-?\d+)$/.exec(name) ?? []
-
-    if (isPlacement(name)) options.placement = name
-    else if (prefix === 'o') options.offset = +digits
-    else if (prefix) {
-      options.delay = { ...phases(options.delay) }
-      if (prefix !== 'dh') options.delay.show = +digits
-      if (prefix !== 'ds') options.delay.hide = +digits
-    } else if (/^v-./.test(name)) options.variant = modifier.slice(2)
-    else if (Object.hasOwn(SWITCHES, name)) Object.assign(options, SWITCHES[name])
-    else if (process.env.NODE_ENV !== 'production' && !TRIGGER_NAMES.includes(name)) {
-      unknown.push(modifier)
-    }
-  }
-  return unknown
+/** For warnings. */
+export function isKnownModifier(modifier: string): boolean {
+  const options: TipOptions = {}
+  applyModifier(options, modifier)
+  return Object.keys(options).length > 0 || TRIGGER_NAMES.includes(modifier.toLowerCase())
 }

@@ -1,5 +1,5 @@
 // A closed trigger is an entry in a WeakMap, read only when its tip is wanted.
-import { descendants, parentOf } from '../dom/tree'
+import { ancestors, descendants, parentOf } from '../dom/tree'
 import type { Kind } from '../options/types'
 import { revise } from '../vue/revisions'
 import { fromAttribute } from './forms/attribute'
@@ -24,18 +24,15 @@ export function undeclare(kind: Kind, element: Element, declaration: Declaration
   revise(element)
 }
 
-function fromSelector(kind: Kind, element: Element): Declaration | undefined {
-  for (let holder = parentOf(element); holder; holder = parentOf(holder)) {
-    const declaration = declarations[kind].get(holder)
-    if (declaration?.selector && element.matches(declaration.selector)) return declaration
-  }
-}
-
 /** An element's own declaration, else its attribute, else the nearest `selector` that it matches. */
 export function declarationOf(kind: Kind, element: Element): Declaration | undefined {
   const own = declarations[kind].get(element)
   if (own && !own.selector) return own
-  return fromAttribute(kind, element) ?? (selectorsInUse ? fromSelector(kind, element) : undefined)
+  const attribute = fromAttribute(kind, element)
+  if (attribute || !selectorsInUse) return attribute
+  return ancestors(parentOf(element))
+    .map((holder) => declarations[kind].get(holder))
+    .find((declaration) => declaration?.selector && element.matches(declaration.selector))
 }
 
 /** No list of triggers is kept, so this walks the page. */

@@ -1,12 +1,6 @@
 // Completes a request: its own options beat the trigger's, the preset, the plugin and the built-in ones.
 import type { ShowRequest } from '../bus/events'
-import {
-  RESOLVED,
-  type Options,
-  type ResolvedRequest,
-  type Sender,
-  type TipRequest,
-} from '../bus/request'
+import { RESOLVED, type ResolvedRequest, type Sender, type TipRequest } from '../bus/request'
 import { apps, pluginOptions } from '../options/apps'
 import { merge } from '../options/merge'
 import { sourcesOf } from '../options/precedence'
@@ -85,18 +79,17 @@ export function resolveOptions(
   }
 }
 
-/** What an application has changed in a trigger's request. */
-function changesTo(options: Options, request: ShowRequest): ShowRequest {
-  const entries = Object.entries(request)
-  return Object.fromEntries(entries.filter(([name, value]) => value !== options[name as 'id']))
-}
-
 export function resolve(
   kind: Kind,
   target: HTMLElement | null,
   { [RESOLVED]: sent, ...request }: TipRequest = {},
 ): ResolvedRequest {
-  const changes = sent ? changesTo(sent.options, request) : request
+  // What an application has changed in a trigger's request.
+  const changes = Object.fromEntries(
+    Object.entries(request).filter(
+      ([name, value]) => !sent || value !== sent.options[name as 'id'],
+    ),
+  )
   if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('request', changes)
 
   // A request that was made for another target is whole, and this one's trigger has no say in it.

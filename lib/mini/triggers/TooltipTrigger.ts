@@ -11,14 +11,12 @@ import { bus } from '../../bus/bus'
 import { elementOf } from '../../dom/tree'
 import { isBlank } from '../../options/content'
 import { dependOn } from '../../vue/revisions'
+import { RENDER_FUNCTION } from '../../vue/errorCodes'
 import { sortAttrs } from '../../vue/sortAttrs'
 import type { Content, TriggerComponent, TriggerOptions, TriggerProps } from '../types'
 import { warnOfBadComponent, warnOfSlotProps } from '../warnings'
 import { declare } from './declarations'
 import { PROPS } from './props'
-
-/** Vue's `ErrorCodes.RENDER_FUNCTION`. To import it would bring all of its names into a bundle. */
-const RENDER_FUNCTION = 1
 
 /** The `content` slot, as a content function. The display calls it, so a closed card costs nothing. */
 function slotContent(owner: ComponentInternalInstance): Content {

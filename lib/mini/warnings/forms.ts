@@ -2,7 +2,7 @@
 import { camelize, nextTick, type ComponentInternalInstance, type DirectiveBinding } from 'vue'
 import { isOptions } from '../../options/content'
 import { PLACEMENT } from '../../options/defaults'
-import { applyModifiers } from '../../options/modifiers'
+import { isKnownModifier } from '../../options/modifiers'
 import { warnOfBadAttrs, warnOfUnknownSuffixes } from '../../warnings/attributes'
 import { PEER_SLOT_PROPS, PEER_SLOTS } from '../../warnings/peers'
 import { warnOnce } from '../../warnings/warn'
@@ -30,8 +30,7 @@ export function warnOfBadBinding(element: Element, binding: DirectiveBinding): v
   if (arg) warnOfMainOnly(`The argument of "v-tooltip:${arg}"`)
   for (const name of Object.keys(modifiers)) {
     if (PLACEMENT.test(name) || name === 'truncated' || name === 'tap') continue
-    const isMains = !applyModifiers({}, [name]).length
-    if (isMains) warnOfMainOnly(`The modifier ".${name}"`)
+    if (isKnownModifier(name)) warnOfMainOnly(`The modifier ".${name}"`)
     else warnOnce(`v-tooltip: unknown modifier ".${name}". Use a placement, truncated or tap.`)
   }
   if (element.getAttribute('title')) warnOfMainOnly('A "title" attribute on a trigger')

@@ -6,8 +6,7 @@ import type { TriggerProps } from '../../options/props'
 import type { Kind } from '../../options/types'
 import { declarationOf, declare, undeclare } from '../declarations'
 import { controlledShows } from '../page'
-import { markCollapsed } from './collapsed'
-import type { ComponentDeclaration, Model } from './types'
+import type { ComponentDeclaration, Model, OnAttach } from './types'
 
 type Verb = 'show' | 'hide' | 'toggle'
 
@@ -18,29 +17,30 @@ export class ComponentTrigger implements ComponentDeclaration {
   switchedOff?: boolean
   show = false
   /** The prop as last acted on. */
-  private disabled = false
+  #disabled = false
   /** What the display last reported; undefined while a show is under way. */
-  private isOpen?: boolean
-  private reopen?: () => void
+  #isOpen?: boolean
+  #reopen?: () => void
   /** What each model last said or was told. */
-  private known: Partial<Record<Model, boolean>> = {}
+  #known: Partial<Record<Model, boolean>> = {}
 
   constructor(
     private kind: Kind,
     public owner: ComponentInternalInstance,
+    private onAttach?: OnAttach,
   ) {}
 
   settle(target: Element, open: boolean): void {
     // A selector's rows have no model, and nor has a target that the trigger has left.
     if (this.element && this.element !== target) return
-    this.isOpen = open
+    this.#isOpen = open
     this.tell('show', open)
   }
 
   /** A model is told only what it does not know. */
   tell(model: Model, value: boolean): void {
-    if (!!this.known[model] !== value) this.owner.emit(`update:${model}`, value)
-    this.known[model] = value
+    if (!!this.#known[model] !== value) this.owner.emit(`update:${model}`, value)
+    this.#known[model] = value
   }
 
   /** Called after every render, and with `null` on unmount. */
@@ -54,65 +54,65 @@ export class ComponentTrigger implements ComponentDeclaration {
     this.selector = invalid ? ':not(*)' : selector
     if (element) declare(this.kind, element, this)
     const isNewTarget = element && element !== before && !selector
-    if (isNewTarget && this.kind === 'popover') markCollapsed(element, props, this.owner)
+    if (isNewTarget) this.onAttach?.(element, props, this.owner)
 
-    if (this.disabled !== !!disabled) {
-      this.known.disabled = this.disabled = !!disabled
+    if (this.#disabled !== !!disabled) {
+      this.#known.disabled = this.#disabled = !!disabled
       this.switchedOff = undefined
-      if (before && element) queuePostFlushCb(() => this.switch(this.disabled))
+      if (before && element) queuePostFlushCb(() => this.switch(this.#disabled))
     }
     const wanted = !!(show && element && !selector)
     const moved = wanted && before !== element
-    if (moved) this.isOpen = undefined
-    if (this.show !== wanted || moved) this.follow(wanted)
+    if (moved) this.#isOpen = undefined
+    if (this.show !== wanted || moved) this.#follow(wanted)
   }
 
   command(name: Verb): void {
-    if (this.element) this.send(name)
+    if (this.element) this.#send(name)
     // A template ref reaches the `target` prop one render after `onMounted`.
-    else nextTick(() => this.send(name))
+    else nextTick(() => this.#send(name))
   }
 
   switch(disabled: boolean): void {
     this.switchedOff = disabled
-    for (const target of this.targets()) {
+    for (const target of this.#targets()) {
       bus.emit(`${disabled ? 'disable' : 'enable'}::${this.kind}`, { target })
     }
   }
 
-  private send(name: Verb): void {
+  #send(name: Verb): void {
     if (this.selector && name !== 'hide') return
     // A tip whose row has gone answers to the element that the selector matches in.
-    const targets = this.selector ? [...this.targets(), this.element] : this.targets()
+    const targets = this.selector ? [...this.#targets(), this.element] : this.#targets()
     for (const target of targets) bus.emit(`${name}::${this.kind}`, { target })
   }
 
   /** Acts on the `show` prop, unless it only echoes what the tip did. */
-  private follow(show: boolean): void {
-    this.known.show = this.show = show
-    this.reopen ??= this.createReopen()
+  #follow(show: boolean): void {
+    this.#known.show = this.show = show
+    this.#reopen ??= this.#createReopen()
     if (show) {
-      this.isOpen ||= undefined
-      controlledShows.add(this.reopen)
-      this.reopen()
+      this.#isOpen ||= undefined
+      controlledShows.add(this.#reopen)
+      this.#reopen()
     } else {
-      controlledShows.delete(this.reopen)
-      if (this.element && this.isOpen !== false) queuePostFlushCb(() => this.command('hide'))
+      controlledShows.delete(this.#reopen)
+      if (this.element && this.#isOpen !== false) queuePostFlushCb(() => this.command('hide'))
     }
   }
 
   /** Made when `show` is first on, so that no other trigger pays for the hook. */
-  private createReopen(): () => void {
+  #createReopen(): () => void {
     const reopen = (): void => {
       if (!isHeard(`show::${this.kind}`)) return
-      queuePostFlushCb(() => this.show && !this.isOpen && this.command('show'))
+      queuePostFlushCb(() => this.show && !this.#isOpen && this.command('show'))
     }
     // The tip has closed while a <KeepAlive> held its target out of the page.
     onActivated(reopen, this.owner)
     return reopen
   }
 
-  private targets(): HTMLElement[] {
+  #targets(): HTMLElement[] {
     const { kind, element, selector } = this
     if (!element) return []
     if (!selector) return [element]

@@ -1,5 +1,4 @@
 import {
-  defineComponent,
   getCurrentInstance,
   h,
   onBeforeMount,
@@ -7,6 +6,7 @@ import {
   onUpdated,
   toValue,
   watchPostEffect,
+  type SetupContext,
   type VNode,
 } from 'vue'
 import { elementOf } from '../../dom/tree'
@@ -15,8 +15,10 @@ import type { Kind } from '../../options/types'
 import { sortAttrs } from '../../vue/sortAttrs'
 import { warn } from '../../warnings/warn'
 import { warnOfBadComponent, warnOfPeerSlotProps } from '../warnings/forms'
+import { markCollapsed } from './collapsed'
 import { ComponentTrigger } from './ComponentTrigger'
 import type { TriggerComponent, TriggerMethods } from './props'
+import type { OnAttach } from './types'
 
 /** With a `target` prop: attaches to that element and renders nothing. */
 function attachToTarget(trigger: ComponentTrigger): () => null {
@@ -60,14 +62,18 @@ function wrapTarget(trigger: ComponentTrigger): () => VNode {
   }
 }
 
-function createTrigger<Own extends Kind>(kind: Own, name: string): TriggerComponent<Own> {
+function createTrigger<Own extends Kind>(
+  kind: Own,
+  name: string,
+  onAttach?: OnAttach,
+): TriggerComponent<Own> {
   // The props are read from the attributes, so Vue cannot infer their types.
-  return defineComponent({
+  return {
     name,
     inheritAttrs: false,
     emits: 'show shown hide hidden enabled disabled update:show update:disabled'.split(' '),
-    setup(_, { expose }) {
-      const trigger = new ComponentTrigger(kind, getCurrentInstance()!)
+    setup(_: unknown, { expose }: SetupContext) {
+      const trigger = new ComponentTrigger(kind, getCurrentInstance()!, onAttach)
       if (process.env.NODE_ENV !== 'production') warnOfBadComponent(kind, trigger.owner)
       expose<TriggerMethods>({
         open: () => trigger.command('show'),
@@ -78,7 +84,7 @@ function createTrigger<Own extends Kind>(kind: Own, name: string): TriggerCompon
       })
       return ('target' in trigger.owner.attrs ? attachToTarget : wrapTarget)(trigger)
     },
-  }) as unknown as TriggerComponent<Own>
+  } as unknown as TriggerComponent<Own>
 }
 
 /**
@@ -99,4 +105,5 @@ export const TooltipTrigger: TriggerComponent<'tooltip'> = /* @__PURE__ */ creat
 export const PopoverTrigger: TriggerComponent<'popover'> = /* @__PURE__ */ createTrigger(
   'popover',
   'PopoverTrigger',
+  markCollapsed,
 )

@@ -6,19 +6,20 @@ import { withVapor } from '../../vue/vapor'
 import { declare } from '../declarations'
 import { warnOfBadBinding } from '../warnings/forms'
 import { markCollapsed } from './collapsed'
+import type { OnAttach } from './types'
 
 export type TipDirective = ObjectDirective<Element, Content | TriggerOptions>
 
 const optionsOf = (value: unknown): TriggerOptions => (isOptions(value) ? value : {})
 
 /** There is no unmount hook: declarations are held weakly, and the display sees a target go. */
-function createDirective(kind: Kind): TipDirective {
+function createDirective(kind: Kind, onAttach?: OnAttach): TipDirective {
   return withVapor({
     beforeMount(target, binding) {
       if (process.env.NODE_ENV !== 'production') warnOfBadBinding(kind, binding)
       declare(kind, target, binding)
       const { value, instance, modifiers } = binding
-      if (kind === 'popover') markCollapsed(target, optionsOf(value), instance?.$, modifiers)
+      onAttach?.(target, optionsOf(value), instance?.$, modifiers)
     },
     beforeUpdate(target, binding) {
       declare(kind, target, binding)
@@ -42,4 +43,4 @@ export const vTooltip: TipDirective = /* @__PURE__ */ createDirective('tooltip')
  * A popover on an element, which a click opens. It takes what `vTooltip` takes, and the `title`
  * option or attribute is its header.
  */
-export const vPopover: TipDirective = /* @__PURE__ */ createDirective('popover')
+export const vPopover: TipDirective = /* @__PURE__ */ createDirective('popover', markCollapsed)

@@ -1,6 +1,6 @@
 // Turns each form of trigger into one options type. Nothing further in knows an alias or a modifier.
 import { isOptions } from '../../options/content'
-import { applyModifiers } from '../../options/modifiers'
+import { applyModifier } from '../../options/modifiers'
 import { ownTriggers } from '../../options/precedence'
 import { PROPS, type TriggerProps } from '../../options/props'
 import type { Kind, TipOptions, TriggerOptions } from '../../options/types'
@@ -11,9 +11,10 @@ import { slotContent } from './slots'
 import type { Binding, ComponentDeclaration, Declaration } from './types'
 
 function withoutAliases(options: TriggerOptions, modifiers?: object): TipOptions {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `ownTriggers` reads this alias.
   const { direction, trigger, noninteractive, noFade, ...main } = options
   main.placement ??= direction
-  main.triggers = ownTriggers({ triggers: main.triggers, trigger }, modifiers)
+  main.triggers = ownTriggers(options, modifiers)
   if (noninteractive != null) main.interactive ??= !noninteractive
   if (noFade != null) main.animation ??= !noFade
   return main
@@ -23,7 +24,7 @@ function readBinding({ value, arg, modifiers = {} }: Binding): TipOptions {
   if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions('directive', value)
   const options = withoutAliases(isOptions(value) ? value : { content: value }, modifiers)
   if (arg) options.container = arg
-  applyModifiers(options, Object.keys(modifiers))
+  for (const modifier in modifiers) applyModifier(options, modifier)
   return options
 }
 

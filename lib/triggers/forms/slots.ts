@@ -1,6 +1,7 @@
 import {
+  Comment,
   defineComponent,
-  ErrorCodes,
+  Fragment,
   h,
   handleError,
   isVNode,
@@ -13,11 +14,24 @@ import {
 import { bus } from '../../bus/bus'
 import type { SlotContent } from '../../bus/request'
 import type { Content, Kind } from '../../options/types'
+import { RENDER_FUNCTION } from '../../vue/errorCodes'
 import { dependOn } from '../../vue/revisions'
-import { leavesOf, SlotView } from '../../vue/slots'
 import { hasVapor } from '../../vue/vapor'
 import { warnOfPeerSlotProps } from '../warnings/forms'
 import type { ComponentDeclaration } from './types'
+
+/** What a slot draws: strings for its text, VNodes for the rest. */
+export function leavesOf(node: VNodeChild): (string | VNode)[] {
+  if (Array.isArray(node)) return node.flatMap(leavesOf)
+  if (!isVNode(node)) return node ? [String(node)] : []
+  if (node.type === Comment) return []
+  return node.type === Fragment || node.type === Text
+    ? leavesOf(node.children as VNodeChild)
+    : [node]
+}
+
+/** A slot renders in a component of its own, so that Vue updates it in the usual order. */
+const SlotView = (props: { render(): VNodeChild }): VNodeChild => props.render()
 
 /** What Vue calls the phase of an update, in development and in production. */
 const UPDATE_PHASE = /component update$|runtime-15$/
@@ -67,7 +81,8 @@ export function slotContent(kind: Kind, trigger: ComponentDeclaration, name: str
       const leaves = leavesOf(render(trigger.element && owner.slots[name]))
       if (!leaves.some(isVNode)) return h(Text, leaves.join(''))
     } catch (error) {
-      return void handleError(error, owner, ErrorCodes.RENDER_FUNCTION, false)
+      handleError(error, owner, RENDER_FUNCTION, false)
+      return
     }
     const card = (): VNode => h(SlotView, { key: owner.uid + name, render: renderCard })
     return hasVapor() ? h(SlotBoundary, { isGone }, card) : card()

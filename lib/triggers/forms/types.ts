@@ -11,6 +11,14 @@ export interface Binding {
   selector?: undefined
 }
 
+/** What a kind of trigger does to its element as it mounts. */
+export type OnAttach = (
+  element: Element,
+  options: TriggerOptions,
+  owner: ComponentInternalInstance | undefined,
+  modifiers?: object,
+) => void
+
 export type Model = 'show' | 'disabled'
 
 /** A `TooltipTrigger` or a `PopoverTrigger`. */

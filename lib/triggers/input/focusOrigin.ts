@@ -12,66 +12,66 @@ import { isModal } from '../../layers/topLayer'
  */
 export type Origin = 'keyboard' | 'pointer' | 'placed' | 'returned'
 
-/** The user's latest input. */
-interface Press {
-  by?: 'pointer' | 'tab' | 'key'
-  /** What was pressed, until that has moved focus once. */
-  on?: WeakRef<Element>
-}
-
-/** Where focus was. */
-interface Visit {
-  element?: WeakRef<Element>
-  layer?: WeakRef<Element>
-  /** The window has lost focus since. */
-  away?: boolean
-  /** Focus was returned there just now. The script that did so may move it once more. */
-  returning?: boolean
-}
+type Input = 'pointer' | 'tab' | 'key'
 
 export function watchFocusOrigin(input: InputState): {
   on: Listeners
   arrive(element: Element): Origin
 } {
-  let press: Press = {}
-  let last: Visit = {}
+  /** The user's latest input. */
+  let pressedBy: Input | undefined
+  /** What was pressed, until that has moved focus once. */
+  let pressed: WeakRef<Element> | undefined
+  /** Where focus was. */
+  let lastElement: WeakRef<Element> | undefined
+  let lastLayer: WeakRef<Element> | undefined
+  /** The window has lost focus since. */
+  let wasAway = false
+  /** Where focus was returned just now. The script that did so may move it once more. */
+  let returnedTo: WeakRef<Element> | undefined
 
-  function record(by: Press['by'], event: Event): void {
+  function record(by: Input, event: Event): void {
     const element = sourceOf(event)
-    press = { by, on: element && new WeakRef(element) }
+    pressedBy = by
+    pressed = element && new WeakRef(element)
   }
 
   function isReturn(element: Element, stillOpen?: Element): boolean {
-    const leftLayer = last.layer && !stillOpen && !belongsTo(last.layer.deref(), element)
-    const windowIsBack = last.away && element === last.element?.deref()
-    return !!(last.returning || windowIsBack || (leftLayer && press.by !== 'tab'))
+    const leftLayer = lastLayer && !stillOpen && !belongsTo(lastLayer.deref(), element)
+    const windowIsBack = wasAway && element === lastElement?.deref()
+    return !!(returnedTo || windowIsBack || (leftLayer && pressedBy !== 'tab'))
   }
 
   function isPlaced(element: Element, layer: Element): boolean {
-    if (press.by === 'tab' || belongsTo(layer, press.on?.deref())) return false
-    const from = last.element?.deref()
+    if (pressedBy === 'tab' || belongsTo(layer, pressed?.deref())) return false
+    const from = lastElement?.deref()
     // A dialog may take focus itself first, and hand it on once its content is there.
-    const handedOn = from === layer && (!!press.by || element.matches('[autofocus]'))
+    const handedOn = from === layer && (!!pressedBy || element.matches('[autofocus]'))
     return handedOn || !belongsTo(layer, from)
   }
 
   function arrive(element: Element): Origin {
-    const lastLayer = last.layer?.deref()
+    const before = lastLayer?.deref()
     // A modal that lets focus out still gives it back when it closes.
-    const stillOpen = lastLayer && isModal(lastLayer) ? lastLayer : undefined
+    const stillOpen = before && isModal(before) ? before : undefined
     const layer = logicalAncestors(element).find((node) => node.matches(LAYER))
     const returning = isReturn(element, stillOpen)
     const placed = layer && isPlaced(element, layer)
 
     const around = layer ?? stillOpen
-    const visit = { element: new WeakRef(element), layer: around && new WeakRef(around), returning }
-    queueMicrotask(() => (visit.returning = false))
-    last = visit
-    press.on = undefined
+    const visit = new WeakRef(element)
+    lastElement = visit
+    lastLayer = around && new WeakRef(around)
+    wasAway = false
+    returnedTo = returning ? visit : undefined
+    queueMicrotask(() => {
+      if (returnedTo === visit) returnedTo = undefined
+    })
+    pressed = undefined
 
     if (returning) return 'returned'
     if (placed) return 'placed'
-    return press.by === 'pointer' ? 'pointer' : 'keyboard'
+    return pressedBy === 'pointer' ? 'pointer' : 'keyboard'
   }
 
   const on: Listeners = {
@@ -82,10 +82,10 @@ export function watchFocusOrigin(input: InputState): {
     },
     keyup() {
       input.repeatedAt = -Infinity
-      if (press.by === 'tab') press.by = 'key'
+      if (pressedBy === 'tab') pressedBy = 'key'
     },
     blur(event) {
-      if (!sourceOf(event)) last.away = true
+      if (!sourceOf(event)) wasAway = true
     },
   }
   return { on, arrive }

@@ -42,8 +42,8 @@ export function targetsOf(kind: Kind, triggers: Trigger[]): HTMLElement[] {
  * the innermost of each kind, and those whose tips the element is in.
  */
 export function triggersAt(element: Element | null | undefined, ...names: string[]): Trigger[] {
-  const reacts = ({ sender, options }: Trigger): unknown =>
-    sender && names.some((name) => options.triggers.split(' ').includes(name))
+  const reacts = ({ sender, options }: Trigger): boolean =>
+    !!sender && names.some((name) => options.triggers.split(' ').includes(name))
   const around: Trigger[] = []
   const owners: Trigger[] = []
   // What is in a tip or a modal is not part of the triggers around it in the DOM.

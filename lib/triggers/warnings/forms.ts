@@ -1,6 +1,6 @@
 // Development only: what is wrong with a directive or a component as it mounts.
 import type { ComponentInternalInstance } from 'vue'
-import { applyModifiers } from '../../options/modifiers'
+import { isKnownModifier } from '../../options/modifiers'
 import type { Kind } from '../../options/types'
 import { warnOfBadAttrs } from '../../warnings/attributes'
 import { noteEntry } from '../../warnings/entries'
@@ -17,7 +17,8 @@ export function warnOfBadBinding(kind: Kind, { value, modifiers = {}, instance }
     warn(`v-${kind}: an array or a date is neither content nor options. Turn it into text.`)
   }
   warnOfUnknownOptions('directive', value)
-  for (const name of applyModifiers({}, Object.keys(modifiers))) {
+  for (const name in modifiers) {
+    if (isKnownModifier(name)) continue
     warn(
       `v-${kind}: unknown modifier ".${name}". Use a placement, a trigger name, nofade, html, ` +
         'noninteractive, persistent, truncated, tap, window, viewport, ' +
