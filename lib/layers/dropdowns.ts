@@ -42,7 +42,7 @@ export function isExpandedOpener(control: Element): boolean {
 export function hasOpenDropdown(control: Element): boolean {
   const expanded = control.getAttribute('aria-expanded')
   if (control.matches(OPENER)) {
-    return expanded ? isExpandedOpener(control) : likelyDropdowns(control).some(isDropdown)
+    return expanded ? expanded === 'true' : likelyDropdowns(control).some(isDropdown)
   }
   const discloses = expanded === 'true' || control.matches('[open]>summary')
   return isDropdown(discloses ? control.nextElementSibling : invokedBy(control))

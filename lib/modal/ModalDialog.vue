@@ -1,90 +1,100 @@
-<script setup lang="ts">
+<script lang="ts">
 import {
   computed,
+  defineComponent,
   getCurrentInstance,
+  h,
   inject,
+  mergeProps,
   onMounted,
   shallowRef,
   ssrContextKey,
+  withMemo,
   type VNode,
 } from 'vue'
 import { flag, nextId } from '../dom/attributes'
 import { parentScopeAttrs } from '../vue/scopeId'
-import { DECLARED_PROPS } from './props/declared'
+import { DECLARED_PROPS, EMITS } from './props/declared'
 import { defaultsOf, mergeSettings } from './props/settings'
-import type { ModalEmits, ModalProps, ModalSlotProps } from './props/types'
+import type { ModalProps } from './props/types'
 import { useModal } from './useModal'
 import { useContent } from './view/useContent'
 import { warnOfBadSettings, warnOfUnknownNames } from './warnings'
 
-type SlotName = 'header' | 'title' | 'header-close' | 'footer' | 'ok' | 'cancel'
+export default /* @__PURE__ */ defineComponent({
+  name: 'ModalDialog',
+  inheritAttrs: false,
+  props: DECLARED_PROPS,
+  emits: EMITS,
+  setup(props, { attrs, slots, expose }) {
+    const { vnode, appContext, emit } = getCurrentInstance()!
+    const settings = computed<ModalProps>(() => mergeSettings(defaultsOf(appContext.app), props))
+    if (process.env.NODE_ENV !== 'production') warnOfBadSettings(props, appContext.app)
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownNames(slots)
 
-defineOptions({ inheritAttrs: false })
-const props = defineProps(DECLARED_PROPS)
-defineEmits<ModalEmits>()
-const slots = defineSlots<{
-  [Name in 'default' | `modal-${SlotName}`]?: (props: ModalSlotProps) => VNode[]
-}>()
+    const placeholder = shallowRef<HTMLElement>()
+    const { modal, methods, renderKey, bodyKey } = useModal(settings, emit, placeholder)
+    const { state } = modal
+    expose(methods)
 
-const { vnode, appContext, emit } = getCurrentInstance()!
-const settings = computed<ModalProps>(() => mergeSettings(defaultsOf(appContext.app), props))
-if (process.env.NODE_ENV !== 'production') warnOfBadSettings(props, appContext.app)
-if (process.env.NODE_ENV !== 'production') warnOfUnknownNames(slots)
+    // The dialog is not the root, so Vue would not give it the parent's scoped CSS.
+    const scoped = parentScopeAttrs(vnode)
 
-const placeholder = shallowRef<HTMLElement>()
-const { modal, methods, renderKey, bodyKey } = useModal(settings, emit, placeholder)
-const { state } = modal
-defineExpose(methods)
+    // Given on the client, as `useId` repeats itself across apps and message boxes.
+    const key = shallowRef<string>()
+    onMounted(() => (key.value = nextId()))
+    const idOf = (part: string): string | undefined => key.value && `${key.value}-${part}`
+    const renderContent = useContent(modal, methods.hide, slots, idOf, bodyKey)
 
-// The dialog is not the root, so Vue would not give it the parent's scoped CSS.
-const scoped = parentScopeAttrs()
+    // While it hydrates, a component has its element before it has mounted.
+    const startsOnServer = !!(inject(ssrContextKey, null) || vnode.el)
 
-// Given on the client, as `useId` repeats itself across apps and message boxes.
-const key = shallowRef<string>()
-onMounted(() => (key.value = nextId()))
-const idOf = (part: string): string | undefined => key.value && `${key.value}-${part}`
-const renderContent = useContent(modal, methods.hide, slots, idOf, bodyKey)
+    function hasContent(): boolean {
+      const { lazy, layer, form } = settings.value
+      // A server draws the dialog in place. A form around it would take its fields, and parsed HTML
+      // cannot have one form in another.
+      const waitsForMount = (layer === 'page' || form) && startsOnServer && !key.value
+      return lazy ? state.value !== 'closed' : !waitsForMount
+    }
 
-// While it hydrates, a component has its element before it has mounted.
-const startsOnServer = !!(inject(ssrContextKey, null) || vnode.el)
+    /** The body describes the dialog, unless it has to name it: it would then be read twice. */
+    function naming(): Record<string, string | undefined> {
+      const { hideHeader, title } = settings.value
+      const described = { 'aria-describedby': idOf('body') }
+      if (attrs['aria-label'] || attrs['aria-labelledby']) return described
+      const hasHeading = slots['modal-header'] || slots['modal-title'] || title
+      if (hasHeading && !hideHeader) {
+        return { ...described, 'aria-labelledby': idOf(slots['modal-header'] ? 'header' : 'title') }
+      }
+      return title ? { ...described, 'aria-label': title } : { 'aria-labelledby': idOf('body') }
+    }
 
-function hasContent(): boolean {
-  const { lazy, layer, form } = settings.value
-  // A server draws the dialog in place. A form around it would take its fields, and parsed HTML
-  // cannot have one form in another.
-  const waitsForMount = (layer === 'page' || form) && startsOnServer && !key.value
-  return lazy ? state.value !== 'closed' : !waitsForMount
-}
+    function render(): VNode {
+      const { id, modalClass, noEnforceFocus, size, centered, scrollable, hideBackdrop } =
+        settings.value
+      const own = {
+        id,
+        class: ['tipbus-modal', modalClass],
+        tabindex: -1,
+        'aria-modal': !noEnforceFocus,
+        'aria-busy': state.value === 'waiting' || undefined,
+        'data-size': size,
+        'data-centered': flag(centered),
+        'data-scrollable': flag(scrollable),
+        'data-clear': flag(hideBackdrop),
+      }
+      return h('div', { ref: placeholder, class: 'tipbus-modal-home' }, [
+        h('div', {
+          class: 'tipbus-modal-backdrop',
+          hidden: true,
+          'data-clear': flag(hideBackdrop),
+        }),
+        h('dialog', mergeProps(own, scoped, naming(), attrs), hasContent() ? renderContent() : []),
+      ])
+    }
 
-/** The body describes the dialog, unless it has to name it: it would then be read twice. */
-function naming(attrs: Record<string, unknown>): Record<string, string | undefined> {
-  const { hideHeader, title } = settings.value
-  const described = { 'aria-describedby': idOf('body') }
-  if (attrs['aria-label'] || attrs['aria-labelledby']) return described
-  const hasHeading = slots['modal-header'] || slots['modal-title'] || title
-  if (hasHeading && !hideHeader) {
-    return { ...described, 'aria-labelledby': idOf(slots['modal-header'] ? 'header' : 'title') }
-  }
-  return title ? { ...described, 'aria-label': title } : { 'aria-labelledby': idOf('body') }
-}
+    const cache: VNode[] = []
+    return () => withMemo([renderKey()], render, cache, 0)
+  },
+})
 </script>
-
-<template>
-  <div ref="placeholder" v-memo="[renderKey()]" class="tipbus-modal-home">
-    <div class="tipbus-modal-backdrop" hidden :data-clear="flag(settings.hideBackdrop)" />
-    <dialog
-      :id="settings.id"
-      :class="['tipbus-modal', settings.modalClass]"
-      tabindex="-1"
-      :aria-modal="!settings.noEnforceFocus"
-      :aria-busy="state === 'waiting' || undefined"
-      :data-size="settings.size"
-      :data-centered="flag(settings.centered)"
-      :data-scrollable="flag(settings.scrollable)"
-      :data-clear="flag(settings.hideBackdrop)"
-      v-bind="{ ...scoped, ...naming($attrs), ...$attrs }"
-    >
-      <component :is="renderContent(hasContent())" />
-    </dialog>
-  </div>
-</template>

@@ -1,5 +1,6 @@
 import type { ModalRequest } from '../bus/events'
 import { receive } from '../bus/receive'
+import { asRequest } from '../bus/request'
 import { warnOfUnknownModal } from '../warnings/warn'
 import type { Modal } from './life/modal'
 import { stack } from './life/stack'
@@ -14,8 +15,7 @@ function hideAll(): void {
 function command(name: 'show' | 'hide' | 'toggle'): () => void {
   return receive(`${name}::modal`, (payload) => {
     if (name === 'hide' && payload === undefined) return hideAll()
-    const { id, returnFocus }: Partial<ModalRequest> =
-      typeof payload === 'object' ? { ...payload } : { id: payload }
+    const { id, returnFocus } = asRequest<Partial<ModalRequest>>(payload)
     // Loose equality lets a row's number find the id that was made of it.
     const modal = [...mounted].findLast((other) => id != null && other.settings.value.id == id)
     if (process.env.NODE_ENV !== 'production' && !modal) warnOfUnknownModal(`${name}::modal`, id)

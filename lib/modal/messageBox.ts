@@ -9,17 +9,15 @@ import ModalDialog from './ModalDialog.vue'
 /** A modal's props, and handlers such as `onOk`. */
 export type MessageBoxProps = ModalProps & ModalListeners
 
-/** The latest application that is mounted, else one that is about to be. */
-function currentApp(): App | undefined {
-  return [...apps].findLast(containerOf) ?? [...apps].at(-1)
-}
+/** How to remove each of an application's open boxes. */
+const boxes = /* @__PURE__ */ new WeakMap<App, Set<() => void>>()
 
-/** How to remove each open box, and the application that it belongs to. */
-const boxes = /* @__PURE__ */ new Map<() => void, App>()
-
-/** One function serves all boxes, as `onUnmount` has no undo and would keep each for good. */
-function removeOrphans(): void {
-  for (const [remove, app] of boxes) if (!apps.has(app)) remove()
+/** One callback serves all of an application's boxes, as `onUnmount` has no undo. */
+function boxesOf(app: App): Set<() => void> {
+  const open = boxes.get(app) ?? new Set()
+  if (!boxes.has(app)) app.onUnmount(() => open.forEach((remove) => remove()))
+  boxes.set(app, open)
+  return open
 }
 
 /** What makes a modal a message box. The caller's props beat it. */
@@ -40,12 +38,14 @@ export function confirmDialog(message: string | VNode, props?: MessageBoxProps):
   return new Promise((resolve) => {
     if (typeof document === 'undefined') return resolve(false)
     const host = document.body.appendChild(document.createElement('div'))
-    const app = currentApp()
+    // The latest application that is mounted, else one that is about to be.
+    const app = [...apps].findLast(containerOf) ?? [...apps].at(-1)
+    const open = app && boxesOf(app)
     let shown = false
     let answer = false
 
     function remove(): void {
-      boxes.delete(remove)
+      open?.delete(remove)
       render(null, host)
       host.remove()
       resolve(answer)
@@ -66,8 +66,7 @@ export function confirmDialog(message: string | VNode, props?: MessageBoxProps):
     }
     // The box's own handlers go first: one of the caller's may throw.
     const box = h(ModalDialog, mergeProps({ ...own }, { ...props }), () => message)
-    if (app) boxes.set(remove, app)
-    app?.onUnmount(removeOrphans)
+    open?.add(remove)
     renderInApp(app, box, host)
   })
 }

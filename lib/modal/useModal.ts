@@ -76,15 +76,10 @@ export function useModal(
     () => (followedModel.value && !model()) || modal.state.value === 'closing',
   )
 
-  function followModel(): void {
-    const open = model()
-    if (open === followedModel.value) return
-    methods[open ? 'show' : 'hide']()
-    followedModel.value = open
-  }
-
   watchAfterPatch(settings, () => {
-    followModel()
+    const open = model()
+    if (open !== followedModel.value) methods[open ? 'show' : 'hide']()
+    followedModel.value = open
     parkIfClosed()
   })
   // Before any `onMounted` in the tree, and never on the server.

@@ -7,7 +7,7 @@ import { intendedProp, nearestName } from '../warnings/spelling'
 import { warnOnce } from '../warnings/warn'
 import { DECLARED_PROPS } from './props/declared'
 import { defaultsOf, isAllowed } from './props/settings'
-import type { ModalProps } from './props/types'
+import type { ModalProps, ModalSlots } from './props/types'
 import type { Parts } from './view/parts'
 
 function badValuesIn(source: ModalProps): string[] {
@@ -34,18 +34,16 @@ export function warnOfBadSettings(props: ModalProps, app?: App): void {
   })
 }
 
-const SLOTS = [
-  'default',
-  'modal-header',
-  'modal-title',
-  'modal-header-close',
-  'modal-footer',
-  'modal-ok',
-  'modal-cancel',
-] as const
-
-/** Makes the type checker hold that list against the modal's own slots. */
-type Listed<Slots> = Slots & Record<Exclude<keyof Slots, (typeof SLOTS)[number]>, never>
+/** The type checker holds this list against the modal's own slots. */
+const SLOTS = /* @__PURE__ */ Object.keys({
+  default: true,
+  'modal-header': true,
+  'modal-title': true,
+  'modal-header-close': true,
+  'modal-footer': true,
+  'modal-ok': true,
+  'modal-cancel': true,
+} satisfies Record<keyof ModalSlots, true>)
 
 function adviceOnSlot(name: string): string {
   const part = name.replace(/^modal-?/, '')
@@ -59,7 +57,7 @@ function adviceOnSlot(name: string): string {
 function faultsOfSlots(slots: object): string[] {
   // Vue keeps notes of its own among the slots.
   return Object.keys(slots)
-    .filter((name) => !/^[_$]/.test(name) && !SLOTS.some((slot) => slot === name))
+    .filter((name) => !/^[_$]/.test(name) && !SLOTS.includes(name))
     .map((name) => `A modal has no slot "#${name}". ${adviceOnSlot(name)}`)
 }
 
@@ -71,7 +69,7 @@ function faultsOfAttrs(attrs: object): string[] {
 }
 
 /** Warns of unknown slots and misspelt props. Call it in the modal's setup. */
-export function warnOfUnknownNames<Slots extends object>(slots: Listed<Slots>): void {
+export function warnOfUnknownNames(slots: object): void {
   const { attrs, appContext } = getCurrentInstance()!
   function check(): void {
     for (const fault of [...faultsOfSlots(slots), ...faultsOfAttrs(attrs)]) {

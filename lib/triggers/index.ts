@@ -6,7 +6,7 @@ import { KINDS } from '../options/defaults'
 import type { Kind } from '../options/types'
 import { allTriggers, declarationOf } from './declarations'
 import { readOptions } from './forms/read'
-import { clickListeners } from './input/click'
+import { click } from './input/click'
 import { focusListeners } from './input/focus'
 import { hoverListeners } from './input/hover'
 import { fingerListeners } from './input/touch'
@@ -30,6 +30,6 @@ export function triggerListeners(input: InputState): PageListeners[] {
     hoverListeners(input),
     focusListeners(input),
     ...KINDS.map((kind) => fingerListeners(kind, input)),
-    clickListeners(),
+    { on: { click } },
   ]
 }

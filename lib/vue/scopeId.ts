@@ -1,10 +1,9 @@
-import { getCurrentInstance } from 'vue'
+import type { VNode } from 'vue'
 
 /**
- * In `setup`: the attribute by which the parent's scoped CSS matches. Vue gives it to a component's
+ * The attribute by which the scoped CSS of a component's parent matches. Vue gives it to a component's
  * root alone, and has no public way to pass it on to an element inside.
  */
-export function parentScopeAttrs(): Record<string, ''> {
-  const scopeId = getCurrentInstance()?.vnode.scopeId
+export function parentScopeAttrs({ scopeId }: VNode): Record<string, ''> {
   return scopeId ? { [scopeId]: '' } : {}
 }

@@ -102,7 +102,7 @@ test.each([
 ])("a parent's scope id of %s reaches an inner element", (__scopeId, html) => {
   const Child = {
     setup() {
-      const attrs = parentScopeAttrs()
+      const attrs = parentScopeAttrs(getCurrentInstance().vnode)
       return () => h('div', h('b', attrs))
     },
   }

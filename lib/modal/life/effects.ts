@@ -84,16 +84,6 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
     send(cancelable && promises.length ? 'defer' : 'allowHide')
   }
 
-  /** Returns its undo. */
-  function startFade(dialog: Element, opens: boolean): () => void {
-    dialog.toggleAttribute('data-instant', settings.value.noFade || prefersReducedMotion())
-    markState(dialog, opens ? 'open' : 'closed')
-    return afterFade(
-      dialog,
-      continuation(() => send(opens ? 'fadedIn' : 'fadedOut')),
-    )
-  }
-
   const effects: Record<Effect, (details: Details) => void> = {
     askToShow(details) {
       if (!modal.inUse) return
@@ -107,7 +97,16 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
     },
     fade() {
       cancelFade?.()
-      cancelFade = modal.parts && startFade(modal.parts.dialog, isOpen(state.value))
+      const dialog = modal.parts?.dialog
+      const opens = isOpen(state.value)
+      if (dialog) {
+        dialog.toggleAttribute('data-instant', settings.value.noFade || prefersReducedMotion())
+        markState(dialog, opens ? 'open' : 'closed')
+        cancelFade = afterFade(
+          dialog,
+          continuation(() => send(opens ? 'fadedIn' : 'fadedOut')),
+        )
+      }
       syncModel()
       report('change')
     },

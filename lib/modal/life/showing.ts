@@ -1,18 +1,21 @@
 import { nextTick } from 'vue'
 import { guard } from '../../bus/guard'
+import { enqueue } from '../../bus/queue'
 import { activeElement } from '../../dom/focus'
-import { contains, elementOf } from '../../dom/tree'
-import { focusInside, popupOpenerOf, returnFocusTo, trapFocus } from '../../layers/focusTrap'
-import { listenForLayers } from '../../layers/listeners'
+import { elementOf } from '../../dom/tree'
+import { focusInside, popupOpenerOf, returnFocusTo } from '../../layers/focusTrap'
 import type { ElementRef } from '../../options/types'
 import { markState, park, type Parts } from '../view/parts'
 import { present } from '../view/present'
+import { lockScroll } from '../view/scrollLock'
 import { warnOfCoveredOverlays } from '../warnings'
-import { dismiss, listenForCloseRequests } from './dismiss'
+import { listenForCloseRequests } from './dismiss'
 import { addModalLayer } from './layer'
 import { isOpen } from './machine'
 import type { Modal } from './modal'
-import { pull, push, restore, stack, type Showing } from './stack'
+import { restore, stack, type Showing } from './stack'
+
+let unlockScroll: (() => void) | undefined
 
 /** A string may be a selector as well as an id. */
 function findOpener(ref?: ElementRef): HTMLElement | null | undefined {
@@ -24,7 +27,6 @@ function findOpener(ref?: ElementRef): HTMLElement | null | undefined {
 export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRef): () => void {
   const { dialog } = parts
   const { settings } = modal
-  const { layer, noEnforceFocus } = settings.value
   // An opener in a card, a menu or a modal may be gone by the close. Then comes what opened that.
   const openers = [returnFocus, activeElement()].flatMap((opener) => [
     opener,
@@ -39,28 +41,19 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     raise: (focused) => presentation.raise(focused),
   }
   const isTopmost = (): boolean => stack.at(-1) === showing
-  push(showing)
+  for (const { modal: below } of stack) {
+    // A modal that waits for its promises is closing already.
+    if (below.settings.value.noStacking) enqueue(() => below.send('dismiss', { cause: 'event' }))
+  }
+  if (stack.push(showing) === 1) unlockScroll = lockScroll()
   const presentation = present(parts, settings.value, () => restore(modal))
 
-  /** Whether focus and keys in an element outside the dialog are another library's business. */
-  function isForeign(element?: Element): boolean {
-    const selector = settings.value.ignoreEnforceFocusSelector
-    const isIgnored = !!selector && !!element?.closest(String(selector))
-    return !contains(dialog, element) && (isIgnored || presentation.isInOverlay(element))
-  }
-
-  const removeLayer = addModalLayer(parts, {
-    trapsFocus: !noEnforceFocus,
-    isTopmost,
-    isForeign,
-    isNested: presentation.isNested,
-    dismiss: (cause) => dismiss(modal, cause),
-  })
-  const undos = [removeLayer, listenForLayers(), listenForCloseRequests(modal, dialog)]
-  if (layer === 'page' && !noEnforceFocus) {
-    undos.push(...trapFocus(dialog, (element) => !isTopmost() || isForeign(element)))
-  }
-  if (process.env.NODE_ENV !== 'production') undos.push(warnOfCoveredOverlays(parts, layer))
+  const undos = [
+    ...addModalLayer(modal, parts, presentation, isTopmost),
+    listenForCloseRequests(modal, dialog),
+  ]
+  if (process.env.NODE_ENV !== 'production')
+    undos.push(warnOfCoveredOverlays(parts, settings.value.layer))
   nextTick().finally(() => isOpen(modal.state.value) && isTopmost() && showing.focus())
 
   return () => {
@@ -69,7 +62,8 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     presentation.withdraw()
     markState(dialog, null)
     park(parts, settings.value, modal.inUse)
-    pull(showing)
+    stack.splice(stack.indexOf(showing), 1)
+    if (!stack.length) unlockScroll?.()
     if (wasTopmost)
       [settings.value.returnFocus, ...openers].some((ref) => returnFocusTo(findOpener(ref)))
     if (!wasTopmost || activeElement() === document.body) stack.at(-1)?.focus()

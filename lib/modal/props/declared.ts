@@ -1,5 +1,5 @@
 import type { PropType } from 'vue'
-import type { ModalProps } from './types'
+import type { ModalEmits, ModalProps } from './types'
 
 /** `ModalProps`, as Vue needs them at run time. */
 export type DeclaredProps = {
@@ -9,7 +9,8 @@ export type DeclaredProps = {
 /** Vue would make an absent Boolean prop `false`, and that would beat the plugin's default. */
 const FLAG = { type: Boolean, default: undefined }
 
-const TYPES = {
+// Vue would infer `string` from `String`, and the public types are narrower.
+export const DECLARED_PROPS = {
   id: [String, Number],
   modelValue: FLAG,
   visible: FLAG,
@@ -56,7 +57,17 @@ const TYPES = {
   footerTextVariant: String,
   footerBorderVariant: String,
   footerClass: null,
-} satisfies Record<keyof ModalProps, unknown>
+} satisfies Record<keyof ModalProps, unknown> as unknown as DeclaredProps
 
-// Vue would infer `string` from `String`, and the public types are narrower.
-export const DECLARED_PROPS = TYPES as unknown as DeclaredProps
+export const EMITS = [
+  'show',
+  'shown',
+  'ok',
+  'cancel',
+  'close',
+  'hide',
+  'hidden',
+  'change',
+  'update:modelValue',
+  'update:visible',
+] satisfies (keyof ModalEmits)[]

@@ -4,8 +4,6 @@ import { pluginOptions } from '../../options/apps'
 import type { PluginOptions } from '../../options/types'
 import type { ModalDefaults, ModalProps } from './types'
 
-const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
-
 function isSelector(value: unknown): boolean {
   try {
     // An array turns into a list with commas, which is a selector too.
@@ -16,17 +14,13 @@ function isSelector(value: unknown): boolean {
   }
 }
 
-const CHECKS: Partial<Record<string, (value: unknown) => boolean>> = {
-  layer: (value) => value === 'top' || value === 'page',
-  autoFocusButton: (value) => value === 'ok' || value === 'cancel' || value === 'close',
-  ignoreEnforceFocusSelector: isSelector,
-  noStacking: isBoolean,
-  titleSrOnly: isBoolean,
-}
-
 /** `null` is always allowed: as a prop, it turns the plugin's default off. */
 export function isAllowed(name: string, value: unknown): boolean {
-  return value === null || (CHECKS[name]?.(value) ?? true)
+  if (value === null) return true
+  if (name === 'layer') return value === 'top' || value === 'page'
+  if (name === 'autoFocusButton') return value === 'ok' || value === 'cancel' || value === 'close'
+  if (name === 'noStacking' || name === 'titleSrOnly') return typeof value === 'boolean'
+  return name !== 'ignoreEnforceFocusSelector' || isSelector(value)
 }
 
 /** What an application gave to the plugin as `modal`. Reading it in a render follows a getter. */

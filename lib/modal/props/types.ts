@@ -1,3 +1,4 @@
+import type { VNode } from 'vue'
 import type { HTMLAttributes } from 'vue'
 import type { ModalCause, ModalHideNotice, ModalNotice } from '../../bus/events'
 import type { ElementRef, Variant } from '../../options/types'
@@ -255,4 +256,23 @@ export interface ModalSlotProps {
   hide: ModalMethods['hide']
   /** Whether the modal is open. */
   visible: boolean
+}
+
+type ModalSlot = (props: ModalSlotProps) => VNode[]
+
+export interface ModalSlots {
+  /** The body. */
+  default?: ModalSlot
+  /** The whole header, in place of the title and the close button. */
+  'modal-header'?: ModalSlot
+  /** The title. */
+  'modal-title'?: ModalSlot
+  /** What is in the header's close button. */
+  'modal-header-close'?: ModalSlot
+  /** The whole footer, in place of OK and Cancel. */
+  'modal-footer'?: ModalSlot
+  /** What is in the OK button. */
+  'modal-ok'?: ModalSlot
+  /** What is in the Cancel button. */
+  'modal-cancel'?: ModalSlot
 }

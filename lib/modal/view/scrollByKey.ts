@@ -9,8 +9,13 @@ const LINE = 40
  */
 export function scrollByKey(event: KeyboardEvent, dialog: Element): void {
   const body = bodyOf(dialog)
-  const { target, key, shiftKey, defaultPrevented } = event
-  if (!body || defaultPrevented || !isOwnControl(target, dialog)) return
+  const target = event.target instanceof Element ? event.target : null
+  const { key, shiftKey, defaultPrevented } = event
+  // The dialog itself, or a button in its header or its footer.
+  const isOwnControl =
+    target?.matches('dialog,button') &&
+    target.closest('dialog,[popover],.tipbus-modal-body') === dialog
+  if (!body || defaultPrevented || !isOwnControl) return
   const page = body.clientHeight - LINE
   const distances: Partial<Record<string, number>> = {
     ArrowDown: LINE,
@@ -24,13 +29,4 @@ export function scrollByKey(event: KeyboardEvent, dialog: Element): void {
   }
   const distance = distances[key]
   if (distance) body.scrollTop += distance
-}
-
-/** Whether it is the dialog itself, or a button in its header or its footer. */
-function isOwnControl(target: EventTarget | null, dialog: Element): boolean {
-  return (
-    target instanceof Element &&
-    target.matches('dialog,button') &&
-    target.closest('dialog,[popover],.tipbus-modal-body') === dialog
-  )
 }

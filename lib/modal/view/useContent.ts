@@ -1,13 +1,5 @@
 // What is in a modal's dialog: the header, the body and the footer, with their slots and buttons.
-import {
-  Fragment,
-  h,
-  renderSlot,
-  type Ref,
-  type Slots,
-  type VNode,
-  type VNodeArrayChildren,
-} from 'vue'
+import { h, renderSlot, type Ref, type Slots, type VNode, type VNodeArrayChildren } from 'vue'
 import { flag } from '../../dom/attributes'
 import { dismiss } from '../life/dismiss'
 import { isOpen } from '../life/machine'
@@ -32,7 +24,7 @@ export function useContent(
   slots: Slots,
   idOf: (part: string) => string | undefined,
   bodyKey: Ref<number>,
-): (hasContent: boolean) => VNode {
+): () => VNodeArrayChildren {
   const { settings, state } = modal
   const { wrapInForm, ok, preventSubmit } = useForm(modal, () => isDisabled('ok'))
 
@@ -102,43 +94,32 @@ export function useContent(
     return box(`modal-${name}`, attrs, () => [settings.value[`${name}Title`] ?? text])
   }
 
-  function closeButton(): VNode {
-    const attrs = {
-      ...button('close'),
-      class: 'tipbus-modal-close',
-      'aria-label': settings.value.headerCloseLabel ?? 'Close',
-    }
-    return box('modal-header-close', attrs, () => ['×'])
-  }
-
-  function title(): VNode {
-    const attrs = {
-      tag: settings.value.titleTag ?? 'h5',
+  function header(): VNodeArrayChildren {
+    const { title, titleTag, titleSrOnly, headerCloseLabel, hideHeaderClose } = settings.value
+    const titleAttrs = {
+      tag: titleTag ?? 'h5',
       id: idOf('title'),
       class: 'tipbus-modal-title',
-      'data-unseen': flag(settings.value.titleSrOnly),
+      'data-unseen': flag(titleSrOnly),
     }
-    return box('modal-title', attrs, () => [settings.value.title])
+    const closeAttrs = {
+      ...button('close'),
+      class: 'tipbus-modal-close',
+      'aria-label': headerCloseLabel ?? 'Close',
+    }
+    return [
+      (title || slots['modal-title']) && box('modal-title', titleAttrs, () => [title]),
+      !hideHeaderClose && box('modal-header-close', closeAttrs, () => ['×']),
+    ]
   }
-
-  const header: Fallback = () => [
-    (settings.value.title || slots['modal-title']) && title(),
-    !settings.value.hideHeaderClose && closeButton(),
-  ]
 
   const footer: Fallback = () => [
     !settings.value.okOnly && footerButton('cancel', 'Cancel', 'secondary'),
     footerButton('ok', 'OK', 'primary'),
   ]
 
-  return (hasContent) =>
-    h(
-      Fragment,
-      !hasContent
-        ? []
-        : [
-            !settings.value.hideHeader && section('header', header),
-            wrapInForm([section('body'), !settings.value.hideFooter && section('footer', footer)]),
-          ],
-    )
+  return () => [
+    !settings.value.hideHeader && section('header', header),
+    wrapInForm([section('body'), !settings.value.hideFooter && section('footer', footer)]),
+  ]
 }

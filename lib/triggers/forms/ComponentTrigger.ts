@@ -12,10 +12,13 @@ type Verb = 'show' | 'hide' | 'toggle'
 
 /** A trigger component's state. A class, so that instances share their methods. */
 export class ComponentTrigger implements ComponentDeclaration {
+  owner: ComponentInternalInstance
   element: HTMLElement | null = null
   selector?: string
   switchedOff?: boolean
   show = false
+  #kind: Kind
+  #onAttach?: OnAttach
   /** The prop as last acted on. */
   #disabled = false
   /** What the display last reported; undefined while a show is under way. */
@@ -24,11 +27,11 @@ export class ComponentTrigger implements ComponentDeclaration {
   /** What each model last said or was told. */
   #known: Partial<Record<Model, boolean>> = {}
 
-  constructor(
-    private kind: Kind,
-    public owner: ComponentInternalInstance,
-    private onAttach?: OnAttach,
-  ) {}
+  constructor(kind: Kind, owner: ComponentInternalInstance, onAttach?: OnAttach) {
+    this.owner = owner
+    this.#kind = kind
+    this.#onAttach = onAttach
+  }
 
   settle(target: Element, open: boolean): void {
     // A selector's rows have no model, and nor has a target that the trigger has left.
@@ -47,14 +50,14 @@ export class ComponentTrigger implements ComponentDeclaration {
   attach(element: HTMLElement | null, props: TriggerProps): void {
     const { selector, show, disabled } = props
     const before = this.element
-    if (before && before !== element) undeclare(this.kind, before, this)
+    if (before && before !== element) undeclare(this.#kind, before, this)
     this.element = element
     // A selector that does not parse is reported here, rather than thrown at every hover.
     const invalid = selector && element && guard(() => element.matches(selector)) === undefined
     this.selector = invalid ? ':not(*)' : selector
-    if (element) declare(this.kind, element, this)
+    if (element) declare(this.#kind, element, this)
     const isNewTarget = element && element !== before && !selector
-    if (isNewTarget) this.onAttach?.(element, props, this.owner)
+    if (isNewTarget) this.#onAttach?.(element, props, this.owner)
 
     if (this.#disabled !== !!disabled) {
       this.#known.disabled = this.#disabled = !!disabled
@@ -76,7 +79,7 @@ export class ComponentTrigger implements ComponentDeclaration {
   switch(disabled: boolean): void {
     this.switchedOff = disabled
     for (const target of this.#targets()) {
-      bus.emit(`${disabled ? 'disable' : 'enable'}::${this.kind}`, { target })
+      bus.emit(`${disabled ? 'disable' : 'enable'}::${this.#kind}`, { target })
     }
   }
 
@@ -84,13 +87,21 @@ export class ComponentTrigger implements ComponentDeclaration {
     if (this.selector && name !== 'hide') return
     // A tip whose row has gone answers to the element that the selector matches in.
     const targets = this.selector ? [...this.#targets(), this.element] : this.#targets()
-    for (const target of targets) bus.emit(`${name}::${this.kind}`, { target })
+    for (const target of targets) bus.emit(`${name}::${this.#kind}`, { target })
   }
 
   /** Acts on the `show` prop, unless it only echoes what the tip did. */
   #follow(show: boolean): void {
     this.#known.show = this.show = show
-    this.#reopen ??= this.#createReopen()
+    // Made when `show` is first on, so that no other trigger pays for the hook.
+    if (!this.#reopen) {
+      this.#reopen = (): void => {
+        if (!isHeard(`show::${this.#kind}`)) return
+        queuePostFlushCb(() => this.show && !this.#isOpen && this.command('show'))
+      }
+      // The tip has closed while a <KeepAlive> held its target out of the page.
+      onActivated(this.#reopen, this.owner)
+    }
     if (show) {
       this.#isOpen ||= undefined
       controlledShows.add(this.#reopen)
@@ -101,21 +112,10 @@ export class ComponentTrigger implements ComponentDeclaration {
     }
   }
 
-  /** Made when `show` is first on, so that no other trigger pays for the hook. */
-  #createReopen(): () => void {
-    const reopen = (): void => {
-      if (!isHeard(`show::${this.kind}`)) return
-      queuePostFlushCb(() => this.show && !this.#isOpen && this.command('show'))
-    }
-    // The tip has closed while a <KeepAlive> held its target out of the page.
-    onActivated(reopen, this.owner)
-    return reopen
-  }
-
   #targets(): HTMLElement[] {
-    const { kind, element, selector } = this
+    const { element, selector } = this
     if (!element) return []
     if (!selector) return [element]
-    return descendants(element).filter((node) => declarationOf(kind, node) === this)
+    return descendants(element).filter((node) => declarationOf(this.#kind, node) === this)
   }
 }

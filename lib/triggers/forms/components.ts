@@ -71,7 +71,16 @@ function createTrigger<Own extends Kind>(
   return {
     name,
     inheritAttrs: false,
-    emits: 'show shown hide hidden enabled disabled update:show update:disabled'.split(' '),
+    emits: [
+      'show',
+      'shown',
+      'hide',
+      'hidden',
+      'enabled',
+      'disabled',
+      'update:show',
+      'update:disabled',
+    ],
     setup(_: unknown, { expose }: SetupContext) {
       const trigger = new ComponentTrigger(kind, getCurrentInstance()!, onAttach)
       if (process.env.NODE_ENV !== 'production') warnOfBadComponent(kind, trigger.owner)

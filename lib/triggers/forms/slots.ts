@@ -1,12 +1,12 @@
 import {
   Comment,
-  defineComponent,
   Fragment,
   h,
   handleError,
   isVNode,
   onErrorCaptured,
   Text,
+  type SetupContext,
   type Slot,
   type VNode,
   type VNodeChild,
@@ -40,13 +40,13 @@ const UPDATE_PHASE = /component update$|runtime-15$/
  * A Vapor slot updates itself, also in the tick that removes its trigger and the data that it reads.
  * Its tip is about to close, so what it throws then is no fault of the application's.
  */
-const SlotBoundary = /* @__PURE__ */ defineComponent(
-  (props: { isGone(): boolean }, { slots }) => {
+const SlotBoundary = {
+  props: ['isGone'],
+  setup(props: { isGone(): boolean }, { slots }: SetupContext): () => VNode | undefined {
     onErrorCaptured((_, __, phase) => !(UPDATE_PHASE.test(phase) && props.isGone()))
-    return () => slots.default!()[0]
+    return () => slots.default?.()[0]
   },
-  { props: ['isGone'] },
-)
+}
 
 export function slotContent(kind: Kind, trigger: ComponentDeclaration, name: string): Content {
   const { owner } = trigger

@@ -44,7 +44,7 @@ function announcePopover(control: Element, origin: Origin): void {
 
 export function focusListeners(input: InputState): PageListeners {
   const hold = createHolds('focus')
-  const origins = watchFocusOrigin(input)
+  const [on, arrive] = watchFocusOrigin(input)
   const handled = new WeakSet<Event>()
   let stopInShadow: (() => void)[] = []
 
@@ -62,7 +62,7 @@ export function focusListeners(input: InputState): PageListeners {
     handled.add(event)
     followIntoShadow(element)
 
-    const origin = origins.arrive(element)
+    const origin = arrive(element)
     announcePopover(element, origin)
     const triggers = triggersAt(element, 'focus', 'blur')
     if (triggers.length || !element.closest(INSIDE)) hold(triggers)
@@ -83,5 +83,5 @@ export function focusListeners(input: InputState): PageListeners {
     })
   }
 
-  return { on: { ...origins.on, focusin, focusout }, stop: followIntoShadow }
+  return { on: { ...on, focusin, focusout }, stop: followIntoShadow }
 }

@@ -14,10 +14,9 @@ export type Origin = 'keyboard' | 'pointer' | 'placed' | 'returned'
 
 type Input = 'pointer' | 'tab' | 'key'
 
-export function watchFocusOrigin(input: InputState): {
-  on: Listeners
-  arrive(element: Element): Origin
-} {
+export function watchFocusOrigin(
+  input: InputState,
+): [on: Listeners, arrive: (element: Element) => Origin] {
   /** The user's latest input. */
   let pressedBy: Input | undefined
   /** What was pressed, until that has moved focus once. */
@@ -88,5 +87,5 @@ export function watchFocusOrigin(input: InputState): {
       if (!sourceOf(event)) wasAway = true
     },
   }
-  return { on, arrive }
+  return [on, arrive]
 }
