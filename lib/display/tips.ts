@@ -49,7 +49,7 @@ export interface Tip {
   readonly resolved: ResolvedRequest
   readonly options: Options
   /** The trigger that asked. It gets the last notices even after it is gone. */
-  readonly sender?: Sender
+  sender?: Sender
   /** The modals that were open before it. */
   readonly modals: Element[]
   readonly life: Life

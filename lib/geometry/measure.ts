@@ -21,15 +21,13 @@ const windowRect = (): Rect => ({ x: 0, y: 0, width: innerWidth, height: innerHe
  */
 export function boxOf(target: Element): Element {
   const child = target.firstElementChild
-  if (!child) return target
-  const { display } = getComputedStyle(target)
-  if (display === 'contents') return boxOf(child)
+  // Only a box that is inline or flat has no client height.
+  if (!child || target.clientHeight) return target
   const { width, height } = rectOf(target)
-  const holdsOnlyChild = (): boolean =>
+  const holdsOnlyChild =
     !child.nextElementSibling && child.textContent.trim() === target.textContent.trim()
-  const isSmaller = (): boolean => rectOf(child).height > height || !width
-  const wraps = (display === 'inline' || !height) && holdsOnlyChild() && isSmaller()
-  return wraps ? boxOf(child) : target
+  const wraps = holdsOnlyChild && (rectOf(child).height > height || !width)
+  return wraps || getComputedStyle(target).display === 'contents' ? boxOf(child) : target
 }
 
 /** A link that wraps has a box on each line. */

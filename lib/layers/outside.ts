@@ -1,7 +1,7 @@
 // Whether a press is outside a tip, and whether it counts at once or with its click.
 
 /** What an application may have wired to toggle a tip. */
-const CONTROL = 'a,label:not(:has(:disabled)),button:enabled,input:enabled,[role=button]'
+const CONTROL = 'a,label,button,input,[role=button]'
 
 /** `path` leads from what was pressed to the root. `own` is the tip's element and its target. */
 export function isOutside(path: Element[], own: unknown[]): boolean {

@@ -23,7 +23,10 @@ function notePress(event: Event, pressed = sourceOf(event)): void {
 function waitsForClick(pressed: Element): boolean {
   // A press on a scrollbar ends in no click, and so closes nothing. A finger has no scrollbars.
   const hasScrollbars = pressed === document.documentElement || scrolls(pressed)
-  return (hasScrollbars && pointerType !== 'touch') || isOnControl(logicalAncestors(pressed))
+  if (hasScrollbars && pointerType !== 'touch') return true
+  // Nor does one on a disabled control.
+  const isEnabled = (node: Element): boolean => !node.matches(':disabled,label:has(:disabled)')
+  return isOnControl(logicalAncestors(pressed).filter(isEnabled))
 }
 
 function dismissPending(): void {

@@ -14,7 +14,7 @@ export function dependOn(subject?: object | null): number | undefined {
 }
 
 /** Runs again whatever depends on a subject. */
-export function revise(subject: object): void {
-  const revision = revisions.get(subject)
+export function revise(subject: object | null): void {
+  const revision = subject && revisions.get(subject)
   if (revision) revision.value = ++count
 }

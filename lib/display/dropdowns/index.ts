@@ -6,7 +6,7 @@ import { overlap } from '../../geometry/measure'
 import { namedDropdowns, REACH } from '../../layers/dropdowns'
 import { DIALOG, LIST, MESSAGE } from '../../layers/markup'
 import { panelOf, watchOverlays } from '../../layers/overlays'
-import { givesWay } from '../life/usage'
+import { givesWay, type Pinnable } from '../life/usage'
 import type { Concern, Tip } from '../tips'
 import { makeWay } from './makeWay'
 import { coversOwnPopup } from './ownPopup'
@@ -22,7 +22,7 @@ function holdsDropdown(tip: Element): boolean {
   return listsIn(tip).some((list) => (ancestors(list).find(floats) ?? tip) !== tip)
 }
 
-export function dropdowns(tip: Tip): Concern {
+export function dropdowns(tip: Pinnable & Pick<Tip, 'view'>): Concern {
   /** The tip's overlays that are open outside it. */
   let own: HTMLElement[] = []
   /** Once the user has come into the tip, what opens beside it is its own. */

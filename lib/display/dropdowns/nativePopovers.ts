@@ -4,7 +4,7 @@ import { openPopoverOf } from '../../dom/invoked'
 import { logicalParents } from '../../dom/logicalTree'
 import type { Concern, Tip } from '../tips'
 
-export function nativePopovers(tip: Tip): Concern {
+export function nativePopovers(tip: Pick<Tip, 'view'>): Concern {
   let open: HTMLElement[] = []
 
   function update(): void {

@@ -11,6 +11,11 @@ import type { Tip } from '../tips'
 import type { Part } from '../view/parts'
 import { dataOf, observeData, textOf } from './targetData'
 
+type Filled = Pick<
+  Tip,
+  'kind' | 'target' | 'options' | 'resolved' | 'version' | 'parts' | 'life' | 'view'
+>
+
 type Value = Drawable | Promise<Drawable>
 
 /** A content function's promise. It is kept for as long as the function and the data are the same. */
@@ -27,7 +32,7 @@ function isPromise(value: unknown): value is Promise<Drawable> {
   return !!(value as Promise<unknown> | null)?.then
 }
 
-function optionFor(part: Part, { target, options }: Tip): Content {
+function optionFor(part: Part, { target, options }: Pick<Tip, 'target' | 'options'>): Content {
   if (!options.onlyTruncated || !target) return options[part]
   if (!isTruncatedAtAll(target)) return
   const bare = part === 'content' && isBlank(options.content) && isBlank(options.title)
@@ -35,8 +40,10 @@ function optionFor(part: Part, { target, options }: Tip): Content {
   return bare ? h(Text, textOf(target)) : options[part]
 }
 
-function watchPart(part: Part, tip: Tip): void {
+function watchPart(part: Part, tip: Filled): void {
   const { target, parts } = tip
+  // The public types leave out that a tip at a rect gives its functions `null`.
+  const subject = target as HTMLElement
   const option = computed(() => optionFor(part, tip))
   // A list may reuse the element for another row, which a function then has to be asked about.
   const data = computed(() => tip.resolved && target && dataOf(target))
@@ -56,12 +63,12 @@ function watchPart(part: Part, tip: Tip): void {
     const about = String(content) + version.value
     // A target may show that it is loading. Only afterwards can it be told whether it shows other data.
     const isCurrent = call?.data.includes(data.value) || call?.isPending
-    if (isCurrent && call!.about === about) return call!.promise
+    if (isCurrent && call?.about === about) return call.promise
     dropCall()
     const shown = [data.value]
     const controller = prefetch.value ? new AbortController() : undefined
     const extra = controller ? [{ signal: controller.signal }] : []
-    const result = guard(() => content(target!, ...extra))
+    const result = guard(() => content(subject, ...extra))
     if (!isPromise(result)) return result
 
     // The answer waits for the render that ends the loading.
@@ -88,7 +95,7 @@ function watchPart(part: Part, tip: Tip): void {
     }
     // The data that a function reads may have gone with its target.
     if (target?.isConnected === false && tip.view.element) return previous
-    return 'isSlot' in content ? content(target!, tip.resolved.slotContext) : run(content)
+    return 'isSlot' in content ? content(subject, tip.resolved.slotContext) : run(content)
   }
 
   function draw(value: Drawable): void {
@@ -127,7 +134,7 @@ function watchPart(part: Part, tip: Tip): void {
 }
 
 /** Call it once, in the tip's scope. */
-export function loadParts(tip: Tip): void {
+export function loadParts(tip: Filled): void {
   const { kind, target } = tip
   // What a target shows can be the content, and a virtual list changes it under the tip.
   if (target) observeData(target, () => revise(target))

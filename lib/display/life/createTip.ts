@@ -25,7 +25,7 @@ export function createTip(
   const key = nextId()
   const resolved = computed<ResolvedRequest>((previous) => {
     dependOn(target)
-    return concerns.reduce(
+    return tip.concerns.reduce(
       (latest, { refine }) => refine?.(latest, previous) ?? latest,
       context.triggers.resolve(kind, target, tip.request),
     )
@@ -43,14 +43,16 @@ export function createTip(
       tip.state = life.state
     }
     if (timer !== before) {
-      const fire = (): unknown => life.timer === timer && send('timeout')
+      const fire = (): void => {
+        if (life.timer === timer) send('timeout')
+      }
       clearTimeout(timeout)
       if (timer?.ms) timeout = setTimeout(() => enqueue(fire), timer.ms - context.input.lag)
     }
     for (const effect of effects) EFFECTS[effect](tip)
   }
 
-  const tip = shallowReactive({
+  const tip: Tip = shallowReactive({
     context,
     kind,
     target,
@@ -64,7 +66,11 @@ export function createTip(
     view: createView(kind, target),
     scope: effectScope(true),
     stateScope: effectScope(true),
+    concerns: [],
     send,
+    get layer() {
+      return layer
+    },
     get resolved() {
       return resolved.value
     },
@@ -77,10 +83,11 @@ export function createTip(
     get life() {
       return life
     },
-  }) as unknown as Tip
-  const concerns = CONCERNS.map((concern) => concern(tip))
+  })
   const facts = factsOf(tip)
-  Object.assign(tip, { concerns, layer: createTipLayer(tip), sender: resolved.value.sender })
+  const layer = createTipLayer(tip)
+  tip.concerns.push(...CONCERNS.map((concern) => concern(tip)))
+  tip.sender = resolved.value.sender
   list(tip)
   tip.scope.run(() => leaveFocusIfMoved(tip))
   return tip

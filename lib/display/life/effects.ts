@@ -41,14 +41,15 @@ function afterRender({ stateScope }: Tip, step: () => void): void {
   nextTick().finally(continuation(() => stateScope.active && stateScope.run(step)))
 }
 
-function fade({ view, stateScope, send }: Tip): void {
+function fade({ view: { element }, stateScope, send }: Tip): void {
   const faded = continuation(() => stateScope.active && send('faded'))
-  if (view.element) stateScope.run(() => onScopeDispose(afterFade(view.element!, faded)))
+  if (element) stateScope.run(() => onScopeDispose(afterFade(element, faded)))
 }
 
 /** Checks a waiting tip again whenever its content or the page changes. */
 function keepLooking(tip: Tip): void {
-  watch(() => [{ ...tip.parts }, tip.options], trackTip(tip), { immediate: true })
+  const check = trackTip(tip)
+  if (check) watch(() => [{ ...tip.parts }, tip.options], check, { immediate: true })
 }
 
 /**
@@ -87,7 +88,7 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
     if (tip.isLoaded) return
     tip.isLoaded = true
     // Nothing has watched the target during the user's show delay.
-    if (tip.life.holds.length) revise(tip.target!)
+    if (tip.life.holds.length) revise(tip.target)
     tip.scope.run(() => {
       for (const concern of tip.concerns) concern.load?.()
       loadParts(tip)
@@ -128,10 +129,10 @@ export const EFFECTS: Record<Effect, (tip: Tip) => void> = {
   askToHide: (tip) => tip.send(notify(tip, 'hide', !!tip.life.cause) ? 'allowed' : 'vetoed'),
 
   withdraw(tip) {
-    const { target, view } = tip
+    const { view } = tip
     for (const inner of liveTips()) if (belongsTo(view.element, inner.target)) inner.send('hide')
     if (tip.kind === 'tooltip') tip.context.tooltipClosedAt = Date.now()
-    if (target && ownsFocus(view)) focusTrigger(tip)
+    if (ownsFocus(view)) focusTrigger(tip)
     view.aria?.unlink()
     settle(tip, false)
     if (view.element && tip.options.animation) fade(tip)

@@ -13,10 +13,13 @@ import { isDrawnEmpty } from '../view/parts'
 import type { Facts } from './states'
 import { holdsModal, holdsWork, keepsDraft } from './usage'
 
-function isPassing({ kind, context: { input } }: Tip, cause?: Cause): boolean {
+function isPassing(
+  { kind, context: { input } }: Pick<Tip, 'kind' | 'context'>,
+  cause?: Cause,
+): boolean {
   if (cause === 'focus') return Date.now() - input.repeatedAt < REPEATING_FOR
   if (cause !== 'hover') return false
-  const isHeadedFor = (other: Tip): unknown => other.life.timer?.cause && isCrossing(other)
+  const isHeadedFor = (other: Tip): boolean => !!other.life.timer?.cause && isCrossing(other)
   return Date.now() - input.scrolledAt < SCROLLING_FOR || openTips(kind).some(isHeadedFor)
 }
 
@@ -35,7 +38,10 @@ function isInUse(tip: Tip, cause: Cause): boolean {
   return onTip || isInGap(tip) || onMarked || openTips().some(isClickedInside)
 }
 
-function isGone({ anchor, sender, resolved, view }: Tip, wasThere?: boolean): boolean {
+function isGone(
+  { anchor, sender, resolved, view }: Pick<Tip, 'anchor' | 'sender' | 'resolved' | 'view'>,
+  wasThere?: boolean,
+): boolean {
   // A tip with no anchor lasts as long as the dialog that it is drawn in.
   if (!anchor) return !!view.host && !isRendered(view.host)
   // A request that was made for another target, or that stands alone, needs no trigger.
@@ -66,7 +72,7 @@ export function factsOf(tip: Tip): Facts {
     isGone: () => isGone(tip, (wasThere ||= target?.isConnected)) || ask(tip, 'isGone'),
     staysOpenUnseen() {
       const inUse = holdsWork(tip) || (kind === 'popover' && holdsFocus(tip.view))
-      return (inUse || ask(tip, 'hasDraft')) && isRendered(boxOf(target!))
+      return (inUse || ask(tip, 'hasDraft')) && !!target && isRendered(boxOf(target))
     },
   }
 }

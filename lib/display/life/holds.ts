@@ -3,15 +3,15 @@ import { durationOf } from '../../options/timing'
 import type { Cause } from '../../options/types'
 import type { Command, Facts, Hold, Life } from './states'
 
-const isCodes = (hold: Hold): boolean => hold === 'code' || hold === 'prop' || hold === 'message'
+const isFromCode = (hold: Hold): boolean => hold === 'code' || hold === 'prop' || hold === 'message'
 
-export const isHeldByCode = ({ holds }: Life): boolean => holds.some(isCodes)
+export const isHeldByCode = ({ holds }: Life): boolean => holds.some(isFromCode)
 export const isMessage = ({ holds }: Life): boolean => holds.includes('message')
 export const usersHolds = ({ holds }: Life): Cause[] =>
-  holds.filter((hold): hold is Cause => !isCodes(hold))
+  holds.filter((hold): hold is Cause => !isFromCode(hold))
 
 /** Code holds only a message or a persistent tip. */
-function codesHold(facts: Facts): Hold | undefined {
+function holdFromCode(facts: Facts): Hold | undefined {
   const { options, overrides, controlled } = facts.request()
   if (durationOf(overrides)) return 'message'
   if (options.persistent) return controlled ? 'prop' : 'code'
@@ -19,7 +19,7 @@ function codesHold(facts: Facts): Hold | undefined {
 
 export function afterShow(life: Life, facts: Facts, command: Command): Partial<Life> {
   const { cause, keepsOthersOpen } = command
-  const added = cause ?? codesHold(facts)
+  const added = cause ?? holdFromCode(facts)
   // Each request from code takes the place of the one before.
   const replaced = cause ? [cause] : [added, 'code', 'message']
   return {
@@ -32,13 +32,13 @@ export function afterShow(life: Life, facts: Facts, command: Command): Partial<L
 export function holdsAfterHide({ holds }: Life, facts: Facts, { cause }: Command): Hold[] {
   const blurs = cause === 'focus' && facts.request().options.triggers.includes('blur')
   const stays = (hold: Hold): boolean =>
-    isCodes(hold) ? cause !== 'click' : hold !== cause && !blurs
+    isFromCode(hold) ? cause !== 'click' : hold !== cause && !blurs
   return cause ? holds.filter(stays) : []
 }
 
 /** A click pins a tip that hover or focus holds, and closes any other. So does code, once it shows. */
 export function closesOnToggle(life: Life, cause?: Cause): boolean {
-  const isCodesAlone = life.holds.every(isCodes)
-  if (!cause) return life.state !== 'delayed' || isCodesAlone
-  return life.holds.includes(cause) || (isCodesAlone && !life.timer)
+  const isHeldOnlyByCode = life.holds.every(isFromCode)
+  if (!cause) return life.state !== 'delayed' || isHeldOnlyByCode
+  return life.holds.includes(cause) || (isHeldOnlyByCode && !life.timer)
 }

@@ -27,7 +27,7 @@ function hideDelay(facts: Facts, { cause, delay }: Command): number {
 }
 
 /** Adds to a step the changes that come before its own. */
-function along(before: Partial<Life>, [changes, ...effects]: Step): Step {
+function precededBy(before: Partial<Life>, [changes, ...effects]: Step): Step {
   return [{ ...before, ...changes }, ...effects]
 }
 
@@ -58,11 +58,11 @@ const look: Rule = ({ cause }, facts) => {
   if (!facts.isEmpty() && !facts.ask('isHidden')) return [{}, 'askToShow']
 }
 
-function waitsForTarget({ holds }: Life, facts: Facts): boolean | undefined {
-  return holds.includes('code') || facts.request().controlled
+function waitsForTarget({ holds }: Life, facts: Facts): boolean {
+  return holds.includes('code') || !!facts.request().controlled
 }
 
-function isAwaited(life: Life, facts: Facts): boolean | undefined {
+function isAwaited(life: Life, facts: Facts): boolean {
   // Focus arrives before the scroll that brings its element into view.
   const isUserThere = life.holds.includes('focus') || life.holds.includes('hover')
   return isUserThere || waitsForTarget(life, facts)
@@ -74,7 +74,7 @@ function keepsWaiting(life: Life, facts: Facts): boolean {
 
 /** Closes without a fade. With `returns`, the tip then waits to open again. */
 function vanish(returns?: boolean): Step {
-  return along({ returns }, [...askToHide(), 'skipFade'])
+  return precededBy({ returns }, [...askToHide(), 'skipFade'])
 }
 
 /** The time of a message runs from when it is on screen. */
@@ -90,11 +90,11 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
     show(life, facts, command) {
       const held = afterShow(life, facts, command)
       const delay = showDelay(facts, command)
-      if (!delay) return along(held, endShowDelay(facts, command.cause))
-      return life.timer ? [held] : along(held, startShowDelay(facts, delay, command.cause))
+      if (!delay) return precededBy(held, endShowDelay(facts, command.cause))
+      return life.timer ? [held] : precededBy(held, startShowDelay(facts, delay, command.cause))
     },
     timeout(life, facts) {
-      const { rest, cause } = life.timer!
+      const { rest, cause } = life.timer ?? {}
       if (!rest) return endShowDelay(facts, cause)
       if (facts.isPassing(cause)) return [{ timer: { ms: RETRY, rest, cause } }]
       return [{ timer: { ms: rest, cause } }, 'load']
@@ -136,14 +136,14 @@ const RULES: Record<State, Partial<Record<Input, Rule>>> = {
       const holds = holdsAfterHide(life, facts, command)
       if (holds.length) return [{ holds }]
       const ms = hideDelay(facts, command)
-      if (!ms) return along({ holds }, endHideDelay(facts, cause))
+      if (!ms) return precededBy({ holds }, endHideDelay(facts, cause))
       const isHiding = life.timer?.ms && !isMessage(life)
       return [{ holds, timer: isHiding ? life.timer : { ms, cause } }]
     },
     timeout(life, facts) {
       const holds = life.holds.filter((hold) => hold !== 'message')
       if (holds.length) return [{ holds, timer: undefined }, 'dropMessage']
-      return along({ holds }, endHideDelay(facts, life.timer!.cause))
+      return precededBy({ holds }, endHideDelay(facts, life.timer?.cause))
     },
     release,
     allowed: () => [{ state: 'closing' }, 'withdraw'],

@@ -43,7 +43,7 @@ export function phasesOf(tip: Tip, element: HTMLElement): Phases {
 
   function updateFocus(): void {
     const takesFocus = kind === 'popover' && tip.options.autoFocus && mayTakeFocus(tip)
-    if (takesFocus) isFocusPlaced ||= focusContent(view, parts.loading > 0)
+    if (takesFocus) isFocusPlaced ||= focusContent(element, view, parts.loading > 0)
     keepFocus(view, isUsable)
     if (!ownsFocus(view)) view.focused = null
 
@@ -83,13 +83,13 @@ export function phasesOf(tip: Tip, element: HTMLElement): Phases {
 }
 
 /** Lets the concerns catch up with the page, then has the machine decide. */
-export function checkTip(tip: Tip, input: 'look' | 'change'): void {
+export function checkTip(tip: Pick<Tip, 'concerns' | 'send'>, input: 'look' | 'change'): void {
   for (const concern of tip.concerns) concern.update?.()
   tip.send(input)
 }
 
 /** Tells a tip of the page's changes until its state changes. Returns a function that does so once more. */
-export function trackTip(tip: Tip, phases?: Phases): () => void {
+export function trackTip(tip: Tip, phases?: Phases): (() => void) | undefined {
   const check = (): void => checkTip(tip, 'change')
-  return tip.stateScope.run(() => tip.context.track(tip, { check, ...phases }))!
+  return tip.stateScope.run(() => tip.context.track(tip, { check, ...phases }))
 }

@@ -5,7 +5,8 @@ import { clipOf, lineOf, linesOf, rectOf } from '../../geometry/measure'
 import { grow, includes, intersect, toRect, type Point, type Rect } from '../../geometry/rect'
 
 export function placementOf(target: HTMLElement | null, { placement }: Options): string {
-  return typeof placement === 'function' ? placement(target!) : placement!
+  // The public types leave out that a tip at a rect gives its functions `null`.
+  return String(typeof placement === 'function' ? placement(target as HTMLElement) : placement)
 }
 
 /** The application's own rect, if it gives a usable one. `onError` gets what it gave instead. */

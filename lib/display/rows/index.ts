@@ -37,7 +37,7 @@ export function rows(tip: Tip): Concern {
     if (!isAboutRow || !tip.isLoaded) return latest
     const request = tip.anchor === target && withRow(latest, previous?.row)
     // The request stays as it was, so that nothing of the next row can reach the tip.
-    if (!request) return { ...previous!, isFinal: true }
+    if (!request) return { ...(previous ?? latest), isFinal: true }
     return { ...request, options: withStandIns(request, loading), slotContext }
   }
 
@@ -52,18 +52,18 @@ export function rows(tip: Tip): Concern {
   }
 
   function update(): void {
-    if (hasListChanged) revise(target!)
+    if (hasListChanged) revise(target)
     hasListChanged = false
     const { row, isFinal } = tip.resolved
     // A row that is hidden is gone for the user, but one that is still to be shown is not.
-    hasLostRow = isFinal || !!(row && tip.view.element && !isRendered(boxOf(target!)))
+    hasLostRow = isFinal || !!(row && target && tip.view.element && !isRendered(boxOf(target)))
     if (hasLostRow && tip.anchor && hasDraft()) detach()
   }
 
   /** For the sake of what the user has typed, the tip lets go of its element and stays where it is. */
   function detach(): void {
     tip.anchor = null
-    tip.view.aria!.unlink()
+    tip.view.aria?.unlink()
     tip.send('release')
   }
 

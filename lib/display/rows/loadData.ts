@@ -13,17 +13,21 @@ export interface Loading {
   retry?(): void
 }
 
-/** Starts as soon as there is a row, and its trigger's own content is wanted. Call it in the tip's scope, whose end aborts it. */
-export function loadRowData(tip: Tip, loading: Loading): void {
+/**
+ * Starts as soon as there is a row, and its trigger's own content is wanted.
+ * Call it in the tip's scope, whose end aborts it.
+ */
+export function loadRowData(tip: Pick<Tip, 'resolved' | 'parts'>, loading: Loading): void {
   const controller = new AbortController()
   const { signal } = controller
 
   async function load(): Promise<void> {
     const { target, options, row } = tip.resolved
+    if (!target) return
     loading.status = 'loading'
     tip.parts.loading++
     try {
-      loading.data = await options.loadData!({ target: target!, item: row?.item, signal })
+      loading.data = await options.loadData?.({ target: target, item: row?.item, signal })
       loading.status = undefined
     } catch (error) {
       if (!signal.aborted && !tip.resolved.slotNamed?.('error')) console.error(error)

@@ -15,14 +15,14 @@ export function warnOfUnstableKey(): void {
 const advised = /* @__PURE__ */ new WeakSet<object>()
 
 /** Call it in the tip's scope. */
-export function warnOfReusedTarget(tip: Tip): void {
+export function warnOfReusedTarget(tip: Pick<Tip, 'resolved' | 'view'>): void {
   const { target, options, sender, owner } = tip.resolved
-  if (!sender?.root || options.getItem) return
+  if (!sender?.root || !target || !owner || options.getItem) return
   watch(
-    () => tip.resolved && dataOf(target!),
+    () => tip.resolved && dataOf(target),
     () => {
-      if (!tip.view.typedIn || advised.has(owner!)) return
-      advised.add(owner!)
+      if (!tip.view.typedIn || advised.has(owner)) return
+      advised.add(owner)
       warn(
         "A tip's element shows other data now, but the tip still holds what the user typed. " +
           'Give its trigger getItem, so that the tip stays on its own row.',

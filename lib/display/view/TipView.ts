@@ -17,7 +17,12 @@ import { listenInTip } from './listeners'
 import { PARTS, renderPart } from './parts'
 
 /** Reads what is not drawn but must be followed: loading, and reactive state in the tip's place. */
-function readFollowed({ target, anchor, options, parts }: Tip): unknown {
+function readFollowed({
+  target,
+  anchor,
+  options,
+  parts,
+}: Pick<Tip, 'target' | 'anchor' | 'options' | 'parts'>): unknown {
   try {
     return [parts.loading, anchor && customAnchor(anchor, options), placementOf(target, options)]
   } catch {
@@ -46,7 +51,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
       logicalParents.set(element, target)
       listenInTip(tip, element)
       stepAfterRender = trackTip(tip, phasesOf(tip, element))
-      stepAfterRender()
+      stepAfterRender?.()
     }
 
     return () => {
@@ -59,7 +64,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
           ? { role: 'tooltip' }
           : {
               role: 'dialog',
-              ...dialogAria(titleId, contentId, anchor && view.aria!.control()),
+              ...dialogAria(titleId, contentId, anchor && view.aria?.control()),
             }
       // After the patch, and before the paint that the next frame would be too late for.
       stepAfterRender?.()

@@ -67,7 +67,7 @@ export function createTriggerAria(kind: Kind, target: HTMLElement): TriggerAria 
 export function dialogAria(
   titleId: string | false,
   contentId: string | false,
-  control: HTMLElement | null,
+  control?: HTMLElement | null,
 ): Record<string, unknown> {
   const described = { 'aria-describedby': contentId || undefined }
   if (titleId) return { ...described, 'aria-labelledby': titleId }

@@ -9,21 +9,27 @@ import type { Tip } from '../tips'
 import type { View } from './view'
 
 /** Only a tip that a click or code has just opened may take focus. */
-export function mayTakeFocus({ life, view }: Tip): boolean {
+export function mayTakeFocus({ life, view }: Pick<Tip, 'life' | 'view'>): boolean {
   return !view.leavesFocus && (!life.cause || life.holds.includes('click'))
 }
 
 /** Notes if the user types or moves focus while a tip is on its way. Call it in the tip's scope. */
-export function leaveFocusIfMoved(tip: Tip): void {
-  const note = (): unknown => tip.state !== 'open' && (tip.view.leavesFocus = true)
+export function leaveFocusIfMoved(tip: Pick<Tip, 'state' | 'view'>): void {
+  function note(): void {
+    if (tip.state !== 'open') tip.view.leavesFocus = true
+  }
   onScopeDispose(listen({ focusin: note, input: note }))
 }
 
 /** With `last`, focus goes to the trigger's last stop, from which Tab moves on past it. */
-export function focusTrigger(tip: Tip, last?: boolean): void {
+export function focusTrigger(
+  { target: own, sender, view }: Pick<Tip, 'target' | 'sender' | 'view'>,
+  last?: boolean,
+): void {
+  const control = view.aria?.control()
+  if (!own || !control) return
   // The next Tab should start in the list, also when the row has gone.
-  const target = (!tip.target!.isConnected && tip.sender?.root?.()) || tip.target!
-  const control = tip.view.aria!.control()
+  const target = (!own.isConnected && sender?.root?.()) || own
   if (last && focusFirst(tabStops(target, true), true)) return
   const element = control.isConnected ? control : target
   // Even where focus cannot stay, the next Tab starts from here.
@@ -46,11 +52,11 @@ export function ownsFocus(usage: Usage): boolean {
 }
 
 /** Returns whether focus is placed for good. While the content loads, the tip itself holds it. */
-export function focusContent({ element, focused }: View, isLoading: boolean): boolean {
+export function focusContent(element: HTMLElement, { focused }: View, isLoading: boolean): boolean {
   // The user may have left it meanwhile.
   if (!focused || activeElement() === element) {
-    const wanted = element!.querySelector<HTMLElement>('[autofocus]:not(:disabled)')
-    focusFirst([wanted, ...tabStops(element!), element], true)
+    const wanted = element.querySelector<HTMLElement>('[autofocus]:not(:disabled)')
+    focusFirst([wanted, ...tabStops(element), element], true)
   }
   return !isLoading || activeElement() !== element
 }

@@ -4,7 +4,7 @@ import { ancestors, contains, elementOf } from '../../dom/tree'
 import { FOCUS_TRAP, LIGHT_POPOVER } from '../../layers/markup'
 import { isModal, lower, openModals } from '../../layers/topLayer'
 import type { ElementRef } from '../../options/types'
-import { isPinned } from '../life/usage'
+import { isPinned, type Pinnable } from '../life/usage'
 import { coversModal } from '../occlusion/underModal'
 import type { Tip } from '../tips'
 import { mayTakeFocus } from './focus'
@@ -30,7 +30,10 @@ export function hostOf(target: Element | null, asked?: ElementRef, tip?: Element
 }
 
 /** Puts a tip in the top layer, unless it is making way for a dropdown or a modal. */
-export function putOnScreen(tip: Tip, element: HTMLElement): void {
+export function putOnScreen(
+  tip: Pinnable & Pick<Tip, 'view' | 'state'>,
+  element: HTMLElement,
+): void {
   const { isLowered, focused } = tip.view
   if (tip.anchor) tip.view.host = hostOf(tip.anchor, tip.options.container, element)
   if (!element.showPopover) {

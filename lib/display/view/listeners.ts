@@ -7,7 +7,10 @@ import { mayTakeFocus } from './focus'
 import { passWheel } from './wheel'
 
 /** The listeners go with the element. */
-export function listenInTip(tip: Tip, element: HTMLElement): void {
+export function listenInTip(
+  tip: Pick<Tip, 'kind' | 'target' | 'view' | 'concerns' | 'life'>,
+  element: HTMLElement,
+): void {
   const { kind, target, view, concerns } = tip
 
   function enter(): void {

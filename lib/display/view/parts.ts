@@ -35,8 +35,8 @@ export function renderPart(
   // so Vue could not update one of its own.
   if (isVNode(value))
     return h('div', props, value.type === Text ? String(value.children) : [remountable(value)])
-  if (!options.html) return h('div', { ...props, 'data-text': '' }, value as string)
-  const innerHTML = guard(() => sanitize(value as string))
+  if (!options.html) return h('div', { ...props, 'data-text': '' }, String(value))
+  const innerHTML = guard(() => sanitize(String(value)))
   return h('div', { ...props, key: part + 'html', innerHTML })
 }
 

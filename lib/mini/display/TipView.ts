@@ -1,4 +1,4 @@
-import { h, isVNode, Teleport, type VNode } from 'vue'
+import { h, Teleport, type VNode } from 'vue'
 import { controlOf } from '../../common/control'
 import { hadFocus, keepFocus, noteInput } from '../../common/focus'
 import { tipAttrs } from '../../common/tipAttrs'
@@ -81,13 +81,9 @@ const TipView = {
         onVnodeMounted,
         onVnodeUpdated: step,
       }
-      const isText = !isVNode(content)
+      const isText = typeof content !== 'object'
       drawn = h('div', attrs, [
-        h(
-          'div',
-          { class: 'tipbus-content', 'data-text': flag(isText) },
-          isText ? String(content) : content,
-        ),
+        h('div', { class: 'tipbus-content', 'data-text': flag(isText) }, content as VNode),
         options.arrow && h('div', { class: 'tipbus-arrow' }),
       ])
       return host ? h(Teleport, { to: host }, drawn) : drawn

@@ -29,6 +29,7 @@ export function createTip(triggers: Triggers, target: HTMLElement | null): Tip {
     if (target?.isConnected === false) return
     dependOn(tip)
     const { value } = source
+    // The public types leave out that a tip at a rect gives its function `null`.
     return typeof value === 'function' ? guard(() => value(target as HTMLElement)) : value
   })
   /** Of its show, or of its latest hide. Code has none. */

@@ -15,9 +15,7 @@ export function follow(tip: Tip, step: () => void): void {
   const viewport = window.visualViewport
   let frame = 0
 
-  function wake(event?: Event): void {
-    // The end of a tip's own fade is no news.
-    if (event?.target === tip.element) return
+  function wake(): void {
     frame ||= requestAnimationFrame(() => {
       frame = 0
       step()

@@ -65,7 +65,7 @@ export function warnOfBadComponent(owner: ComponentInternalInstance): void {
 
 /** Gives a slot's props hidden getters that warn when a name is read that they do not have. */
 export function warnOfSlotProps(props: object): void {
-  const trap = (name: string, get: () => void): unknown =>
+  const trap = (name: string, get: () => void): object =>
     Object.defineProperty(props, name, { get })
   for (const name of ['item', 'data']) trap(name, () => warnOfMainOnly(`The slot prop "${name}"`))
   for (const [name, advice] of PEER_SLOT_PROPS) {

@@ -62,8 +62,9 @@ export function warnOfBadDisplay({ appContext, attrs }: ComponentInternalInstanc
   if ('attribute' in attrs) warnOfMainOnly('The prop "attribute"')
   const listeners = MAIN_COMMANDS.map((name) => {
     // An application may serve the command itself.
-    const check = (): unknown =>
-      bus.all.get(name)!.length > 1 || warnOfMainOnly(`The command "${name}"`)
+    const check = (): void => {
+      if (bus.all.get(name)?.length === 1) warnOfMainOnly(`The command "${name}"`)
+    }
     return [name, check] as const
   })
   onBeforeMount(() => {
