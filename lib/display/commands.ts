@@ -69,8 +69,8 @@ export function tipCommands(context: DisplayContext, kind: Kind): Receivers {
     const refills = !byUser || (!isTriggersOwn && !isHeldByCode(tip.life))
     if (refills) tip.request = request
     if (refills && hasContent(sent)) tip.version++
-    if (!cause || cause === 'click') tip.view.leavesFocus = false
     if (!cause) takeOverId(tip)
+    if (!cause || cause === 'click') tip.view.leavesFocus = false
 
     pendingDismissal.delete(tip.layer)
     const { delay } = cause ? tip.options : request

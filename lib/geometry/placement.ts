@@ -1,4 +1,4 @@
-import { PLACEMENT } from '../options/defaults'
+import { ARROW_INSET, MIN_ROOM, PLACEMENT } from '../options/defaults'
 import type { Side, TipOptions } from '../options/types'
 import type { Point, Rect, Size } from './rect'
 
@@ -25,11 +25,6 @@ export interface Spot {
 
 const CLOCKWISE: Side[] = ['top', 'right', 'bottom', 'left']
 const TURNS: Record<string, number[]> = { clockwise: [0, 1, 2, 3], counterclockwise: [0, 3, 2, 1] }
-/** How far the arrow keeps from a corner, if it can. */
-const ARROW_INSET = 14
-/** In less room than this, a tip covers its target rather than shrink any further. */
-const MIN_ROOM = 48
-
 const isVertical = (side: Side): boolean => side === 'top' || side === 'bottom'
 const isBefore = (side: string): boolean => side === 'top' || side === 'left'
 const clamp = (min: number, value: number, max: number): number =>

@@ -1,4 +1,5 @@
 // Whether a press is outside a tip, and whether it counts at once or with its click.
+import { overflows } from '../dom/rendered'
 
 /** What an application may have wired to toggle a tip. */
 const CONTROL = 'a,label,button,input,[role=button]'
@@ -8,7 +9,10 @@ export function isOutside(path: Element[], own: unknown[]): boolean {
   return !path.some((node) => own.includes(node))
 }
 
-/** Such a press counts only after its click, which would otherwise open the tip again. */
-export function isOnControl(path: Element[]): boolean {
-  return path.some((node) => node.matches(CONTROL))
+/** Whether a press dismisses tips only with the click that it ends in, rather than at once. */
+export function waitsForClick({ button, pointerType }: PointerEvent, path: Element[]): boolean {
+  // A press on a scrollbar ends in no click, and so closes nothing. A finger has no scrollbars.
+  const mayBeOnScrollbar = pointerType !== 'touch' && overflows(path[0])
+  // Closing before a toggle button's click would make it open the tip again.
+  return !button && (mayBeOnScrollbar || path.some((node) => node.matches(CONTROL)))
 }

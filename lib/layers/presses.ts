@@ -2,10 +2,9 @@
 import { activeElement } from '../dom/focus'
 import type { Listeners } from '../dom/listen'
 import { logicalAncestors } from '../dom/logicalTree'
-import { scrolls } from '../dom/rendered'
 import { sourceOf } from '../dom/tree'
 import { takeDecidedEscape } from './escape'
-import { isOnControl } from './outside'
+import { waitsForClick } from './outside'
 import { activeLayers, layers, type Layer } from './stack'
 
 /** The layers that the current press will dismiss. Code that shows one first takes it out. */
@@ -18,15 +17,6 @@ function notePress(event: Event, pressed = sourceOf(event)): void {
   for (const layer of activeLayers().reverse()) {
     if (!layer.isPersistent?.() && layer.isOutside?.(path, event)) pendingDismissal.add(layer)
   }
-}
-
-function waitsForClick(pressed: Element): boolean {
-  // A press on a scrollbar ends in no click, and so closes nothing. A finger has no scrollbars.
-  const hasScrollbars = pressed === document.documentElement || scrolls(pressed)
-  if (hasScrollbars && pointerType !== 'touch') return true
-  // Nor does one on a disabled control.
-  const isEnabled = (node: Element): boolean => !node.matches(':disabled,label:has(:disabled)')
-  return isOnControl(logicalAncestors(pressed).filter(isEnabled))
 }
 
 function dismissPending(): void {
@@ -54,8 +44,12 @@ export const pressListeners: Listeners = {
     takeDecidedEscape()
     pointerType = event.pointerType
     notePress(event)
-    const pressed = sourceOf(event)
-    if (event.button || !pressed || !waitsForClick(pressed)) dismissPending()
+    // A disabled control gets no click.
+    const path = logicalAncestors(sourceOf(event) ?? document.body)
+    const isDisabled = path.some((node) =>
+      node.matches('button:disabled,input:disabled,label:has(:disabled)'),
+    )
+    if (isDisabled || !waitsForClick(event, path)) dismissPending()
   },
   click: () => pendingDismissal.size && afterThisEvent(dismissPending),
   pointercancel: dismissPending,

@@ -3,6 +3,11 @@ import type { Kind } from './types'
 /** How far a tip keeps from its boundary, in pixels. */
 export const BOUNDARY_PADDING = 5
 
+/** How far the arrow keeps from a corner, if it can. */
+export const ARROW_INSET = 14
+/** In less room than this, a tip covers its target rather than shrink any further. */
+export const MIN_ROOM = 48
+
 export const KINDS: Kind[] = ['tooltip', 'popover']
 
 export const BUILT_IN = {

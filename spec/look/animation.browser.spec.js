@@ -237,19 +237,25 @@ describe.each([
     await expectGone(...LIFE, ...LIFE)
   })
 
-  test.each([
-    ['enters', ['show', 'hide', 'hidden']],
-    ['leaves', LIFE],
-  ])('removed while it %s, it goes without waiting', async (phase, notices) => {
-    const state = phase === 'enters' ? 'open' : 'closed'
-    const { show, open, hide, expectGone } = await stage(
+  test('removed while it enters, it goes without waiting', async () => {
+    const { show, expectGone } = await stage(
       subject,
-      `${selector}[data-state=${state}] { animation: turn 9000s } @keyframes turn { to { rotate: 1deg } }`,
+      `${selector}[data-state=open] { animation: turn 9000s } @keyframes turn { to { rotate: 1deg } }`,
     )
-    await (phase === 'enters' ? show() : open().then(hide))
-    await until((selector) => $(selector)?.dataset.state, selector).toBe(state)
+    await show()
+    await until((selector) => $(selector)?.dataset.state, selector).toBe('open')
     await set({ on: false })
-    await expectGone(...notices)
+    await expectGone('show', 'hide', 'hidden')
+  })
+
+  test('removed while it leaves, it is gone by the end of its animation', async () => {
+    const { open, hide, expectGone } = await stage(subject, keyframes(selector, SHRUNK))
+    await open()
+    await hide()
+    await until((selector) => $(selector)?.dataset.state, selector).toBe('closed')
+    await set({ on: false })
+    await outlast(DURATION)
+    await expectGone(...LIFE)
   })
 
   test('in a background tab, which draws no frames and sends no animation events, it ends', async () => {

@@ -63,6 +63,11 @@ export function phasesOf(tip: Tip, element: HTMLElement): Phases {
     stopReading = readAloud(element)
   }
 
+  function describeControl(): void {
+    stopReading?.()
+    if (tip.anchor) view.aria?.link(element)
+  }
+
   function noteFilling(): void {
     view.wasFilled = !parts.loading && (view.wasFilled || !isDrawnEmpty(element))
   }
@@ -73,7 +78,7 @@ export function phasesOf(tip: Tip, element: HTMLElement): Phases {
     updateFocus()
     noteFilling()
     if (isMessage(tip.life)) readMessage()
-    else if (tip.anchor) view.aria?.link(element)
+    else describeControl()
     if (process.env.NODE_ENV !== 'production' && kind === 'tooltip') {
       warnOfNamelessControl(view.aria?.control(), tip.options.content)
     }

@@ -3,6 +3,7 @@ import { computed, shallowReactive } from 'vue'
 import { guard } from '../../bus/guard'
 import { announce, createNotice } from '../../bus/notice'
 import { continuation } from '../../bus/queue'
+import { hasContent } from '../../common/commands'
 import { nextId } from '../../dom/attributes'
 import { afterFade } from '../../dom/fade'
 import { durationOf, RETRY } from '../../options/timing'
@@ -16,7 +17,7 @@ import { isMessage, isOpen, tips, type Tip } from './tips'
 
 export function createTip(triggers: Triggers, target: HTMLElement | null): Tip {
   const key = nextId()
-  const holds = new Set<Cause>()
+  const holds = new Set<Cause | undefined>()
   const options = computed(() => {
     dependOn(tip)
     return triggers.resolve(target, tip.request).options
@@ -121,31 +122,32 @@ export function createTip(triggers: Triggers, target: HTMLElement | null): Tip {
       return content.value
     },
     get id() {
-      return String(options.value.id || key)
+      return options.value.id || key
     },
 
-    show({ trigger, ...request }) {
-      const by = durationOf(request) ? undefined : trigger
+    show(request) {
+      const { trigger } = request
       tip.pressedBy = false
-      if (by) holds.add(by)
-      if (by && isMessage(tip)) return
+      if (trigger) holds.add(trigger)
+      if (trigger && isMessage(tip)) return
       // What a trigger sends is read from it again, so that the tip follows its renders.
-      if (!by || !tip.sender) {
+      if (!trigger || (!tip.sender && hasContent(request))) {
         tip.request = request
         revise(tip)
       }
       if (isOpen(tip)) return stayOpen()
-      const delay = by === 'touch' && request.tap ? 0 : delayFor('show', tip, by, request.delay)
+      const delay = delayFor('show', tip, request)
+      // A delay that is running is not started again.
       if (delay && timer) return
-      cause = by
+      cause = trigger
       schedule(open, delay)
     },
 
-    hide({ trigger, delay }) {
-      if (trigger) holds.delete(trigger)
-      const isHeld = holds.size > 0 || isMessage(tip)
-      if (trigger && isHeld) return
-      schedule(() => close(trigger), isOpen(tip) ? delayFor('hide', tip, trigger, delay) : 0)
+    hide(request) {
+      const { trigger } = request
+      holds.delete(trigger)
+      if (trigger && (holds.size || isMessage(tip))) return
+      schedule(() => close(trigger), isOpen(tip) ? delayFor('hide', tip, request) : 0)
     },
 
     remove() {

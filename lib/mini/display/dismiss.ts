@@ -5,7 +5,7 @@ import { consume, type Listeners } from '../../dom/listen'
 import { ancestors, descendants, sourceOf } from '../../dom/tree'
 import { isExpandedOpener } from '../../layers/dropdowns'
 import { endsComposition } from '../../layers/escape'
-import { isOnControl, isOutside } from '../../layers/outside'
+import { isOutside, waitsForClick } from '../../layers/outside'
 import type { Cause } from '../../options/types'
 import { isOpen, liveTips, type Tip } from './tips'
 
@@ -37,14 +37,12 @@ function keydown(event: KeyboardEvent): void {
 
 function pointerdown(event: PointerEvent): void {
   const path = ancestors(sourceOf(event))
-  const isTouch = event.pointerType === 'touch'
   for (const tip of liveTips()) {
     // A tip would lie over its target's context menu.
     const own = [tip.element, !event.button && tip.target]
-    tip.pressedBy = isOutside(path, own) && (isTouch ? 'touch' : 'click')
+    tip.pressedBy = isOutside(path, own) && (event.pointerType === 'touch' ? 'touch' : 'click')
   }
-  // A mouse's press counts with its click, as one on a scrollbar makes none.
-  if (event.button || (isTouch && !isOnControl(path))) endPress()
+  if (!waitsForClick(event, path)) endPress()
 }
 
 function endPress(): void {

@@ -45,15 +45,12 @@ export function follow(tip: Tip, step: () => void): void {
 
   // Focus arrives before the scroll that brings its element into view, so it skips the first report.
   let mayClose = !tip.holds.size
-  const sight = new IntersectionObserver(
-    (reports) => {
-      // A card that holds a draft stays, as a phone's keyboard may push its target away.
-      const isNeeded = reports.pop()?.intersectionRatio || holdsDraft(tip)
-      if (mayClose && !isNeeded) tip.remove()
-      mayClose = true
-    },
-    { threshold: 0.001 },
-  )
+  const sight = new IntersectionObserver((reports) => {
+    // A card that holds a draft stays, as a phone's keyboard may push its target away.
+    const isNeeded = reports.pop()?.isIntersecting || holdsDraft(tip)
+    if (mayClose && !isNeeded) tip.remove()
+    mayClose = true
+  })
   sight.observe(boxOf(target))
   undos.push(() => sight.disconnect(), listen({ resize: wake }, viewport))
 }

@@ -1,4 +1,5 @@
-// What the user has just done, and how long a tip waits because of it.
+// How long a tip waits, which depends on what the user has just done.
+import type { ShowRequest } from '../../bus/events'
 import type { Listeners } from '../../dom/listen'
 import {
   delayOf,
@@ -9,7 +10,6 @@ import {
   WARM_FOR,
   type Phase,
 } from '../../options/timing'
-import type { Cause, Delay } from '../../options/types'
 import { isOpen, liveTips, type Tip } from './tips'
 
 let warmUntil = 0
@@ -34,11 +34,11 @@ export function paceListeners(): Listeners {
   }
 }
 
-/** The user waits for the trigger's delay, and code only for the one that it has `asked` for. */
-export function delayFor(phase: Phase, tip: Tip, cause?: Cause, asked?: Delay): number {
+/** The user waits for the trigger's delay, and code only for the one that it asks for. */
+export function delayFor(phase: Phase, tip: Tip, { trigger, delay, tap }: ShowRequest): number {
   const shows = phase === 'show'
-  if (cause === 'touch') return shows ? LONG_PRESS : 0
+  if (trigger === 'touch') return shows && !tap ? LONG_PRESS : 0
   const isWarm = shows && (Date.now() < warmUntil || liveTips().some(isOpen))
-  const usual = cause === 'hover' && !isWarm ? hoverDelayOf(phase, tip.hoverDelay) : 0
-  return delayOf(phase, cause ? tip.options.delay : asked) ?? usual
+  const usual = trigger === 'hover' && !isWarm ? hoverDelayOf(phase, tip.hoverDelay) : 0
+  return delayOf(phase, trigger ? tip.options.delay : delay) ?? usual
 }

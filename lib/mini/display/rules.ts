@@ -27,5 +27,5 @@ export function replaces({ target }: Tip, other: Tip, cause?: Cause): boolean {
   if (other.state === 'delayed') return cause === 'focus' && other.holds.has('hover')
   // A pointer that strays over a neighbour must not cost the user what they have typed.
   const stays = isMessage(other) || (cause === 'hover' && holdsDraft(other))
-  return !contains(other.element, target) && !(stays && isOpen(other))
+  return !contains(other.element, target) && !(isOpen(other) && stays)
 }

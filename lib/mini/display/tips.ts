@@ -15,7 +15,7 @@ export interface Tip extends Requested, Usage, ResolvedRequest {
   /** What its content comes to. */
   readonly content: Content
   /** What keeps it open. */
-  readonly holds: Set<Cause>
+  readonly holds: Set<Cause | undefined>
   /** They run as it starts to close. */
   readonly undos: (() => void)[]
   state: 'delayed' | 'open' | 'closing'

@@ -30,6 +30,10 @@ function slotContent(owner: ComponentInternalInstance): Content {
   }
 }
 
+/**
+ * A tooltip or a hover card on what it wraps. Hover, keyboard focus and a long press open it.
+ * Its events `show`, `shown`, `hide` and `hidden` each carry a notice.
+ */
 export const TooltipTrigger = {
   name: 'TooltipTrigger',
   inheritAttrs: false,
@@ -61,4 +65,5 @@ export const TooltipTrigger = {
       return h((props.tag ?? 'span') as string, rest, { default: slots.target ?? slots.default })
     }
   },
+  // Its props are read from its attributes, so Vue cannot infer its type.
 } as unknown as TriggerComponent

@@ -1,6 +1,6 @@
 // A closed trigger is an entry in a WeakMap, read only when its tip is wanted.
 import { guard } from '../../bus/guard'
-import { ancestors, descendants } from '../../dom/tree'
+import { ancestors, descendants, elementOf } from '../../dom/tree'
 import type { Placement } from '../../options/types'
 import { revise } from '../../vue/revisions'
 import type { Sender } from '../request'
@@ -46,7 +46,7 @@ function fromAttribute(element: HTMLElement): Declaration {
 
 /** The trigger that has this id, or whose tip has. No list of them is kept, so that may take a walk of the page. */
 export function find(id: string): HTMLElement | undefined {
-  const element = document.getElementById(id)
+  const element = elementOf(id)
   if (element && declarationOf(element)) return element
   return descendants(document.body).find((node) => {
     const declaration = declarationOf(node)

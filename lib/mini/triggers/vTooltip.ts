@@ -31,8 +31,12 @@ function bind(element: Element, binding: Binding): void {
   declare(element, { owner: binding.instance?.$, read: () => readBinding(binding) })
 }
 
-/** There is no unmount hook: declarations are held weakly, and the display sees a target go. */
+/**
+ * A tooltip on an element. The value is its content or its options.
+ * The modifiers are a placement in lower case, `truncated` and `tap`.
+ */
 export const vTooltip: TipDirective = {
+  // There is no unmount hook: declarations are held weakly, and the display sees a target go.
   beforeMount: bind,
   beforeUpdate: bind,
 }

@@ -1,4 +1,5 @@
 import type { InputState } from '../../common/inputState'
+import { tipElements } from '../../common/tipElements'
 import { setExpanded } from '../../dom/expanded'
 import { activeElement, FIELD } from '../../dom/focus'
 import { listen, type PageListeners } from '../../dom/listen'
@@ -17,8 +18,8 @@ export function opensOnAnyFocus({ options: { triggers } }: Trigger): boolean {
 
 function opens(trigger: Trigger, element: Element, origin: Origin): boolean {
   if (!trigger.options.triggers.includes('focus')) return false
-  // A tip that places focus in its own field is held open by that.
-  if (origin === 'placed') return !!trigger.viaTip
+  // A tip that places focus in its own field is held open by that, but not one that only catches it.
+  if (origin === 'placed') return !!trigger.viaTip && !tipElements.has(element)
   if (origin !== 'pointer') return origin === 'keyboard'
   const typing = !!trigger.viaTip && element.matches(FIELD)
   return typing || opensOnAnyFocus(trigger)

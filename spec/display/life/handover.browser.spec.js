@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import {
+  addStyle,
   click,
   emit,
   expectTips,
@@ -71,13 +72,14 @@ describe('hand-over', () => {
     ['is not interactive', '.noninteractive', () => {}],
   ])('a click passes through a tooltip that %s', async (_, modifier, prepare) => {
     await mount(
-      `<div style="--tipbus-duration: 20s"><button style="width: 200px; height: 60px" @click="clicks++">Under</button><br>
+      `<div><button style="width: 200px; height: 60px" @click="clicks++">Under</button><br>
         <button id="a" style="width: 200px" v-tooltip${modifier}="'A'">A</button><TooltipDisplay /></div>`,
       () => ({ clicks: 0 }),
       { display: false },
     )
+    await addStyle('[data-state=closed] { --tipbus-duration: 200s }')
     await emit('show::tooltip', 'a')
-    await expectTips('A')
+    await until(() => log).toContain('tooltip::shown')
     await run(prepare)
     await click('.tipbus-tip')
     await until(() => state.clicks).toBe(1)

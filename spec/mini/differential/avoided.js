@@ -28,6 +28,18 @@ export const AVOIDED = {
     return !document.getElementById(request.id)
   },
 
+  'The pointer is on a link that wraps, or a target is partly out of view': ({ at }) =>
+    at === 'link',
+
+  'Code shows a tip on a target that is out of view': ({ command, request }) => {
+    if (!/show|toggle/.test(command) || request.rect) return false
+    const name = request.target ?? request.id ?? request
+    const target = window.scene.find(name === 'card-tip' ? 'card' : name)
+    if (!target?.checkVisibility()) return false
+    const [{ x, y, width, height }] = target.getClientRects()
+    return !document.elementsFromPoint(x + width / 2, y + height / 2).includes(target)
+  },
+
   'A card has an `[autofocus]` control': 'The card has none.',
 
   "A card opens another library's dropdown outside itself": 'The page has no other library.',
