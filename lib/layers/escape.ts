@@ -46,7 +46,9 @@ export function onEscape(event: KeyboardEvent): void {
   if (holdsNativePopup(topmost.element()!) || topmost.yieldsKey(event)) return leaveToOthers(event)
 
   offerKey(topmost, event, () => {
-    const dismiss = (): unknown => event.repeat || topmost.dismiss('escape')
+    const dismiss = (): void => {
+      if (!event.repeat) topmost.dismiss('escape')
+    }
     const field = sourceOf(event) as HTMLInputElement
     const text = field?.type === 'search' && contains(topmost.element(), field) && field.value
     // Some browsers clear a search field and some do not, so let this one act, and look.

@@ -88,7 +88,9 @@ export function onTab(event: KeyboardEvent): void {
     // Handlers in a tip have the key first. Those around its trigger come after the tip.
     const path = event.composedPath()
     const root = path.find((node) => tipElements.includes(node as HTMLElement)) ?? path[0]
-    const step = (): unknown => !event.defaultPrevented && move(event.shiftKey) && consume(event)
+    const step = (): void => {
+      if (!event.defaultPrevented && move(event.shiftKey)) consume(event)
+    }
     afterHandlers(event, step, root)
   }
   for (const layer of active) layer.trapTab?.(event)

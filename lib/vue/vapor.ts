@@ -27,11 +27,7 @@ function runHooks(
 }
 
 /** `getCurrentInstance` hides a Vapor component, and Vue has no public way to it. A watcher knows it. */
-function ownerOfWatcher(): ComponentInternalInstance | undefined {
-  const watcher: (ReactiveEffect & { job?: { i?: ComponentInternalInstance } }) | undefined =
-    getCurrentWatcher()
-  return watcher?.job?.i
-}
+type Watcher = ReactiveEffect & { job?: { i?: ComponentInternalInstance } }
 
 /** Runs the hooks as an ordinary component would. Returns the clean-up. */
 function runInVapor(
@@ -45,13 +41,14 @@ function runInVapor(
   // After the patch: by then a `v-if` has stopped this, if the data that it reads has gone.
   watchPostEffect(() => {
     const before = binding
+    const watcher: Watcher | undefined = getCurrentWatcher()
     // It has the fields that the hooks read.
     binding = {
       value: value?.(),
       oldValue: before?.value,
       arg: arg?.(),
       modifiers,
-      instance: { $: ownerOfWatcher() },
+      instance: { $: watcher?.job?.i },
     } as DirectiveBinding
     runHooks(hooks, element, binding, !!before)
   })

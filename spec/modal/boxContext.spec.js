@@ -1,4 +1,4 @@
-import { afterEach, expect, test } from 'vitest'
+import { afterEach, expect, test, vi } from 'vitest'
 import { createApp, h, inject, ref, resolveComponent } from 'vue'
 import { alertDialog, confirmDialog, tipbus } from '../../lib'
 import { $, click, emit, useJsdom, wait } from '../support'
@@ -101,4 +101,14 @@ test('a box whose OK still waits is false once its application has unmounted', a
   await click('.tipbus-bg-primary')
   app.unmount()
   expect(await answer).toBe(false)
+})
+
+test('an application keeps one unmount callback, however many boxes it has had', async () => {
+  const onUnmount = vi.spyOn(start(), 'onUnmount')
+  for (const message of ['One', 'Two', 'Three']) {
+    alertDialog(message)
+    await wait()
+    await click('.tipbus-bg-primary')
+  }
+  expect(onUnmount).toHaveBeenCalledOnce()
 })

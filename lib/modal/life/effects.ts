@@ -46,10 +46,10 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
   /** What each model last said or was told. Its prop lags behind until the parent renders. */
   const known: ModalProps = {}
   for (const name of MODELS) {
+    known[name] = !!settings.value[name]
     watch(
       () => !!settings.value[name],
       (open) => (known[name] = open),
-      { immediate: true },
     )
   }
 

@@ -22,7 +22,7 @@ export function bodyOf(dialog?: Element): Element | null | undefined {
   return dialog?.querySelector('.tipbus-modal-body')
 }
 
-/** Says what the stylesheets show. It is not in the template, which is frozen while the modal leaves. */
+/** Says what the stylesheets show. It is not in the render, which is frozen while the modal leaves. */
 export function markState(dialog: Element, state: 'open' | 'closed' | null): void {
   writeAttribute(dialog, 'data-state', state)
   dialog.toggleAttribute('data-shown', state === 'open')

@@ -4,7 +4,7 @@ import type { Modal } from '../life/modal'
 import { bodyOf } from './parts'
 
 export interface FrozenContent {
-  /** For the root's `v-memo`, which holds back the modal's own render. */
+  /** Stays the same while the modal's own render is to be held back. */
   renderKey(): number
   /** Changes when the body has to start afresh. */
   bodyKey: Ref<number>

@@ -27,10 +27,11 @@ function opens(trigger: Trigger, element: Element, origin: Origin): boolean {
 
 /** Says that a control opens a popover, also where that was not known at mount. */
 function announcePopover(control: Element, origin: Origin): void {
-  const opensPopover = (trigger: Trigger): boolean =>
-    trigger.kind === 'popover' && !trigger.viaTip && canShow(trigger)
-  const isClosed = !control.matches('[aria-expanded=true]')
-  if (!isClosed || !triggersAt(control, 'click').some(opensPopover)) return
+  if (control.matches('[aria-expanded=true]')) return
+  const opensPopover = triggersAt(control, 'click').some(
+    (trigger) => trigger.kind === 'popover' && !trigger.viaTip && canShow(trigger),
+  )
+  if (!opensPopover) return
   const isOurs = setExpanded(control, false) && !control.hasAttribute('aria-haspopup')
 
   // This lasts only until the button is used or left, and stays out of jsdom's snapshots.

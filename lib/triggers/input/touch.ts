@@ -1,7 +1,6 @@
 import type { InputState } from '../../common/inputState'
 import { touchListeners } from '../../common/touch'
 import type { PageListeners } from '../../dom/listen'
-import type { Point } from '../../geometry/rect'
 import type { Kind } from '../../options/types'
 import { canShow, targetsOf, triggerOf, triggersAt, type Trigger } from './lookup'
 import { send } from './send'
@@ -29,7 +28,7 @@ export function fingerListeners(kind: Kind, input: InputState): PageListeners {
     send('show', trigger, 'touch')
   }
 
-  let start: Point = { x: 0, y: 0 }
+  let start = input.at
   const touch = touchListeners(kind, targetsAt, show, () => Date.now() - input.lag)
   return {
     on: {
