@@ -65,6 +65,7 @@ export function matchShow<Tip extends Requested>(
 
 /** A hide means the tip at its target, else the one with its id, else all. */
 export function matchesHide({ id, target }: HideRequest, tip: Named): boolean {
-  if (target === undefined) return id === undefined || hasId(tip, id)
-  return !!tip.target && tip.target === elementOf(target)
+  if (target) return !!tip.target && tip.target === elementOf(target)
+  // A template ref that is `null` means no tip, not all.
+  return id === undefined ? target === undefined : hasId(tip, id)
 }

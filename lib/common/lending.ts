@@ -7,6 +7,6 @@ import { hasContent } from './commands'
  * Whether code's request is a message or a persistent tip with content of its own. That takes its
  * trigger's look and place, but shows whatever the trigger says of its own content, and outlasts it.
  */
-export function standsAlone(request: ShowRequest, isPersistent = false): boolean {
+export function standsAlone(request: ShowRequest, isPersistent?: boolean): boolean {
   return hasContent(request) && (isPersistent || durationOf(request) > 0)
 }

@@ -1,13 +1,13 @@
 // Reads and writes ARIA on an application's own elements, and leaves what their author wrote.
 import { writeAttribute } from './attributes'
-import { elementOf } from './tree'
+import { elementNear } from './tree'
 
 export function idsIn(element: Element, attribute: string): string[] {
   return element.getAttribute(attribute)?.match(/\S+/g) ?? []
 }
 
 export function referencedBy(element: Element, attribute: string): HTMLElement[] {
-  return idsIn(element, attribute).flatMap((id) => elementOf(id, element) ?? [])
+  return idsIn(element, attribute).flatMap((id) => elementNear(id, element) ?? [])
 }
 
 /** Adds an id to those in a control's attribute. Returns its undo. */

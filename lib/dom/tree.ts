@@ -38,17 +38,20 @@ export function sourceOf(event: Event): HTMLElement | undefined {
   return event.composedPath().find((node) => node instanceof Element) as HTMLElement | undefined
 }
 
-/** Resolves an element, a component or an id. An id is looked up beside `near` first. */
-export function elementOf(ref: unknown, near?: Node | null): HTMLElement | null {
-  if (typeof ref === 'string') {
-    const id = ref.replace(/^#/, '')
-    const root = near?.getRootNode() as Partial<Document> | undefined
-    return root?.getElementById?.(id) ?? document.getElementById(id)
-  }
+/** Resolves an element, a component or an id. */
+export function elementOf(ref: unknown): HTMLElement | null {
+  if (typeof ref === 'string') return document.getElementById(ref.replace(/^#/, ''))
   const node = ref instanceof Node ? ref : (ref as { $el?: Node } | null)?.$el
   // The `$el` of a component with several roots is the empty text before the first.
   if (node instanceof Text) return node.nextElementSibling as HTMLElement | null
   return node instanceof Element ? (node as HTMLElement) : null
+}
+
+/** As `elementOf`, but an id is first looked up in the shadow root that `near` may be in. */
+export function elementNear(ref: unknown, near?: Node | null): HTMLElement | null {
+  const root = near?.getRootNode()
+  const isLocal = typeof ref === 'string' && root instanceof ShadowRoot
+  return (isLocal && root.getElementById(ref.replace(/^#/, ''))) || elementOf(ref)
 }
 
 /** The shadow root that an element is in, else `body`. */

@@ -1,4 +1,4 @@
-import { elementOf, parentOf } from '../dom/tree'
+import { elementNear, parentOf } from '../dom/tree'
 import { grow, hasArea, intersect, type Rect, type Size } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
@@ -30,13 +30,9 @@ export function boxOf(target: Element): Element {
   return wraps || getComputedStyle(target).display === 'contents' ? boxOf(child) : target
 }
 
-/** A link that wraps has a box on each line. */
-export const linesOf = (box: Element): DOMRect[] =>
-  [...box.getClientRects()].filter(({ width }) => width)
-
-/** The line of a box that is nearest to its tip. */
-export function lineOf(box: Element, placement: string): DOMRect {
-  return linesOf(box).at(/^bottom/.test(placement) ? -1 : 0) ?? rectOf(box)
+/** A link that wraps has a box on each line. This picks the one that is nearest to its tip. */
+export function nearestLine(lines: Iterable<DOMRect>, placement: string): DOMRect | undefined {
+  return [...lines].at(/^bottom/.test(placement) ? -1 : 0)
 }
 
 /** The ancestors that cut an element off, from the inside out. */
@@ -75,7 +71,7 @@ export function boundaryElement(boundary: unknown, target: Element | null): Elem
   if (boundary === 'viewport' || boundary === 'window') return null
   return boundary === 'scrollParent'
     ? target && clippingAncestors(target)[0]
-    : elementOf(boundary, target)
+    : elementNear(boundary, target)
 }
 
 export function boundaryOf(boundary: unknown, target: Element | null, viewport: Rect): Rect {

@@ -1,7 +1,7 @@
 // What a tip points at.
 import type { Options } from '../../bus/request'
 import type { InputState } from '../../common/inputState'
-import { clipOf, lineOf, linesOf, rectOf } from '../../geometry/measure'
+import { clipOf, nearestLine, rectOf } from '../../geometry/measure'
 import { grow, includes, intersect, toRect, type Point, type Rect } from '../../geometry/rect'
 
 export function placementOf(target: HTMLElement | null, { placement }: Options): string {
@@ -43,9 +43,12 @@ export function createAnchor(
     if (followCursor && offset) {
       return { x: rect.x + offset.x, y: rect.y + offset.y, width: 0, height: 0 }
     }
-    const lines = linesOf(box)
+    const lines = [...box.getClientRects()].filter(({ width }) => width)
     lineIndex ??= lines.findIndex((line) => includes(grow(line, 1), at))
-    const visible = intersect(lines[lineIndex] ?? lineOf(box, placement), clipOf(box))
+    const visible = intersect(
+      lines[lineIndex] ?? nearestLine(lines, placement) ?? rect,
+      clipOf(box),
+    )
     return visible.width < 0 || visible.height < 0 ? rect : visible
   }
 }

@@ -1,7 +1,7 @@
 // Development only: production builds drop this file.
 import type { Options } from '../../bus/request'
 import { hasLayout } from '../../dom/rendered'
-import { elementOf } from '../../dom/tree'
+import { elementNear } from '../../dom/tree'
 import { warnOfUnknownPlacement } from '../../warnings/badInput'
 import { warn } from '../../warnings/warn'
 
@@ -23,7 +23,7 @@ export function warnOfBadPlace(
 
   const named = ['viewport', 'window', 'scrollParent'].includes(boundary as string)
   for (const [option, id] of Object.entries({ container, boundary: !named && boundary })) {
-    if (id && typeof id === 'string' && !elementOf(id, target)) {
+    if (id && typeof id === 'string' && !elementNear(id, target)) {
       const advice =
         id === 'body'
           ? 'Remove it: a tip is in the top layer.'

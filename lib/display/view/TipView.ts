@@ -3,7 +3,7 @@ import { tipAttrs } from '../../common/tipAttrs'
 import { tipElements } from '../../common/tipElements'
 import { flag } from '../../dom/attributes'
 import { logicalParents } from '../../dom/logicalTree'
-import { elementOf } from '../../dom/tree'
+import { elementNear } from '../../dom/tree'
 import { isBlank } from '../../options/content'
 import { freeze } from '../../vue/freeze'
 import { adoptOwner } from '../../vue/owner'
@@ -75,7 +75,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
           id: tip.id,
           ...byKind,
           ...tipAttrs(kind, options, isOpen, view.takesOver),
-          'data-contained': flag(view.host && view.host === elementOf(options.container, target)),
+          'data-contained': flag(view.host && view.host === elementNear(options.container, target)),
         },
         [
           titleId && renderPart('title', titleId, parts.title, tip.resolved),

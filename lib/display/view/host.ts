@@ -1,6 +1,6 @@
 // Where a tip is drawn: under which element, and in which layer.
 import { activeElement, focusInPlace } from '../../dom/focus'
-import { ancestors, contains, elementOf } from '../../dom/tree'
+import { ancestors, contains, elementNear } from '../../dom/tree'
 import { FOCUS_TRAP, LIGHT_POPOVER } from '../../layers/markup'
 import { isModal, lower, openModals } from '../../layers/topLayer'
 import type { ElementRef } from '../../options/types'
@@ -23,7 +23,7 @@ export function hostOf(target: Element | null, asked?: ElementRef, tip?: Element
   const layer =
     (target ? ancestors(target).find(isLayer) : openModals()[0]) ??
     (screen?.contains(body) ? null : screen)
-  const container = elementOf(asked, target)
+  const container = elementNear(asked, target)
   const usable =
     container?.isConnected && !container.closest('[inert]') && !contains(tip, container)
   return usable && (!layer || contains(layer, container)) ? container : layer

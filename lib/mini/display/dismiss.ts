@@ -7,11 +7,11 @@ import { isExpandedOpener } from '../../layers/dropdowns'
 import { endsComposition } from '../../layers/escape'
 import { isOutside, waitsForClick } from '../../layers/outside'
 import type { Cause } from '../../options/types'
-import { isOpen, liveTips, type Tip } from './tips'
+import { isMessage, isOpen, liveTips, type Tip } from './tips'
 
 function dismiss({ holds, target, id }: Tip, trigger?: Cause): void {
   holds.clear()
-  bus.emit('hide::tooltip', { id, target: target ?? undefined, trigger })
+  bus.emit('hide::tooltip', { id, target, trigger })
 }
 
 function keydown(event: KeyboardEvent): void {
@@ -40,7 +40,8 @@ function pointerdown(event: PointerEvent): void {
   for (const tip of liveTips()) {
     // A tip would lie over its target's context menu.
     const own = [tip.element, !event.button && tip.target]
-    tip.pressedBy = isOutside(path, own) && (event.pointerType === 'touch' ? 'touch' : 'click')
+    const isDismissed = !isMessage(tip) && isOutside(path, own)
+    tip.pressedBy = isDismissed && (event.pointerType === 'touch' ? 'touch' : 'click')
   }
   if (!waitsForClick(event, path)) endPress()
 }

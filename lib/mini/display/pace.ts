@@ -12,8 +12,8 @@ import {
 } from '../../options/timing'
 import { isOpen, liveTips, type Tip } from './tips'
 
-let warmUntil = 0
-let passingUntil = 0
+let warmUntil: number
+let passingUntil: number
 
 /** Call it as a tip closes: for a moment, the next opens without the delay. */
 export function stayWarm(): void {

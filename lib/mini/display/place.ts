@@ -1,4 +1,4 @@
-import { boxOf, lineOf } from '../../geometry/measure'
+import { boxOf, nearestLine, rectOf } from '../../geometry/measure'
 import { createMover, setLength } from '../../geometry/move'
 import { bestSpot, roomOn, turnsOf } from '../../geometry/placement'
 import { markOpen, measureLayout, turnTo } from '../../geometry/position'
@@ -18,7 +18,8 @@ export function createPlacer(tip: Tip, element: HTMLElement): () => void {
     const box = target && boxOf(target)
     const boundary = grow(mover.measure(box), -BOUNDARY_PADDING)
     setLength(element, '--_max-width', boundary.width)
-    const anchor = toRect(box ? lineOf(box, placement) : options.rect!)
+    const rect = box ? (nearestLine(box.getClientRects(), placement) ?? rectOf(box)) : options.rect
+    const anchor = rect && toRect(rect)
     if (!anchor) return tip.remove()
     const layout = { ...measureLayout(element, target, options), anchor, boundary, placement }
 

@@ -6,7 +6,7 @@ import { send } from './send'
 
 export function hoverListeners(): Listeners {
   const hold = createHold('tooltip', 'hover')
-  /** The user has pressed a key since they last moved the pointer. */
+  /** The user has pressed a key since they last used the mouse. */
   let usesKeyboard = false
 
   function hover(event: PointerEvent, element?: Element): void {
@@ -27,6 +27,7 @@ export function hoverListeners(): Listeners {
       if (mayBeNews) hover(event, sourceOf(event))
     },
     pointerout: (event) => event.relatedTarget || hover(event),
+    wheel: () => (usesKeyboard = false),
     keydown: () => (usesKeyboard = true),
   }
 }

@@ -9,7 +9,7 @@ import {
   type SetupContext,
   type VNode,
 } from 'vue'
-import { elementOf } from '../../dom/tree'
+import { elementNear, elementOf } from '../../dom/tree'
 import { PROPS, type TriggerProps } from '../../options/props'
 import type { Kind } from '../../options/types'
 import { sortAttrs } from '../../vue/sortAttrs'
@@ -29,7 +29,7 @@ function attachToTarget(trigger: ComponentTrigger): () => null {
     const placeholder = owner.vnode.el as Node | null
     // No id can be found in a view that a <KeepAlive> holds out of the page.
     const lastFound = target && !placeholder?.isConnected ? trigger.element : null
-    const element = elementOf(target, placeholder) ?? lastFound
+    const element = elementNear(target, placeholder) ?? lastFound
     if (process.env.NODE_ENV !== 'production' && target && typeof target === 'string' && !element) {
       warn(`Unknown target id "${target}". Render that element first, or pass a template ref.`)
     }

@@ -31,7 +31,9 @@ export const AVOIDED = {
   'The pointer is on a link that wraps, or a target is partly out of view': ({ at }) =>
     at === 'link',
 
-  'Code shows a tip on a target that is out of view': ({ command, request }) => {
+  'Code shows a tip on a target that is out of view': ({ kind, command, request }) => {
+    const mayScroll = /wheel|swipe|press/.test(kind)
+    if (mayScroll) return Date.now() < window.scene.dueAt
     if (!/show|toggle/.test(command) || request.rect) return false
     const name = request.target ?? request.id ?? request
     const target = window.scene.find(name === 'card-tip' ? 'card' : name)

@@ -64,6 +64,13 @@ export function install(faultIn) {
     )
   })
 
+  /** Tips that all close in one step may do so in any order, but each has its `hide` before its `hidden`. */
+  function inOrder(sent) {
+    const tipOf = (notice) => notice.replace(/^\w+ /, '')
+    const onlyCloses = sent.every((notice) => notice.startsWith('hid'))
+    return onlyCloses ? sent.sort((a, b) => tipOf(a).localeCompare(tipOf(b))) : sent
+  }
+
   const scrolls = () => [scrollX, scrollY, $('#pane').scrollTop]
   const draw = () => new Promise(requestAnimationFrame)
 
@@ -102,7 +109,7 @@ export function install(faultIn) {
 
     read: () => ({
       problems: window.problems.splice(0),
-      notices: notices.splice(0),
+      notices: inOrder(notices.splice(0)),
       tips: [...document.querySelectorAll('.tipbus-tip')]
         .map(describeTip)
         .sort((a, b) => a.text.localeCompare(b.text) || a.box[0] - b.box[0]),

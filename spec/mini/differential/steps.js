@@ -93,9 +93,14 @@ const anyStep = weighted(
 export const stepsOf = (seed) => fc.sample(anyStep, { seed, numRuns: 36, unbiased: true })
 
 /** Runs in the page. Returns the point to act at, `true` if none is needed, or nothing if the step cannot be taken. */
-export function prepare({ kind, at, request }) {
+export function prepare({ kind, at, key, request }) {
   const { find } = window.scene
   if (kind === 'type') return document.activeElement.matches('input')
+  // Each tab of the test would find another state of the browser's own controls.
+  if (key?.endsWith('Tab')) {
+    const ends = key === 'Tab' ? '#far, #inner' : 'body, #hint, #first, dialog'
+    return !document.activeElement.matches(ends)
+  }
   if (request?.target) return !!find(request.target)
   if (at === 'nowhere') return { x: 20, y: 60 }
   if (!at) return true
@@ -108,6 +113,7 @@ export function prepare({ kind, at, request }) {
 
 function emit({ command, request }) {
   if (command === 'hideAll') return bus.emit('hide::all')
+  if (request?.delay) window.scene.dueAt = Date.now() + request.delay
   const target = request?.target && window.scene.find(request.target)
   bus.emit(`${command}::tooltip`, target ? { ...request, target } : request)
 }
@@ -116,9 +122,10 @@ function emit({ command, request }) {
 export const ACTIONS = {
   hover: ({ page }, _, { x, y }) => page.mouse.move(x, y),
   click: ({ page }, _, { x, y }) => page.mouse.click(x, y),
-  tap: ({ page }, _, { x, y }) => page.touchscreen.tap(x, y),
+  // A finger lands beside the mouse's spot, or the mouse would seem not to have moved when it comes.
+  tap: ({ page }, _, { x, y }) => page.touchscreen.tap(x + 1, y),
   async longPress({ page, touch }, _, point) {
-    await touch('touchStart', point)
+    await touch('touchStart', { x: point.x + 1, y: point.y })
     await page.evaluate(() => window.testClock.skip(1000))
     await touch('touchEnd')
   },
