@@ -1,6 +1,6 @@
 import { flag } from '../dom/attributes'
-import { prefersReducedMotion } from '../dom/fade'
 import type { Kind, TipOptions } from '../options/types'
+import { prefersReducedMotion } from './fade'
 
 /** The attributes that the stylesheet reads on every tip. `markOpen` adds the open state. */
 export function tipAttrs(
@@ -17,7 +17,8 @@ export function tipAttrs(
     inert: flag(!isOpen),
     'data-kind': kind,
     'data-variant': variant,
-    'data-state': isOpen ? undefined : 'closed',
+    // With no transition to wait for its place, an instant tip is open from the start.
+    'data-state': isOpen ? (isInstant ? 'open' : undefined) : 'closed',
     'data-closing': flag(!isOpen),
     'data-instant': flag(isInstant),
     'data-passive': flag(!interactive),

@@ -2,16 +2,20 @@
 import { overflows } from '../dom/rendered'
 import { ancestors } from '../dom/tree'
 import { rectOf, zoomOf } from './measure'
+import { locate, type Layout, type Spot } from './placement'
 import type { Point, Rect } from './rect'
 
+/** It reads the page only in `measure`, as a read between two writes would cost a layout. */
 export interface Mover {
   /**
    * Returns the part of the window that the user sees.
    * The tip will scroll with the page if `box` does. Without one, it keeps its place in the window.
    */
   measure(box: Element | null): Rect
-  /** `corner` is in viewport pixels. */
-  moveTo(corner: Point): void
+  /** Writes a length that is in viewport pixels. */
+  setLength(property: string, length: number): void
+  /** Moves the tip to a spot, and turns its arrow to the anchor. */
+  moveTo(spot: Spot, layout: Layout): void
 }
 
 function scrollsWithPage(box: Element): boolean {
@@ -25,44 +29,54 @@ function scrollsWithPage(box: Element): boolean {
  * point, as do a left margin, and a keyboard or a pinch zoom in Safari. A rect with a transform cannot
  * tell, so the stylesheet holds transforms back until the tip has a side.
  */
-function originOf(tip: HTMLElement): Point | undefined {
+function originOf(tip: HTMLElement, zoom: number): Point | undefined {
   const { left, top, marginTop, transform, translate, scale, rotate } = getComputedStyle(tip)
   if ([transform, translate, scale, rotate].some((value) => value !== 'none')) return
-  const { x, y, width } = rectOf(tip)
-  if (!width) return
+  const { x, y } = rectOf(tip)
   // Layout rounds lengths, which must not count as a new origin.
   return {
-    x: Math.round(x - parseFloat(left) * zoomOf(tip)),
-    y: Math.round(y - (parseFloat(top) + parseFloat(marginTop)) * zoomOf(tip)),
+    x: Math.round(x - parseFloat(left) * zoom),
+    y: Math.round(y - (parseFloat(top) + parseFloat(marginTop)) * zoom),
   }
-}
-
-/** Writes a length that was measured in viewport pixels. */
-export function setLength(tip: HTMLElement, property: string, length: number): void {
-  tip.style.setProperty(property, `${length / zoomOf(tip)}px`)
 }
 
 export function createMover(tip: HTMLElement): Mover {
   const { style } = tip
   let origin = { x: 0, y: 0 }
-  let isAbsolute = false
+  let zoom: number
+  /** Of the page, if the tip scrolls with that. */
+  let scroll: Point
+  let isAbsolute: boolean
+
+  function setLength(property: string, length: number): void {
+    style.setProperty(property, `${length / zoom}px`)
+  }
 
   return {
+    setLength,
     measure(box) {
       // Unlike the window, this leaves out scrollbars and an on-screen keyboard. jsdom has none.
       const view: Partial<VisualViewport> = window.visualViewport ?? {}
       const { offsetLeft = 0, offsetTop = 0, width = innerWidth, height = innerHeight } = view
       // Browsers disagree on what the scroll position means while that is panned.
       isAbsolute = !!box && !offsetLeft && !offsetTop && scrollsWithPage(box)
+      scroll = isAbsolute ? { x: scrollX, y: scrollY } : { x: 0, y: 0 }
+      zoom = zoomOf(tip)
       if (!isAbsolute) style.position = ''
-      if (!style.position) origin = originOf(tip) ?? origin
+      if (!style.position) origin = originOf(tip, zoom) ?? origin
       // An origin past the corner is only a gutter, which the viewport includes.
       return { x: offsetLeft + Math.min(origin.x, 0), y: offsetTop + origin.y, width, height }
     },
-    moveTo({ x, y }) {
+    moveTo(spot, layout) {
+      const { x, y, arrow } = locate(spot, layout)
       if (isAbsolute) style.position = 'absolute'
-      setLength(tip, 'left', x - origin.x + (isAbsolute ? scrollX : 0))
-      setLength(tip, 'top', y - origin.y + (isAbsolute ? scrollY : 0))
+      setLength('left', x - origin.x + scroll.x)
+      setLength('top', y - origin.y + scroll.y)
+      setLength('--_arrow', arrow)
+      // Writing an attribute is a mutation and costs a layout, even when its value is the same.
+      const dir = layout.rtl ? 'rtl' : 'ltr'
+      if (tip.dir !== dir) tip.dir = dir
+      if (tip.dataset.side !== spot.side) tip.dataset.side = spot.side
     },
   }
 }
@@ -71,7 +85,7 @@ export function createMover(tip: HTMLElement): Mover {
 export function fixInPlace(tip: HTMLElement): void {
   const { style } = tip
   if (!style.position) return
-  style.position = ''
-  setLength(tip, 'left', parseFloat(style.left) * zoomOf(tip) - scrollX)
-  setLength(tip, 'top', parseFloat(style.top) * zoomOf(tip) - scrollY)
+  const left = parseFloat(style.left) - scrollX / zoomOf(tip)
+  const top = parseFloat(style.top) - scrollY / zoomOf(tip)
+  Object.assign(style, { position: '', left: `${left}px`, top: `${top}px` })
 }

@@ -1,9 +1,7 @@
 // Between a tip's element and the arithmetic of `placement.ts`: reads its inputs, and writes its result.
 import type { TipOptions } from '../options/types'
 import { rectOf, sizeOf, zoomOf } from './measure'
-import { setLength } from './move'
-import { locate, type Layout, type Spot } from './placement'
-import type { Point } from './rect'
+import type { Layout } from './placement'
 
 /** A finite number, from a number or a string. */
 export function toNumber(value: unknown): number | undefined {
@@ -25,17 +23,6 @@ export function measureLayout(
     offset: toNumber(offset) ?? 0,
     rtl: getComputedStyle(target ?? tip).direction === 'rtl',
   }
-}
-
-/** Turns a tip and its arrow to a spot. Returns the corner to move it to. */
-export function turnTo(tip: HTMLElement, spot: Spot, layout: Layout): Point {
-  const corner = locate(spot, layout)
-  setLength(tip, '--_arrow', corner.arrow)
-  // Writing an attribute is a mutation and costs a layout, even when its value is the same.
-  const dir = layout.rtl ? 'rtl' : 'ltr'
-  if (tip.dir !== dir) tip.dir = dir
-  if (tip.dataset.side !== spot.side) tip.dataset.side = spot.side
-  return corner
 }
 
 /** Lets a placed tip's transitions begin. Until now the stylesheet has had them off. */

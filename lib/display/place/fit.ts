@@ -1,10 +1,9 @@
 // Gives a tip the side that its options allow, and a size that fits there.
 import { allowOverhang } from '../../dom/overhang'
 import { sizeOf, zoomOf } from '../../geometry/measure'
-import { setLength, type Mover } from '../../geometry/move'
-import { chooseSpot, roomOn, type Layout } from '../../geometry/placement'
-import { turnTo } from '../../geometry/position'
-import type { Point, Size } from '../../geometry/rect'
+import type { Mover } from '../../geometry/move'
+import { chooseSpot, roomOn, type Layout, type Spot } from '../../geometry/placement'
+import type { Size } from '../../geometry/rect'
 
 function contentOf(tip: Element): HTMLElement | null {
   return tip.querySelector(':scope>.tipbus-content')
@@ -12,8 +11,8 @@ function contentOf(tip: Element): HTMLElement | null {
 
 /** Returns the function that places a tip. It writes nothing new while the layout stays the same. */
 export function createPositioner(tip: HTMLElement, mover: Mover): (layout: Layout) => void {
-  let placedFor: string | undefined
-  let corner: Point
+  let fittedFor: string | undefined
+  let spot: Spot
   /** Most tips fit as they are. Not limiting those saves the browser two layouts. */
   let isLimited = false
 
@@ -25,27 +24,25 @@ export function createPositioner(tip: HTMLElement, mover: Mover): (layout: Layou
     tip.style.width = tip.style.maxWidth = isMatched
       ? `${Math.min(matchedWidth, width) / zoomOf(tip)}px`
       : ''
-    setLength(tip, '--_max-width', width)
-    setLength(tip, '--_max-height', height)
+    mover.setLength('--_max-width', width)
+    mover.setLength('--_max-height', height)
     layout.size = sizeOf(tip)
   }
 
-  function place(layout: Layout): void {
+  function fit(layout: Layout): void {
     const content = isLimited ? contentOf(tip) : null
     const scrolled = content?.scrollTop
     // The side is chosen at the tip's natural size, so that shrinking cannot change the choice.
     fitInto(layout.boundary, layout.placement, layout)
-    const spot = chooseSpot(layout)
+    spot = chooseSpot(layout)
     fitInto(roomOn(spot.side, layout), spot.side, layout)
     if (scrolled) content.scrollTop = scrolled
-
-    corner = turnTo(tip, spot, layout)
   }
 
   return (layout) => {
-    if (placedFor !== JSON.stringify(layout)) place(layout)
-    placedFor = JSON.stringify(layout)
-    mover.moveTo(corner)
+    if (fittedFor !== JSON.stringify(layout)) fit(layout)
+    fittedFor = JSON.stringify(layout)
+    mover.moveTo(spot, layout)
   }
 }
 

@@ -15,8 +15,9 @@ export interface TriggerAria {
   unlink(): void
 }
 
-function firstStop(target: HTMLElement): HTMLElement | null {
-  return tabStops(target)[0] ?? target.querySelector(':disabled')
+/** Where Tab stops nowhere, a disabled control is the one to describe. */
+function stopsIn(target: HTMLElement): HTMLElement[] {
+  return [...tabStops(target), ...target.querySelectorAll<HTMLElement>(':disabled')]
 }
 
 /** A popover describes its control by its parts, as the dialog itself would give only its name. */
@@ -35,7 +36,7 @@ export function createTriggerAria(kind: Kind, target: HTMLElement): TriggerAria 
   /** Which ids the control listed after the last link. */
   let linked: string | undefined
 
-  const control = (): HTMLElement => (current ??= controlOf(target, firstStop))
+  const control = (): HTMLElement => (current ??= controlOf(target, stopsIn))
 
   function unlink(): void {
     for (const undo of undos.splice(0).reverse()) undo()

@@ -1,7 +1,7 @@
 import { boxOf, nearestLine, rectOf } from '../../geometry/measure'
-import { createMover, setLength } from '../../geometry/move'
+import { createMover } from '../../geometry/move'
 import { bestSpot, roomOn, turnsOf } from '../../geometry/placement'
-import { markOpen, measureLayout, turnTo } from '../../geometry/position'
+import { markOpen, measureLayout } from '../../geometry/position'
 import { grow, toRect } from '../../geometry/rect'
 import { BOUNDARY_PADDING } from '../../options/defaults'
 import type { Tip } from './tips'
@@ -17,7 +17,7 @@ export function createPlacer(tip: Tip, element: HTMLElement): () => void {
     const placement = String(options.placement)
     const box = target && boxOf(target)
     const boundary = grow(mover.measure(box), -BOUNDARY_PADDING)
-    setLength(element, '--_max-width', boundary.width)
+    mover.setLength('--_max-width', boundary.width)
     const rect = box ? (nearestLine(box.getClientRects(), placement) ?? rectOf(box)) : options.rect
     const anchor = rect && toRect(rect)
     if (!anchor) return tip.remove()
@@ -29,11 +29,11 @@ export function createPlacer(tip: Tip, element: HTMLElement): () => void {
     const spot = bestSpot(turnsOf(layout), layout)
     const room = roomOn(spot.side, layout).height
     // While the tip fits, its limit stays the same, and a scroll needs no layout.
-    setLength(element, '--_max-height', room < size.height ? room : boundary.height)
+    mover.setLength('--_max-height', room < size.height ? room : boundary.height)
     size.height = Math.min(size.height, room)
 
-    setLength(element, '--_gap', layout.gap)
-    mover.moveTo(turnTo(element, spot, layout))
+    mover.setLength('--_gap', layout.gap)
+    mover.moveTo(spot, layout)
     markOpen(element)
   }
 }

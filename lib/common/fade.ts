@@ -1,7 +1,5 @@
 import { nextTick } from 'vue'
-
-/** In ms. WebKit may have begun to count the time of an animation that it has not drawn yet. */
-const FRAME = 17
+import { FRAME } from '../options/timing'
 
 export function prefersReducedMotion(): boolean {
   return !!globalThis.matchMedia?.('(prefers-reduced-motion)').matches
