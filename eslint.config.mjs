@@ -13,7 +13,7 @@ const IMPORTS = {
   vue: [],
   options: ['warnings'],
   warnings: ['bus', 'options', 'vue'],
-  bus: ['options', 'vue', 'warnings'],
+  bus: ['dom', 'options', 'vue', 'warnings'],
   geometry: ['dom', 'options'],
   layers: ['dom', 'geometry'],
   common: SHARED,

@@ -1,7 +1,7 @@
+import { guard } from '../dom/guard'
 import type { Kind } from '../options/types'
 import { bus } from './bus'
 import type { Notice, Notices } from './events'
-import { guard } from './guard'
 
 export function createNotice<Trigger>(
   type: Notice['type'],

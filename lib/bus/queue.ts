@@ -1,6 +1,6 @@
 import { nextTick, watchSyncEffect } from 'vue'
+import { guard } from '../dom/guard'
 import { isInComponent } from '../vue/rendering'
-import { guard } from './guard'
 
 /** How many commands may follow from one another, each sent by a handler of the one before. */
 const MAX_DEPTH = 100

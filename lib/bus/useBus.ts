@@ -1,8 +1,8 @@
 import type { Handler, WildcardHandler } from 'mitt'
 import { hasInjectionContext, inject, onScopeDispose, ssrContextKey } from 'vue'
+import { guard } from '../dom/guard'
 import { bus } from './bus'
 import type { Events } from './events'
-import { guard } from './guard'
 
 /**
  * Subscribes on the client, and unsubscribes with the component or scope.

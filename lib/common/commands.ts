@@ -28,8 +28,8 @@ export interface Match<Tip> {
   tip?: Tip
 }
 
-export function hasId({ id, target }: Named, wanted?: string): boolean {
-  return id === wanted || target?.id === wanted
+export function hasId(tip: Named, id?: string): boolean {
+  return tip.id === id || tip.target?.id === id
 }
 
 export function hasContent(request: ShowRequest): boolean {

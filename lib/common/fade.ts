@@ -6,9 +6,9 @@ export function prefersReducedMotion(): boolean {
 }
 
 /** In ms. It is 0 for an animation that is paused or endless, or that follows a scroll. */
-function timeLeft({ effect, currentTime, playState }: Animation): number {
-  const left = Number(effect?.getComputedTiming().endTime) - Number(currentTime)
-  return playState === 'running' && left < Infinity ? left : 0
+function timeLeft(animation: Animation): number {
+  const left = Number(animation.effect?.getComputedTiming().endTime) - Number(animation.currentTime)
+  return animation.playState === 'running' && left < Infinity ? left : 0
 }
 
 /** Whether the element's new state has just started these keyframes, and they will end. */

@@ -20,22 +20,23 @@ export function noteInput(usage: Usage, event: Event): void {
 }
 
 /** Whether the user is about to type in a tip, or has typed and gone on to nothing else. */
-export function holdsDraft({ element, typedIn }: Usage, isInside = hasFocus(element)): boolean {
+export function holdsDraft(usage: Usage, isInside = hasFocus(usage.element)): boolean {
   const active = activeElement()
   // Focus is nowhere when a phone's keyboard has closed, or a dropdown has yet to give it back.
-  if (typedIn) return isInside || active === document.body
+  if (usage.typedIn) return isInside || active === document.body
   return isInside && !!active?.matches(TEXT_FIELD)
 }
 
 /** Whether focus is in a tip, or was until its control or its dropdown was removed. */
-export function hadFocus({ element, focused }: Usage): boolean {
-  return hasFocus(element) || (!!focused && activeElement() === document.body)
+export function hadFocus(usage: Usage): boolean {
+  return hasFocus(usage.element) || (!!usage.focused && activeElement() === document.body)
 }
 
-const isEnabled = (control: Element): boolean => isVisible(control) && !control.matches(':disabled')
+function isEnabled(control: Element): boolean {
+  return isVisible(control) && !control.matches(':disabled')
+}
 
 /** A control that is removed, hidden or disabled loses focus without an event. The tip takes it. */
 export function keepFocus(usage: Usage, canKeepFocus = isEnabled): void {
-  const { element, focused } = usage
-  if (focused && hadFocus(usage) && !canKeepFocus(focused)) focusInPlace(element)
+  if (usage.focused && hadFocus(usage) && !canKeepFocus(usage.focused)) focusInPlace(usage.element)
 }

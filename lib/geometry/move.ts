@@ -30,13 +30,14 @@ function scrollsWithPage(box: Element): boolean {
  * tell, so the stylesheet holds transforms back until the tip has a side.
  */
 function originOf(tip: HTMLElement, zoom: number): Point | undefined {
-  const { left, top, marginTop, transform, translate, scale, rotate } = getComputedStyle(tip)
-  if ([transform, translate, scale, rotate].some((value) => value !== 'none')) return
+  const style = getComputedStyle(tip)
+  const transforms = [style.transform, style.translate, style.scale, style.rotate]
+  if (transforms.some((value) => value !== 'none')) return
   const { x, y } = rectOf(tip)
   // Layout rounds lengths, which must not count as a new origin.
   return {
-    x: Math.round(x - parseFloat(left) * zoom),
-    y: Math.round(y - (parseFloat(top) + parseFloat(marginTop)) * zoom),
+    x: Math.round(x - parseFloat(style.left) * zoom),
+    y: Math.round(y - (parseFloat(style.top) + parseFloat(style.marginTop)) * zoom),
   }
 }
 

@@ -13,14 +13,14 @@ export function toNumber(value: unknown): number | undefined {
 export function measureLayout(
   tip: HTMLElement,
   target: Element | null,
-  { distance, offset }: Pick<TipOptions, 'distance' | 'offset'>,
+  options: Pick<TipOptions, 'distance' | 'offset'>,
 ): Pick<Layout, 'size' | 'gap' | 'offset' | 'rtl'> {
   // The stylesheet puts `--tipbus-gap` in this property, which resolves it to pixels.
-  const gap = toNumber(distance) ?? toNumber(getComputedStyle(tip).scrollMarginTop) ?? 0
+  const gap = toNumber(options.distance) ?? toNumber(getComputedStyle(tip).scrollMarginTop) ?? 0
   return {
     size: sizeOf(tip),
     gap: gap * zoomOf(tip),
-    offset: toNumber(offset) ?? 0,
+    offset: toNumber(options.offset) ?? 0,
     rtl: getComputedStyle(target ?? tip).direction === 'rtl',
   }
 }

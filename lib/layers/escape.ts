@@ -16,8 +16,8 @@ export function takeDecidedEscape(): boolean {
 }
 
 /** Whether an Escape belongs to an input method. Safari sends that after the composition, with a code. */
-export function endsComposition({ isComposing, keyCode }: KeyboardEvent): boolean {
-  return isComposing || keyCode === 229
+export function endsComposition(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229
 }
 
 /** Whether the browser has a popup of its own to close in an element. */

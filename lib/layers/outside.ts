@@ -10,9 +10,9 @@ export function isOutside(path: Element[], own: unknown[]): boolean {
 }
 
 /** Whether a press dismisses tips only with the click that it ends in, rather than at once. */
-export function waitsForClick({ button, pointerType }: PointerEvent, path: Element[]): boolean {
+export function waitsForClick(event: PointerEvent, path: Element[]): boolean {
   // A press on a scrollbar ends in no click, and so closes nothing. A finger has no scrollbars.
-  const mayBeOnScrollbar = pointerType !== 'touch' && overflows(path[0])
+  const mayBeOnScrollbar = event.pointerType !== 'touch' && overflows(path[0])
   // Closing before a toggle button's click would make it open the tip again.
-  return !button && (mayBeOnScrollbar || path.some((node) => node.matches(CONTROL)))
+  return !event.button && (mayBeOnScrollbar || path.some((node) => node.matches(CONTROL)))
 }

@@ -1,7 +1,7 @@
 // Keeps a tip's title and body in step with its options: runs functions, awaits promises.
 import { computed, h, isVNode, nextTick, onScopeDispose, shallowReactive, Text, watch } from 'vue'
-import { guard } from '../../bus/guard'
 import type { SlotContent } from '../../bus/request'
+import { guard } from '../../dom/guard'
 import { isTruncatedAtAll } from '../../dom/truncated'
 import { isBlank } from '../../options/content'
 import type { Content, ContentFunction, Drawable } from '../../options/types'

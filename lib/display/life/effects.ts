@@ -1,10 +1,10 @@
 // What the machine's effects do.
 import { nextTick, onScopeDispose, shallowReactive, watch } from 'vue'
 import type { Notice } from '../../bus/events'
-import { guard } from '../../bus/guard'
 import { announce, createNotice } from '../../bus/notice'
 import { continuation } from '../../bus/queue'
 import { afterFade } from '../../common/fade'
+import { guard } from '../../dom/guard'
 import { belongsTo } from '../../dom/logicalTree'
 import type { Cause } from '../../options/types'
 import { revise } from '../../vue/revisions'

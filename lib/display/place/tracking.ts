@@ -1,8 +1,8 @@
 // Keeps all tips up to date with the page. A sign of change brings a full step in the next frame.
 // A page that goes on changing gets one only now and then, and in between the tips only move.
 import { nextTick, onScopeDispose, queuePostFlushCb } from 'vue'
-import { guard } from '../../bus/guard'
 import { enqueue } from '../../bus/queue'
+import { guard } from '../../dom/guard'
 import { hasLayout } from '../../dom/rendered'
 import { boxOf, isInWindow } from '../../geometry/measure'
 import { watchPage, type PageWatcher } from './changes'

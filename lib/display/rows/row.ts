@@ -1,7 +1,7 @@
 // Asks `getItem` which row a target shows.
 import { toRaw } from 'vue'
-import { guard } from '../../bus/guard'
 import type { ResolvedRequest, Row } from '../../bus/request'
+import { guard } from '../../dom/guard'
 import { warnOfUnstableKey } from './warnings'
 
 function readRow({ target, options: { getItem, getItemKey } }: ResolvedRequest): Row | undefined {

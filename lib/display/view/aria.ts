@@ -15,9 +15,8 @@ export interface TriggerAria {
   unlink(): void
 }
 
-/** Where Tab stops nowhere, a disabled control is the one to describe. */
-function stopsIn(target: HTMLElement): HTMLElement[] {
-  return [...tabStops(target), ...target.querySelectorAll<HTMLElement>(':disabled')]
+function firstStop(target: HTMLElement): HTMLElement | null {
+  return tabStops(target)[0] ?? target.querySelector(':disabled')
 }
 
 /** A popover describes its control by its parts, as the dialog itself would give only its name. */
@@ -36,7 +35,7 @@ export function createTriggerAria(kind: Kind, target: HTMLElement): TriggerAria 
   /** Which ids the control listed after the last link. */
   let linked: string | undefined
 
-  const control = (): HTMLElement => (current ??= controlOf(target, stopsIn))
+  const control = (): HTMLElement => (current ??= controlOf(target, firstStop))
 
   function unlink(): void {
     for (const undo of undos.splice(0).reverse()) undo()

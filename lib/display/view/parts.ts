@@ -1,6 +1,6 @@
 import { h, isVNode, Text, type VNode } from 'vue'
-import { guard } from '../../bus/guard'
 import type { ResolvedRequest } from '../../bus/request'
+import { guard } from '../../dom/guard'
 import { isBlank } from '../../options/content'
 import type { Drawable } from '../../options/types'
 import { remountable } from '../../vue/remount'

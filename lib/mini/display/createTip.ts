@@ -1,11 +1,11 @@
 // A tip's life: it waits for its delay, opens, closes and fades. It has one timer for all of that.
 import { computed, shallowReactive } from 'vue'
-import { guard } from '../../bus/guard'
 import { announce, createNotice } from '../../bus/notice'
 import { continuation } from '../../bus/queue'
 import { hasContent } from '../../common/commands'
 import { afterFade } from '../../common/fade'
 import { nextId } from '../../dom/attributes'
+import { guard } from '../../dom/guard'
 import { durationOf, RETRY } from '../../options/timing'
 import type { Cause, Content } from '../../options/types'
 import { dependOn, revise } from '../../vue/revisions'

@@ -9,16 +9,16 @@ import { isOutside, waitsForClick } from '../../layers/outside'
 import type { Cause } from '../../options/types'
 import { isMessage, isOpen, liveTips, type Tip } from './tips'
 
-function dismiss({ holds, target, id }: Tip, trigger?: Cause): void {
-  holds.clear()
-  bus.emit('hide::tooltip', { id, target, trigger })
+function dismiss(tip: Tip, trigger?: Cause): void {
+  tip.holds.clear()
+  bus.emit('hide::tooltip', { id: tip.id, target: tip.target, trigger })
 }
 
 function keydown(event: KeyboardEvent): void {
   if (event.key !== 'Escape' || endsComposition(event)) return
   // A tip that is on its way is taken back, and leaves the key to others, such as a modal.
   for (const tip of liveTips()) if (!isOpen(tip)) dismiss(tip)
-  const tip = liveTips().findLast(isOpen)
+  const tip = liveTips().at(-1)
   const element = tip?.element
   // A list that is open in a card closes first.
   if (!element || descendants(element).some(isExpandedOpener)) return

@@ -30,7 +30,7 @@ export function createPlacer(tip: Tip, element: HTMLElement): () => void {
     const room = roomOn(spot.side, layout).height
     // While the tip fits, its limit stays the same, and a scroll needs no layout.
     mover.setLength('--_max-height', room < size.height ? room : boundary.height)
-    size.height = Math.min(size.height, room)
+    if (room < size.height) size.height = room
 
     mover.setLength('--_gap', layout.gap)
     mover.moveTo(spot, layout)

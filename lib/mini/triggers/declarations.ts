@@ -1,5 +1,5 @@
 // A closed trigger is an entry in a WeakMap, read only when its tip is wanted.
-import { guard } from '../../bus/guard'
+import { guard } from '../../dom/guard'
 import { ancestors, descendants, elementOf } from '../../dom/tree'
 import type { Placement } from '../../options/types'
 import { revise } from '../../vue/revisions'

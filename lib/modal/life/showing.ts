@@ -1,7 +1,7 @@
 import { nextTick } from 'vue'
-import { guard } from '../../bus/guard'
 import { enqueue } from '../../bus/queue'
 import { activeElement } from '../../dom/focus'
+import { guard } from '../../dom/guard'
 import { elementOf } from '../../dom/tree'
 import { focusInside, popupOpenerOf, returnFocusTo } from '../../layers/focusTrap'
 import type { ElementRef } from '../../options/types'

@@ -1,5 +1,5 @@
 import { toValue, type App } from 'vue'
-import { guard } from '../../bus/guard'
+import { guard } from '../../dom/guard'
 import { pluginOptions } from '../../options/apps'
 import type { PluginOptions } from '../../options/types'
 import type { ModalDefaults, ModalProps } from './types'

@@ -1,6 +1,6 @@
 import { nextTick, onActivated, queuePostFlushCb, type ComponentInternalInstance } from 'vue'
 import { bus, isHeard } from '../../bus/bus'
-import { guard } from '../../bus/guard'
+import { guard } from '../../dom/guard'
 import { descendants } from '../../dom/tree'
 import type { TriggerProps } from '../../options/props'
 import type { Kind } from '../../options/types'
