@@ -10,6 +10,7 @@ import {
 import { bus } from '../../bus/bus'
 import { elementOf } from '../../dom/tree'
 import { isBlank } from '../../options/content'
+import { RENDER_FUNCTION } from '../../vue/errorCodes'
 import { dependOn } from '../../vue/revisions'
 import { sortAttrs } from '../../vue/sortAttrs'
 import type { Content, TriggerComponent, TriggerOptions, TriggerProps } from '../types'

@@ -14,6 +14,7 @@ import {
 import { bus } from '../../bus/bus'
 import type { SlotContent } from '../../bus/request'
 import type { Content, Kind } from '../../options/types'
+import { RENDER_FUNCTION } from '../../vue/errorCodes'
 import { dependOn } from '../../vue/revisions'
 import { hasVapor } from '../../vue/vapor'
 import { warnOfPeerSlotProps } from '../warnings/forms'
