@@ -18,6 +18,7 @@ import {
   until,
   usePage,
 } from './browser/support/page.js'
+import { testBoth } from './entries.js'
 
 usePage({ mode: 'production' })
 
@@ -181,4 +182,20 @@ test.each(FORMS)('a removed trigger is collected after its tip has shown: %s', a
       return run(() => window.refs.map((ref) => !!ref.deref()))
     })
     .toEqual([false, false])
+})
+
+testBoth('a view that its own plain button removes is collected', async () => {
+  await mount('<div v-if="on" id="view"><button @click="on = false">Close</button></div>', () => ({
+    on: true,
+  }))
+  await run(() => void (window.view = new WeakRef($('#view'))))
+  await click('button')
+  await leave()
+  await expect
+    .poll(async () => {
+      await frames()
+      await driver.page.requestGC()
+      return run(() => !!window.view.deref())
+    })
+    .toBe(false)
 })

@@ -19,6 +19,7 @@ testMini('exports only what the manual names, and the same bus', () => {
 
 testMini.each([
   [`<b id="a" v-tooltip="{ content: 'A', persistent: true }" />`, 'option "persistent"'],
+  [`<b id="a" v-tooltip="{ content: 'A', boundary: 'window' }" />`, 'option "boundary"'],
   [`<b id="a" v-tooltip.html="'A'" />`, 'modifier ".html"'],
   [`<b id="a" v-tooltip:box="'A'" />`, 'v-tooltip:box'],
   [`<b id="a" title="T" v-tooltip="'A'" />`, '"title" attribute'],

@@ -1,0 +1,96 @@
+import { beforeEach, expect, test } from 'vitest'
+import {
+  centreOf,
+  driver,
+  expectTips,
+  expectTipsToStay,
+  frames,
+  hover,
+  mount,
+  run,
+  tips,
+  usePage,
+} from '../../browser/support/page.js'
+import { testBoth } from '../../entries.js'
+
+usePage({ context: { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true } })
+
+let devtools
+beforeEach(async () => {
+  devtools = await driver.page.context().newCDPSession(driver.page)
+  await run(() => {
+    $('#app').style.padding = '200px 20px 2000px'
+    window.causes = []
+    bus.on('tooltip::show', ({ trigger }) => window.causes.push(trigger))
+  })
+})
+
+const touch = (type, [x, y] = []) =>
+  devtools.send('Input.dispatchTouchEvent', { type, touchPoints: x ? [{ x, y }] : [] })
+const tap = async (selector) => driver.page.touchscreen.tap(...(await centreOf(selector)))
+const stage = (template, plugin) =>
+  mount(`<div @click="clicks++">${template}</div>`, () => ({ clicks: 0 }), { plugin })
+const BUTTON = `<button id="a" v-tooltip.tap="'A'">A button</button>`
+
+testBoth.each([
+  ['a modifier', BUTTON],
+  ['a key', `<abbr id="a" v-tooltip="{ content: 'A', tap: true, delay: 900 }">ABC</abbr>`],
+  ['a prop', '<TooltipTrigger tap content="A"><b id="a">Bold</b></TooltipTrigger>'],
+  ['a default', '<input id="a" data-tooltip="A">', { tooltip: { tap: true } }],
+])('with tap as %s, a tap shows the tip at once, and still clicks', async (_, template, plugin) => {
+  await stage(template, plugin)
+  await tap('#a')
+  await frames()
+  expect(await tips()).toEqual(['A'])
+  await expectTipsToStay('A')
+  expect(await run(() => [state.clicks, window.causes])).toEqual([1, ['touch']])
+  await driver.page.touchscreen.tap(300, 500)
+  await expectTips()
+})
+
+testBoth("a second tap leaves the tip open, and a neighbour's takes its place", async () => {
+  await stage(`${BUTTON} <button id="b" v-tooltip.tap="'B'" style="margin-left: 99px">B</button>`)
+  await tap('#a')
+  await expectTipsToStay('A')
+  await tap('#a')
+  await expectTipsToStay('A')
+  await tap('#b')
+  await expectTipsToStay('B')
+  expect(await run(() => window.causes)).toHaveLength(2)
+})
+
+testBoth('a touch that becomes a scroll shows nothing', async () => {
+  await stage(BUTTON)
+  const [x, y] = await centreOf('#a')
+  await touch('touchStart', [x, y])
+  await touch('touchMove', [x, y - 60])
+  await touch('touchEnd')
+  await expectTipsToStay()
+  expect(await run(() => window.causes)).toEqual([])
+})
+
+testBoth('a long press still shows the tip, and does not click', async () => {
+  await stage(BUTTON)
+  await touch('touchStart', await centreOf('#a'))
+  await expectTips('A')
+  await touch('touchEnd')
+  await expectTipsToStay('A')
+  expect(await run(() => state.clicks)).toBe(0)
+})
+
+testBoth('a mouse still waits for the delay', async () => {
+  await stage(`<button id="a" v-tooltip.tap="{ content: 'A', delay: 9000 }">A</button>`)
+  await hover('#a')
+  await driver.down()
+  await driver.up()
+  await expectTipsToStay()
+})
+
+test('it needs the hover trigger, and leaves a tap to the click trigger', async () => {
+  await stage(`<b id="a" v-tooltip.tap.manual="'A'">Bold</b>
+    <b id="b" v-tooltip.tap.hover.click="'B'" style="margin-left: 99px">Bold</b>`)
+  await tap('#a')
+  await tap('#b')
+  await expectTipsToStay('B')
+  expect(await run(() => window.causes)).toEqual(['click'])
+})
