@@ -45,12 +45,16 @@ export function follow(tip: Tip, step: () => void): void {
 
   // Focus arrives before the scroll that brings its element into view, so it skips the first report.
   let mayClose = !tip.holds.size
-  const sight = new IntersectionObserver((reports) => {
-    // A card that holds a draft stays, as a phone's keyboard may push its target away.
-    const isNeeded = reports.pop()?.isIntersecting || holdsDraft(tip)
-    if (mayClose && !isNeeded) tip.remove()
-    mayClose = true
-  })
+  const sight = new IntersectionObserver(
+    (reports) => {
+      // A card that holds a draft stays, as a phone's keyboard may push its target away.
+      const isNeeded = reports.pop()?.intersectionRatio || holdsDraft(tip)
+      if (mayClose && !isNeeded) tip.remove()
+      mayClose = true
+    },
+    // A target that only touches the edge of a box is out of view.
+    { threshold: 0.001 },
+  )
   sight.observe(boxOf(target))
   undos.push(() => sight.disconnect(), listen({ resize: wake }, viewport))
 }
