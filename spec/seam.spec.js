@@ -10,7 +10,7 @@ test.each([
   ['triggers/resolve.ts', '../display/tips', false],
   ['triggers/input/hover.ts', '../../display/tips', false],
   ['triggers/input/hover.ts', '../../serve', false],
-  ['bus/request.ts', '../dom/tree', false],
+  ['bus/request.ts', '../geometry/rect', false],
   ['display/life/machine.ts', 'vue', false],
   ['display/life/machine.ts', '../../dom/tree', false],
   ['layers/escape.ts', '../display/tips', false],
