@@ -2,9 +2,6 @@ import { contains } from './tree'
 
 export const FIELD = 'input,select,textarea,[contenteditable]:not([contenteditable=false])'
 
-/** Fields that nothing is typed in. */
-export const CHOICE = 'select,[type=checkbox],[type=radio],[type=range],[type=button],[type=submit]'
-
 export function activeElement(): HTMLElement | null {
   let active = document.activeElement
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement
