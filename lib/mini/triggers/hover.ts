@@ -6,12 +6,14 @@ import { send } from './send'
 
 export function hoverListeners(): Listeners {
   const hold = createHold('tooltip', 'hover')
+  let hovered: Element | undefined
   /** The user has pressed a key since they last used the mouse. */
   let usesKeyboard = false
 
   function hover(event: PointerEvent, element?: Element): void {
     // A drag opens nothing, and a text selection may stray outside its tip.
     if (event.pointerType === 'touch' || event.buttons) return
+    hovered = element
     // What a key scrolls under the pointer, or uncovers, is not hovered until the pointer moves.
     const onlyReleases = usesKeyboard && event.isTrusted
     for (const target of hold(triggersAt(element), onlyReleases)) send(target, 'hover')
@@ -21,8 +23,8 @@ export function hoverListeners(): Listeners {
     pointerover: (event) => hover(event, sourceOf(event)),
     pointerup: (event) => hover(event, sourceOf(event)),
     pointermove(event) {
-      // Inside a shadow root, this is the only sign that the pointer is on another element.
-      const mayBeNews = usesKeyboard || event.target !== sourceOf(event)
+      // Inside a shadow root, or after a drag in Firefox, no other event tells of a new element.
+      const mayBeNews = usesKeyboard || sourceOf(event) !== hovered
       usesKeyboard = false
       if (mayBeNews) hover(event, sourceOf(event))
     },

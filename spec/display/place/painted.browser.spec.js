@@ -196,7 +196,8 @@ describe('moving a tip', () => {
   })
 
   test('the wheel scrolls the page over a tip that was squeezed, once it fits', async () => {
-    await stage()
+    // Firefox may keep a scrollbar that makes the text wrap, so this leaves room for one.
+    await stage({ ...SCENES['the page'], css: '.tipbus-tip { min-width: 120px }' })
     await scrollTo(480)
     await show({ content: 'One\nTwo\nThree\nFour\nFive\nSix', fallbackPlacement: [] })
     const isSqueezed = () => $('.tipbus-content').scrollHeight > $('.tipbus-content').clientHeight
