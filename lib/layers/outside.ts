@@ -1,8 +1,8 @@
 // Whether a press is outside a tip, and whether it counts at once or with its click.
 import { overflows } from '../dom/rendered'
 
-/** What an application may have wired to toggle a tip. */
-const CONTROL = 'a,label,button,input,[role=button]'
+/** What an application may have wired to toggle a tip. A disabled control gets no click. */
+const CONTROL = 'a,label:not(:has(:disabled)),button:enabled,input:enabled,[role=button]'
 
 /** `path` leads from what was pressed to the root. `own` is the tip's element and its target. */
 export function isOutside(path: Element[], own: unknown[]): boolean {

@@ -44,12 +44,8 @@ export const pressListeners: Listeners = {
     takeDecidedEscape()
     pointerType = event.pointerType
     notePress(event)
-    // A disabled control gets no click.
     const path = logicalAncestors(sourceOf(event) ?? document.body)
-    const isDisabled = path.some((node) =>
-      node.matches('button:disabled,input:disabled,label:has(:disabled)'),
-    )
-    if (isDisabled || !waitsForClick(event, path)) dismissPending()
+    if (!waitsForClick(event, path)) dismissPending()
   },
   click: () => pendingDismissal.size && afterThisEvent(dismissPending),
   pointercancel: dismissPending,

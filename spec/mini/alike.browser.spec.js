@@ -140,6 +140,33 @@ testBoth('a message at a rect is told from inside the native modal that is open'
   await until(() => $('dialog [role=status]')?.textContent).toBe('Saved')
 })
 
+testBoth('a tip at a rect closes with the dialog that it is drawn in', async () => {
+  await mount('<dialog><button>In</button></dialog>')
+  await run(() => $('dialog').showModal())
+  await emit('show::tooltip', { rect: { x: 200, y: 100 }, content: 'Here' })
+  await expectTips('Here')
+  await run(() => $('dialog').close())
+  await until(() => log).toContain('tooltip::hidden')
+})
+
+testBoth("a message's live region goes when a plain tip takes its id", async () => {
+  await mount('<p>Page</p>')
+  const place = { id: 'note', rect: { x: 200, y: 100 } }
+  await emit('show::tooltip', { ...place, content: 'Saved', duration: 9000 })
+  await until(() => $('[role=status]')?.textContent).toBe('Saved')
+  await emit('show::tooltip', { ...place, content: 'Here' })
+  await expectTips('Here')
+  await until(() => !!$('[role=status]')).toBe(false)
+})
+
+testBoth('a press on a disabled button, which gets no click, is a press outside', async () => {
+  await mount('<button id="a">A</button><button id="off" disabled>Off</button>')
+  await emit('show::tooltip', { target: 'a', content: 'A', placement: 'bottom' })
+  await expectTips('A')
+  await click('#off')
+  await expectTips()
+})
+
 testBoth('a message is told as a screen reader would find it', async () => {
   await mount('<button id="a">A</button>')
   await run(() => {

@@ -19,12 +19,12 @@ export function createAria(tip: Tip, element: HTMLElement): () => void {
       message = tip.request
       undo?.()
       undo = readAloud(element)
-    } else if (tip.target) {
+    } else {
       // Focus may have moved to another control, or a render may have written the attribute afresh.
-      const control = controlOf(tip.target)
-      if (idsIn(control, 'aria-describedby').includes(element.id)) return
+      const control = tip.target && controlOf(tip.target)
+      if (control && idsIn(control, 'aria-describedby').includes(element.id)) return
       undo?.()
-      undo = addId(control, 'aria-describedby', element.id)
+      if (control) undo = addId(control, 'aria-describedby', element.id)
     }
   }
 }

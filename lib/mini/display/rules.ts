@@ -18,7 +18,10 @@ function givesWay(tip: Tip, target: HTMLElement): boolean {
 /** Whether a tip has content, and a target that is there to be pointed at. */
 export function canShow(tip: Tip): boolean {
   const { target, content } = tip
-  return !isBlank(content) && (!target || (isVisible(boxOf(target)) && !givesWay(tip, target)))
+  if (isBlank(content)) return false
+  // A tip at a rect goes with the dialog that it is drawn in.
+  if (!target) return !tip.element?.closest('dialog:not([open])')
+  return isVisible(boxOf(target)) && !givesWay(tip, target)
 }
 
 /** Whether a tip that opens takes another's place. */
