@@ -20,13 +20,14 @@ function isNewKeyframes(animation: Animation): boolean {
 
 /** Lets an application's keyframes take the fade's place. Returns how long to wait, in ms. */
 function startFade(element: Element): number {
-  const animations = (): Animation[] => element.getAnimations?.() ?? []
+  // Ask once: Chromium sorts all of the page's animations for each answer.
+  const animations = element.getAnimations?.() ?? []
   // The stylesheet keeps a closing element with this mark opaque, and holds its last keyframe.
-  const hasKeyframes = element.toggleAttribute('data-keyframes', animations().some(isNewKeyframes))
+  const hasKeyframes = element.toggleAttribute('data-keyframes', animations.some(isNewKeyframes))
   if (element.hasAttribute('data-instant')) return 0
   // A test's DOM runs no transitions, and one that is reversed reports less than its duration.
   const fade = hasKeyframes ? 0 : parseFloat(getComputedStyle(element).transitionDuration) * 1000
-  return Math.max(fade || 0, ...animations().map(timeLeft))
+  return Math.max(fade || 0, ...animations.map(timeLeft))
 }
 
 /**
