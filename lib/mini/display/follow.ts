@@ -23,6 +23,8 @@ export function follow(tip: Tip, step: () => void): void {
   }
 
   const mutations = new MutationObserver((records) => {
+    // A test's window empties itself after its globals are gone.
+    if (process.env.NODE_ENV !== 'production' && !globalThis.document) return
     // What a target shows can be the content, and a virtual list changes it under the tip.
     if (records.some((record) => target?.contains(record.target))) revise(tip)
     if (viewport) return wake()
