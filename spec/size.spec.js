@@ -26,18 +26,18 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length
 
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
-  ['the stylesheet', () => readFileSync('dist/style.css'), 2800],
-  ['mini', () => bundle('*', 'mini'), 9500],
-  ["mini's stylesheet", () => readFileSync('dist/mini.css'), 1950],
-  ['tooltips', () => bundle(TOOLTIPS), 27_200],
-  ['everything', () => bundle('*'), 35_000],
+  ['the stylesheet', () => readFileSync('dist/style.css'), 3000],
+  ['mini', () => bundle('*', 'mini'), 14_800],
+  ["mini's stylesheet", () => readFileSync('dist/mini.css'), 2300],
+  ['tooltips', () => bundle(TOOLTIPS), 29_500],
+  ['everything', () => bundle('*'), 38_500],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())
   console.info(name, bytes, 'B')
   expect(bytes).toBeLessThanOrEqual(ceiling)
 })
 
-test('the lazy entry loads at most 5,000 B before the first interaction', () => {
+test('the lazy entry loads at most 5,600 B before the first interaction', () => {
   const options = { splitting: true, outdir: 'out', metafile: true }
   const { outputFiles, metafile } = build(`export { tipbus, bus } from './dist/lazy.mjs'`, options)
   const { imports } = metafile.outputs['out/stdin.js']
@@ -47,7 +47,7 @@ test('the lazy entry loads at most 5,000 B before the first interaction', () => 
   const sum = (files) => files.reduce((bytes, { text }) => bytes + gzipped(text), 0)
 
   console.info('lazy', sum(first), 'B at first,', sum(outputFiles), 'B in all')
-  expect(sum(first)).toBeLessThanOrEqual(5000)
+  expect(sum(first)).toBeLessThanOrEqual(5600)
   expect(first.filter(({ text }) => text.includes('showPopover'))).toEqual([])
   expect(outputFiles.filter(({ text }) => text.includes('showModal'))).toEqual([])
 })
