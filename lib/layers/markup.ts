@@ -3,8 +3,8 @@
 /** A control that opens a list, a menu or a picker. */
 export const OPENER = '[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]'
 
-/** A select whose list is closed. Some libraries prevent Escape even then. */
-export const CLOSED_SELECT = '[role=combobox][aria-expanded=false]:read-only'
+/** A select or a picker that is closed, and takes no typing. Some libraries prevent Escape even then. */
+export const CLOSED_SELECT = '[role=combobox][aria-expanded=false]:is(:read-only,[inputmode=none])'
 
 export const LIST = '[role=listbox],[role=menu]'
 

@@ -4,6 +4,7 @@ import type { Listeners } from '../dom/listen'
 import { logicalAncestors } from '../dom/logicalTree'
 import { sourceOf } from '../dom/tree'
 import { takeDecidedEscape } from './escape'
+import { mayBeDropped } from './gesture'
 import { waitsForClick } from './outside'
 import { activeLayers, layers, type Layer } from './stack'
 
@@ -40,12 +41,14 @@ export function forgetPress(): void {
 
 export const pressListeners: Listeners = {
   pointerdown(event) {
+    // A second finger leaves the first one's tip alone. Events from code are seldom marked primary.
+    if (event.isTrusted && !event.isPrimary) return
     pendingDismissal.clear()
     takeDecidedEscape()
     pointerType = event.pointerType
     notePress(event)
     const path = logicalAncestors(sourceOf(event) ?? document.body)
-    if (!waitsForClick(event, path)) dismissPending()
+    if (!waitsForClick(event, path) && !mayBeDropped(event)) dismissPending()
   },
   click: () => pendingDismissal.size && afterThisEvent(dismissPending),
   pointercancel: dismissPending,

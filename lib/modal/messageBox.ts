@@ -75,8 +75,6 @@ export function confirmDialog(message: string | VNode, props?: MessageBoxProps):
 function acceptOnEnter(event: KeyboardEvent): void {
   const { key, target, currentTarget } = event
   if (key !== 'Enter' || target !== currentTarget || !(target instanceof Element)) return
-  // The key would otherwise go on to press the opener, which may get focus back at once.
-  event.preventDefault()
   target.querySelector<HTMLElement>('.tipbus-modal-footer>:last-child')?.click()
 }
 

@@ -2,16 +2,22 @@
 import type { ModalCause } from '../../bus/events'
 import { enqueue } from '../../bus/queue'
 import { activeElement } from '../../dom/focus'
-import { listen } from '../../dom/listen'
+import { afterHandlers, listen } from '../../dom/listen'
 import { takeDecidedEscape } from '../../layers/escape'
 import { openModals } from '../../layers/topLayer'
 import type { Modal } from './modal'
 
 /** A close that the user asks for. */
-export function dismiss({ settings, send }: Modal, cause: ModalCause): void {
+export function dismiss({ settings, send }: Modal, cause: ModalCause | null): void {
   const { noCloseOnEsc, noCloseOnBackdrop } = settings.value
   const refused = (cause === 'esc' && noCloseOnEsc) || (cause === 'backdrop' && noCloseOnBackdrop)
   if (!refused) enqueue(() => send('dismiss', { cause }), 'hide::modal')
+}
+
+/** A close by a form's button, which the modal cannot disable as it does its own. */
+export function answer(modal: Modal, cause: ModalCause | null): void {
+  const { busy, okDisabled } = modal.settings.value
+  if (!busy && !(cause === 'ok' && okDisabled)) dismiss(modal, cause)
 }
 
 /** A close request that cannot be refused goes on to each dialog that opened on the same gesture. */
@@ -52,5 +58,20 @@ export function listenForCloseRequests(modal: Modal, dialog: HTMLDialogElement):
     interrupted = null
   }
 
-  return listen({ cancel, close }, dialog)
+  /** The author's own `<form method="dialog">`. The browser would close the dialog without asking. */
+  function submit(event: SubmitEvent): void {
+    const form = event.target as Element
+    const method = event.submitter?.getAttribute('formmethod') ?? form.getAttribute('method')
+    if (method?.toLowerCase() !== 'dialog' || form.closest('dialog') !== dialog) return
+    const take = (): void => {
+      if (event.defaultPrevented) return
+      event.preventDefault()
+      dialog.returnValue = event.submitter?.getAttribute('value') ?? ''
+      answer(modal, dialog.returnValue || null)
+    }
+    // A form's `submit` does not get past a form around it.
+    afterHandlers(event, take, modal.settings.value.form ? form : dialog)
+  }
+
+  return listen({ cancel, close, submit }, dialog)
 }

@@ -5,6 +5,8 @@ import { continuation } from '../../bus/queue'
 import { afterFade, prefersReducedMotion } from '../../common/fade'
 import { activeElement } from '../../dom/focus'
 import { guard } from '../../dom/guard'
+import { ancestors } from '../../dom/tree'
+import { useWatchedEmit } from '../../vue/emitErrors'
 import type { ModalEmits, ModalProps } from '../props/types'
 import { markState } from '../view/parts'
 import { isOpen, next, type Effect, type Input, type State } from './machine'
@@ -20,9 +22,24 @@ export function modelOf({ modelValue, visible }: ModalProps): boolean {
   return !!(modelValue || visible)
 }
 
+/** A plain `Error` is how an application keeps a modal open on purpose. Any other kind may be a bug. */
+function logRejection(reason: unknown): void {
+  const level = reason instanceof Error && reason.name !== 'Error' ? 'error' : 'info'
+  console[level]('[vue-tipbus] The promise given to waitUntil() was rejected:', reason)
+}
+
+/** A closing modal no longer renders, so a control that its own click has disabled would still work. */
+function disable(dialog: HTMLElement): void {
+  // Keys still reach an inert control that has focus.
+  if (ancestors(activeElement()).find((node) => node.matches('dialog')) === dialog)
+    activeElement()!.blur()
+  dialog.inert = true
+}
+
 /** Runs the rules of machine.ts for one modal: each input sets its state, then has its effects. */
 export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
   const state = shallowRef<State>('closed')
+  const emitOk = useWatchedEmit('ok', 'onOk')
   let endShowing: (() => void) | undefined
   let cancelFade: (() => void) | undefined
   /** The latest close that was not vetoed. */
@@ -68,8 +85,9 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
         promises.push(promise)
       },
     })
-    // Each button has an event of its own.
-    if (trigger === 'ok' || trigger === 'cancel') guard(() => emit(trigger, notice))
+    // Each button has an event of its own. Only a failed OK keeps it open, so the user can always leave.
+    if (trigger === 'ok') guard(() => emitOk(notice, notice.preventDefault))
+    if (trigger === 'cancel') guard(() => emit(trigger, notice))
     if (trigger === 'headerclose') guard(() => emit('close', notice))
     const allowed = announce('modal', notice, emit)
     const focused = activeElement()
@@ -78,6 +96,7 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
     const settle = (input: Input): (() => void) =>
       continuation(() => closeNotice === notice && send(input, { focused }))
     Promise.all(promises).then(settle('resolve'), settle('reject'))
+    if (process.env.NODE_ENV !== 'production') Promise.all(promises).catch(logRejection)
 
     if (!allowed) return send('veto')
     closeNotice = notice
@@ -102,6 +121,7 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
       if (dialog) {
         dialog.toggleAttribute('data-instant', settings.value.noFade || prefersReducedMotion())
         markState(dialog, opens ? 'open' : 'closed')
+        if (!opens) disable(dialog)
         cancelFade = afterFade(
           dialog,
           continuation(() => send(opens ? 'fadedIn' : 'fadedOut')),
@@ -118,6 +138,7 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
     restore: () => restore(modal),
     withdraw() {
       cancelFade?.()
+      if (modal.parts) modal.parts.dialog.inert = false
       endShowing?.()
       announce('modal', noticeOf('hidden', { trigger: closeNotice?.trigger }), emit)
     },

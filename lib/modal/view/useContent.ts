@@ -120,6 +120,6 @@ export function useContent(
 
   return () => [
     !settings.value.hideHeader && section('header', header),
-    wrapInForm([section('body'), !settings.value.hideFooter && section('footer', footer)]),
+    ...wrapInForm([section('body'), !settings.value.hideFooter && section('footer', footer)]),
   ]
 }

@@ -1,10 +1,12 @@
-import { h, type VNodeArrayChildren, type VNodeChild } from 'vue'
-import { dismiss } from '../life/dismiss'
+import { h, type VNodeArrayChildren } from 'vue'
+import { afterHandlers } from '../../dom/listen'
+import { answer, dismiss } from '../life/dismiss'
 import type { Modal } from '../life/modal'
+import { withWrapper } from './withWrapper'
 
 export interface ModalForm {
   /** Wraps the body and the footer in the form, if the modal is one. */
-  wrapInForm(sections: VNodeArrayChildren): VNodeChild
+  wrapInForm(sections: VNodeArrayChildren): VNodeArrayChildren
   /** Accepts, unless the browser has an invalid field to report. */
   ok(): void
   /** Keeps a button whose click has just been acted on from submitting as well. */
@@ -12,7 +14,7 @@ export interface ModalForm {
 }
 
 /** How plain HTML writes a dialog's Cancel button. */
-const NATIVE_CANCEL = '[formmethod=dialog][formnovalidate]'
+const NATIVE_CANCEL = '[formmethod=dialog]:is([value=cancel],[value=close],[formnovalidate])'
 
 /** What the `form` prop does. */
 export function useForm(modal: Modal, isOkDisabled: () => boolean): ModalForm {
@@ -35,8 +37,21 @@ export function useForm(modal: Modal, isOkDisabled: () => boolean): ModalForm {
     // A form in the modal's content is its author's to handle.
     if (event.target !== findForm()) return
     event.preventDefault()
-    if (event.submitter?.matches(NATIVE_CANCEL)) dismiss(modal, 'cancel')
-    else if (!isOkDisabled()) dismiss(modal, 'ok')
+    answer(modal, event.submitter?.matches(NATIVE_CANCEL) ? 'cancel' : 'ok')
+  }
+
+  function onClickCapture(event: Event): void {
+    click = event
+    const button = (event.target as Element).closest<HTMLButtonElement>(NATIVE_CANCEL)
+    const form = findForm()!
+    if (button?.type !== 'submit' || button.form !== form || button.formNoValidate) return
+    // The browser would validate the fields before it sends `submit`.
+    const cancel = (): void => {
+      if (event.defaultPrevented) return
+      event.preventDefault()
+      answer(modal, 'cancel')
+    }
+    afterHandlers(event, cancel, form)
   }
 
   /** The last section is the footer, or else the body. Its submit button may be the author's own. */
@@ -51,14 +66,14 @@ export function useForm(modal: Modal, isOkDisabled: () => boolean): ModalForm {
     else ok()
   }
 
-  function wrapInForm(sections: VNodeArrayChildren): VNodeChild {
-    if (!modal.settings.value.form) return sections
-    const onClickCapture = (event: Event): Event => (click = event)
-    return h('form', { class: 'tipbus-modal-form', onSubmit, onClickCapture }, [
-      // Enter in a field clicks a form's first submit button, which any `<button>` in the body is.
-      h('button', { style: 'display:none', disabled: isOkDisabled(), onClick: pressOk }),
-      sections,
-    ])
+  function wrapInForm(sections: VNodeArrayChildren): VNodeArrayChildren {
+    return withWrapper(sections, (hooks) => {
+      if (!modal.settings.value.form) return
+      return h('form', { class: 'tipbus-modal-form', onSubmit, onClickCapture, ...hooks }, [
+        // Enter in a field clicks a form's first submit button, which any `<button>` in the body is.
+        h('button', { style: 'display:none', disabled: isOkDisabled(), onClick: pressOk }),
+      ])
+    })
   }
 
   return { wrapInForm, ok, preventSubmit }

@@ -28,17 +28,21 @@ export function fingerListeners(kind: Kind, input: InputState): PageListeners {
     send('show', trigger, 'touch')
   }
 
-  let start = input.at
+  /** Where each finger came down. */
+  const starts = new Map<number, InputState['at']>()
   const touch = touchListeners(kind, targetsAt, show, () => Date.now() - input.lag)
   return {
     on: {
       ...touch,
       pointerdown(event) {
-        start = input.at = { x: event.clientX, y: event.clientY }
+        if (event.isPrimary) starts.clear()
+        starts.set(event.pointerId, (input.at = { x: event.clientX, y: event.clientY }))
         touch.pointerdown?.(event)
       },
       pointermove(event) {
         // Where the page cannot scroll, the browser cancels no drag.
+        const start = starts.get(event.pointerId)
+        if (!start) return
         const drift = Math.hypot(event.clientX - start.x, event.clientY - start.y)
         if (drift > SLOP) touch.pointercancel?.(event)
       },
