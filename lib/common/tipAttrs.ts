@@ -1,6 +1,6 @@
 import { flag } from '../dom/attributes'
 import type { Kind, TipOptions } from '../options/types'
-import { prefersReducedMotion } from './fade'
+import { prefersReducedMotion } from '../dom/fade'
 
 /** The attributes that the stylesheet reads on every tip. `markOpen` adds the open state. */
 export function tipAttrs(

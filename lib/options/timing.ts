@@ -24,9 +24,6 @@ export const RETRY = 16
 /** A screen reader reads only what changes in a region that it has had this long to notice. */
 export const HEAD_START = 100
 
-/** A frame. WebKit may have begun to count the time of an animation that it has not drawn yet. */
-export const FRAME = 17
-
 /** A longer timeout overflows, and fires at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1
 

@@ -1,24 +1,50 @@
-import { getCurrentInstance, toValue, watch, type WatchSource } from 'vue'
-import { freeze } from './freeze'
+import { getCurrentInstance, watch, type WatchSource } from 'vue'
+import { walk } from './freeze'
+import { dependOn, revise } from './revisions'
+
+export interface Freezer {
+  isFrozen: boolean
+}
+
+/** The freezer that each DOM node is drawn under. */
+export const freezers = /* @__PURE__ */ new WeakMap<object, Freezer>()
+
+/** Whether the first of an element's `ancestors` is in frozen content. It is reactive. */
+export function isFrozen(ancestors: Element[]): boolean {
+  const freezer = ancestors.map((node) => freezers.get(node)).find(Boolean)
+  dependOn(freezer)
+  return !!freezer?.isFrozen
+}
 
 /**
- * Freezes what is inside the calling component while `isFrozen`, but for others of its own type.
+ * Freezes what is inside the calling component while `source` is true, but for others of its own type.
  * `onSkip` gets the first DOM node of each component that misses a render.
+ *
+ * Each render is wrapped once and for good, and asks whether it may run. A thaw has nothing to put
+ * back, so it cannot leave a component frozen.
  */
-export function useFreeze(isFrozen: WatchSource<boolean>, onSkip?: (node: Node) => void): void {
+export function useFreeze(source: WatchSource<boolean>, onSkip?: (node: Node) => void): Freezer {
   const root = getCurrentInstance()!
-  watch(isFrozen, (frozen, _, onThaw) => {
+  const freezer = { isFrozen: false }
+  const wrapped = new WeakSet()
+
+  watch(source, (frozen) => {
+    freezer.isFrozen = frozen
+    revise(freezer)
     if (!frozen) return
-    freeze(root.subTree, (component) => {
-      if (component.type === root.type) return
-      const { effect } = component
-      const render = effect.fn
-      onThaw(() => (effect.fn = render))
-      return () => {
-        // Depending on this makes Vue run the skipped render at the thaw, in its usual order.
-        toValue(isFrozen)
+    walk(root.subTree, ({ component, el }) => {
+      if (el) freezers.set(el, freezer)
+      if (component?.type === root.type) return false
+      if (!component?.effect || wrapped.has(component)) return
+      wrapped.add(component)
+      const render = component.effect.fn
+      component.effect.fn = () => {
+        if (!freezer.isFrozen) return render()
+        // This makes Vue run the skipped render at the thaw, in its usual order.
+        dependOn(freezer)
         onSkip?.(component.vnode.el as Node)
       }
     })
   })
+  return freezer
 }

@@ -99,7 +99,7 @@ const MOVES = [SHRUNK, 'transform: scale(0.5)', 'translate: 0 40px']
 
 describe.each([
   ['a tip', tip(), testBoth],
-  ['a modal', modal(), test],
+  ['a modal in the top layer', modal('layer="top"'), test],
   ['a modal in the page layer', modal('layer="page"'), test],
 ])('%s', (_, subject, test) => {
   const { kind, selector } = subject
@@ -176,6 +176,92 @@ describe.each([
     await restingBox(selector)
     expect(await run(timersAfter, `hide::${kind}`)).toContainEqual(about(due))
     await expectGone(...LIFE)
+  })
+
+  test.each([
+    ['keyframes that it opened with', '& { animation: turn 9000s 5 }'],
+    ['delayed keyframes that it opened with', '& { animation: turn 9000s 1s }'],
+    ['a transition that does not run', '&[data-state] { transition: color 9000s, opacity .15s }'],
+    ['no transition that runs', '&[data-state] { transition: color 9000s }'],
+    ['a part of all', '&[data-state] { transition: all 9000s, opacity .15s }'],
+    ['keyframes that do not exist', '&[data-state=closed] { animation: missing 9000s }'],
+    [
+      'keyframes that nobody sees',
+      '&[data-state=closed] { animation: turn 9000s; display: none !important }',
+    ],
+  ])('it does not wait for %s', async (_, rule) => {
+    const css = `${rule.replace('&', selector)} @keyframes turn { to { rotate: 1deg } }`
+    const { show, hide } = await stage(subject, css)
+    await show()
+    await until((selector) => $(selector)?.dataset.state, selector).toBe('open')
+    await outlast(200)
+    await hide()
+    await until(() => log).toContain(`${kind}::hidden`)
+  })
+
+  test('it fades out after keyframes that a class started while it was open', async () => {
+    const { open, hide, expectGone } = await stage(
+      subject,
+      `${selector} { --tipbus-duration: ${DURATION}ms }
+      .wrong ${selector} { animation: turn 9000s } @keyframes turn { to { rotate: 1deg } }`,
+    )
+    await open()
+    await run(() => document.body.classList.add('wrong'))
+    await frames()
+    await hide()
+    await expectGone(...LIFE)
+    const opacities = (await framesWhile('closed')).map(({ opacity }) => opacity)
+    expect([opacities[0] > 0.5, opacities.at(-1) < 0.5]).toEqual([true, true])
+  })
+
+  test('closed as it begins to fade in, it waits only for the way back', async () => {
+    const { show, hide } = await stage(subject, `${selector} { --tipbus-duration: 9000s }`)
+    await show()
+    await until((selector) => $(selector)?.dataset.state, selector).toBe('open')
+    await frames()
+    await hide()
+    await playTo('show', 'hide', 'hidden')
+  })
+
+  test('it waits for a part of a shorthand property, and for its own fade beside keyframes', async () => {
+    const { open, hide, expectGone } = await stage(
+      subject,
+      `${selector}[data-state=closed] { opacity: 0; background-color: red; animation: turn 1s;
+        transition: background ${DURATION}ms, opacity ${DURATION / 2}ms linear }
+      @keyframes turn { to { rotate: 1deg } }`,
+    )
+    await open()
+    await restingBox(selector)
+    await hide()
+    await outlast(DURATION * 0.75)
+    expect(await run(() => log)).not.toContain(`${kind}::hidden`)
+    await expectGone(...LIFE)
+  })
+
+  test('it goes when its closing keyframes are cancelled', async () => {
+    const { open, hide } = await stage(
+      subject,
+      `:root:not(.still) ${selector}[data-state=closed] { animation: turn 9000s }
+      @keyframes turn { to { rotate: 1deg } }`,
+    )
+    await open()
+    await hide()
+    await frames()
+    expect(await run(() => log)).not.toContain(`${kind}::hidden`)
+    await run(() => document.documentElement.classList.add('still'))
+    await until(() => log).toContain(`${kind}::hidden`)
+  })
+
+  test("it does not ask for the page's animations", async () => {
+    const { open, hide, expectGone } = await stage(subject, keyframes(selector, SHRUNK))
+    await run(() => {
+      window.film = undefined
+      Element.prototype.getAnimations = () => (log.push('asked'), [])
+    })
+    await open()
+    await hide()
+    await expectGone(...LIFE)
+    expect(await run(() => log)).not.toContain('asked')
   })
 
   test('shown waits for its opening keyframes', async () => {

@@ -49,7 +49,7 @@ describe('closing', () => {
   test.each(['no-close-on-esc', '@hide="$event.preventDefault()"'])(
     'with %s it stays open after five Escapes, also stopped ones',
     async (props) => {
-      await mount(opener + modal(props, '<input id="field" @keydown.stop>'))
+      await mount(opener + modal(`layer="top" ${props}`, '<input id="field" @keydown.stop>'))
       await open()
       for (let count = 0; count < 5; count++) await press('Escape')
       await expectModalsToStay('m')
@@ -67,8 +67,8 @@ describe('closing', () => {
   test('close requests that cannot be refused leave open a modal that opened on the same click', async () => {
     await mount(
       `<button id="open" @click="bus.emit('show::modal', 'm'), bus.emit('show::modal', 'n')">Open</button>` +
-        modal() +
-        modal('no-close-on-esc', '<input autofocus @keydown.stop>', 'n'),
+        modal('layer="top"') +
+        modal('layer="top" no-close-on-esc', '<input autofocus @keydown.stop>', 'n'),
     )
     await open()
     for (let count = 0; count < 5; count++) await press('Escape')

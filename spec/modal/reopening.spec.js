@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { $, render, useJsdom, wait } from '../support'
-import { isOpen } from './dialog.js'
+import { $, emit, render, useJsdom, wait } from '../support'
+import { isOpen, modal } from './dialog.js'
 
 useJsdom()
 
@@ -76,4 +76,35 @@ test('a draft outlives a whole close in which the body has changed', async () =>
   await wait(1000)
   await change(state, { row: { name: 'Bob' } })
   expect([$('.tipbus-modal-body').textContent, $('input').value]).toEqual(['Bob', 'Draft'])
+})
+
+test.each([
+  ['a command', `bus.emit('show::modal', 'm')`],
+  ['its method', '$refs.modal.show()'],
+  ['its model', 'open = true'],
+])('a lazy modal that @hidden shows again by %s mounts afresh', async (_, show) => {
+  const state = await openAndType(
+    '<Editor :row /><template #modal-footer><Editor :row /></template>',
+    `id="m" ref="modal" v-model="open" lazy @hidden.once="row = { name: 'Bob' }; ${show}"`,
+  )
+  await change(state, { open: false })
+  await wait(1000)
+  const drafts = [$('input').value, $('.tipbus-modal-footer input').value]
+  expect([isOpen(), drafts]).toEqual([true, ['Bob', 'Bob']])
+})
+
+test('a lazy modal keeps its draft when a command cuts its fade short', async () => {
+  const state = await openAndType('<Editor :row />', 'id="m" v-model="open" lazy')
+  await change(state, { open: false })
+  await emit('show::modal', 'm')
+  expect($('dialog[data-state=open] input').value).toBe('Draft')
+})
+
+test.each(['200ms', '0.2s'])("a test's DOM waits out a fade of %s", async (duration) => {
+  const { state } = await modal(`style="transition-duration: ${duration}"`)
+  state.open = false
+  await wait(199)
+  expect(isOpen()).toBe(true)
+  await wait(1)
+  expect(isOpen()).toBe(false)
 })

@@ -2,10 +2,12 @@
 import { computed, h, isVNode, nextTick, onScopeDispose, shallowReactive, Text, watch } from 'vue'
 import type { SlotContent } from '../../bus/request'
 import { guard } from '../../dom/guard'
+import { ancestors } from '../../dom/tree'
 import { isTruncatedAtAll } from '../../dom/truncated'
 import { isBlank } from '../../options/content'
 import type { Content, ContentFunction, Drawable } from '../../options/types'
 import { revise } from '../../vue/revisions'
+import { isFrozen } from '../../vue/useFreeze'
 import { warnOfBadContent } from '../../warnings/badInput'
 import type { Tip } from '../tips'
 import type { Part } from '../view/parts'
@@ -87,7 +89,7 @@ function watchPart(part: Part, tip: Filled): void {
   }
 
   function evaluate(previous?: Value): Value {
-    if (isFinal.value) return previous
+    if (isFinal.value || isFrozen(ancestors(target))) return previous
     const content = option.value as Content | SlotContent
     if (typeof content !== 'function') {
       dropCall()

@@ -3,9 +3,11 @@ import { computed, effectScope, shallowReactive } from 'vue'
 import { enqueue } from '../../bus/queue'
 import type { ResolvedRequest, TipRequest } from '../../bus/request'
 import { nextId } from '../../dom/attributes'
+import { ancestors } from '../../dom/tree'
 import { openModals } from '../../layers/topLayer'
 import type { Kind } from '../../options/types'
 import { dependOn } from '../../vue/revisions'
+import { isFrozen } from '../../vue/useFreeze'
 import { CONCERNS } from '../concerns'
 import { list, type DisplayContext, type Tip } from '../tips'
 import { leaveFocusIfMoved } from '../view/focus'
@@ -25,6 +27,7 @@ export function createTip(
   const key = nextId()
   const resolved = computed<ResolvedRequest>((previous) => {
     dependOn(target)
+    if (isFrozen(ancestors(target)) && previous) return previous
     return tip.concerns.reduce(
       (latest, { refine }) => refine?.(latest, previous) ?? latest,
       context.triggers.resolve(kind, target, tip.request),

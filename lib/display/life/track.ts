@@ -5,7 +5,9 @@ import type { TipRequest } from '../../bus/request'
 import { keepFocus } from '../../common/focus'
 import { readAloud } from '../../common/liveRegion'
 import { isUsable } from '../../dom/tabStops'
+import { ancestors } from '../../dom/tree'
 import { markOpen } from '../../geometry/position'
+import { isFrozen } from '../../vue/useFreeze'
 import { fitContent } from '../place/fit'
 import type { Phases } from '../place/phases'
 import { createPlacer } from '../place/placer'
@@ -32,6 +34,7 @@ export function phasesOf(tip: Tip, element: HTMLElement): Phases {
   })
 
   function measure(): void {
+    if (isFrozen(ancestors(target))) return
     try {
       placer.measure()
     } catch (error) {

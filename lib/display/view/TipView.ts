@@ -3,11 +3,12 @@ import { tipAttrs } from '../../common/tipAttrs'
 import { tipElements } from '../../common/tipElements'
 import { flag } from '../../dom/attributes'
 import { logicalParents } from '../../dom/logicalTree'
-import { elementNear } from '../../dom/tree'
+import { ancestors, elementNear } from '../../dom/tree'
 import { isBlank } from '../../options/content'
 import { freeze } from '../../vue/freeze'
 import { adoptOwner } from '../../vue/owner'
 import { containRenderErrors } from '../../vue/renderErrors'
+import { isFrozen, useFreeze } from '../../vue/useFreeze'
 import { phasesOf, trackTip } from '../life/track'
 import { customAnchor, placementOf } from '../place/anchor'
 import type { Tip } from '../tips'
@@ -41,6 +42,7 @@ export const TipView = /* @__PURE__ */ defineComponent({
     /** What it has last drawn. */
     let drawn: VNode
     tip.stateScope.run(() => onScopeDispose(() => freeze(drawn)))
+    useFreeze(() => isFrozen(ancestors(target)))
 
     view.host = hostOf(target, tip.options.container)
     let stepAfterRender: (() => void) | undefined

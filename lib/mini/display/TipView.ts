@@ -1,6 +1,6 @@
 import { h, Teleport, type VNode } from 'vue'
 import { controlOf } from '../../common/control'
-import { afterFade } from '../../common/fade'
+import { afterFade } from '../../dom/fade'
 import { hadFocus, keepFocus, noteInput } from '../../common/focus'
 import { tipAttrs } from '../../common/tipAttrs'
 import { flag } from '../../dom/attributes'
@@ -12,6 +12,7 @@ import { openDialogs } from '../../layers/topLayer'
 import { freeze } from '../../vue/freeze'
 import { adoptOwner } from '../../vue/owner'
 import { containRenderErrors } from '../../vue/renderErrors'
+import { isFrozen, useFreeze } from '../../vue/useFreeze'
 import { tipTargets } from '../request'
 import { warnOfBadTip } from '../warnings'
 import { createAria } from './aria'
@@ -63,6 +64,7 @@ const TipView = {
     /** What it has last drawn. */
     let drawn: VNode
     tip.undos.push(() => freeze(drawn))
+    useFreeze(() => isFrozen(ancestors(tip.target)))
     let step: (() => void) | undefined
 
     function onVnodeMounted({ el }: VNode): void {

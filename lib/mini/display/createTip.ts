@@ -3,12 +3,14 @@ import { computed, shallowReactive } from 'vue'
 import { announce, createNotice } from '../../bus/notice'
 import { continuation } from '../../bus/queue'
 import { hasContent } from '../../common/commands'
-import { afterFade } from '../../common/fade'
+import { afterFade } from '../../dom/fade'
 import { nextId } from '../../dom/attributes'
 import { guard } from '../../dom/guard'
+import { ancestors } from '../../dom/tree'
 import { durationOf, RETRY } from '../../options/timing'
 import type { Cause, Content } from '../../options/types'
 import { dependOn, revise } from '../../vue/revisions'
+import { isFrozen } from '../../vue/useFreeze'
 import type { Triggers } from '../request'
 import type { NoticeType } from '../types'
 import { delayFor, isPassing, stayWarm } from './pace'
@@ -25,7 +27,7 @@ export function createTip(triggers: Triggers, target: HTMLElement | null): Tip {
   // By itself, so that a render of the trigger does not run the same function again.
   const source = computed(() => options.value.content)
   const content = computed<Content>((previous) => {
-    if (isClosing) return previous
+    if (isClosing || isFrozen(ancestors(target))) return previous
     // The data that a function reads may have gone with its target.
     if (target?.isConnected === false) return
     dependOn(tip)

@@ -62,12 +62,12 @@ export function useContent(
     })
     const attrs = {
       id: idOf(name),
+      key: name === 'body' || settings.value.lazy ? name + bodyKey.value : name,
       class: [`tipbus-modal-${name}`, variants, settings.value[`${name}Class`]],
     }
     return name === 'body'
       ? box('default', {
           ...attrs,
-          key: bodyKey.value,
           tabindex: settings.value.scrollable ? 0 : undefined,
         })
       : box(`modal-${name}`, { ...attrs, onMousedown: focusOnRelease }, fallback)
