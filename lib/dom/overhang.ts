@@ -19,15 +19,19 @@ function flowRectsIn(parent: Node): DOMRect[] {
 /**
  * A box that can scroll cuts off a dropdown in it. This lets one hang out of the box, as long as
  * the rest fits and the dropdown stays on screen. Returns whether the box is left to scroll.
+ * A box with controls does not wait for the dropdown, which may choose its side by what would clip it.
  */
-export function allowOverhang(box: HTMLElement): boolean {
+export function allowOverhang(
+  box: HTMLElement,
+  hasControls = !!box.querySelector('input'),
+): boolean {
   const { top, bottom } = box.getBoundingClientRect()
   const { scrollTop, scrollHeight } = box
   const overflows = scrollHeight > box.clientHeight + SLACK
-  const overhangs =
-    overflows &&
+  const onlyDropdownOverflows = (): boolean =>
     top + scrollHeight <= innerHeight &&
-    box.scrollWidth <= box.offsetWidth &&
     !flowRectsIn(box).some((rect) => rect.height && rect.bottom + scrollTop > bottom + SLACK)
+  const overhangs =
+    box.scrollWidth <= box.offsetWidth && (overflows ? onlyDropdownOverflows() : hasControls)
   return !box.toggleAttribute('data-overhang', overhangs) && overflows
 }

@@ -4,7 +4,7 @@ import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { tabStops } from '../dom/tabStops'
 import { ancestors, contains, descendants } from '../dom/tree'
 import { rectOf } from '../geometry/measure'
-import { FOCUS_TRAP, MESSAGE, NO_OVERLAY } from './markup'
+import { FOCUS_TRAP, NO_OVERLAY } from './markup'
 
 export function zIndexOf(element: Element): number {
   return +getComputedStyle(element).zIndex || 0
@@ -29,23 +29,26 @@ export function isInFront(element: Element): boolean {
 /** The elements that match, in the document and in the shadow root that a dialog may be in. */
 export function queryAround(dialog: Element, selector: string): Element[] {
   const roots = hasLayout() ? [document, dialog.getRootNode() as ShadowRoot] : []
-  return roots.flatMap((root) => [...root.querySelectorAll(selector)])
+  return [...new Set(roots)].flatMap((root) => [...root.querySelectorAll(selector)])
 }
+
+/** The toasts that show above each dialog. They are noted as the page changes, so that Tab need not search. */
+export const toastsOver = /* @__PURE__ */ new WeakMap<Element, Element[]>()
 
 /** The tab stops in the toasts that show above a dialog. */
 export function toastStops(dialog: Element): HTMLElement[] {
-  const stops = queryAround(dialog, MESSAGE).flatMap((toast) => tabStops(toast))
-  const isUsable = (stop: Element): boolean => !contains(dialog, stop) && isAbove(stop, dialog)
+  const toasts = toastsOver.get(dialog) ?? []
   // Behind a native modal they are inert, whatever their `z-index`.
-  return [...new Set(stops)].filter((stop) => isUsable(stop) && !dialog.matches(':modal'))
+  if (!toasts.length || dialog.matches(':modal')) return []
+  return [...new Set(toasts.flatMap((toast) => tabStops(toast)))]
 }
 
-const takesPresses = (part: HTMLElement): boolean =>
+export const takesPresses = (part: HTMLElement): boolean =>
   part.offsetHeight > 0 && getComputedStyle(part).pointerEvents !== 'none'
 
 /** What the user sees of an overlay. The wrapper around that may be flat, or fill the window. */
 export const panelOf = (overlay: HTMLElement): HTMLElement =>
-  descendants(overlay).find(takesPresses) ?? overlay
+  takesPresses(overlay) ? overlay : (descendants(overlay).find(takesPresses) ?? overlay)
 
 /** The overlays that are teleported to `body`, or to the shadow root or dialog that `element` is in. */
 function overlaysAround(element: Element): HTMLElement[] {

@@ -13,7 +13,6 @@ import {
   type VNode,
 } from 'vue'
 import { flag, nextId } from '../dom/attributes'
-import { parentScopeAttrs } from '../vue/scopeId'
 import { DECLARED_PROPS, EMITS } from './props/declared'
 import { defaultsOf, mergeSettings } from './props/settings'
 import type { ModalProps } from './props/types'
@@ -37,23 +36,20 @@ export default /* @__PURE__ */ defineComponent({
     const { state } = modal
     expose(methods)
 
-    // The dialog is not the root, so Vue would not give it the parent's scoped CSS.
-    const scoped = parentScopeAttrs(vnode)
-
-    // Given on the client, as `useId` repeats itself across apps and message boxes.
-    const key = shallowRef<string>()
-    onMounted(() => (key.value = nextId()))
-    const idOf = (part: string): string | undefined => key.value && `${key.value}-${part}`
-    const renderContent = useContent(modal, methods.hide, slots, idOf, bodyKey)
-
     // While it hydrates, a component has its element before it has mounted.
     const startsOnServer = !!(inject(ssrContextKey, null) || vnode.el)
+
+    // Given on the client, as `useId` repeats itself across apps and message boxes.
+    const key = shallowRef(startsOnServer ? undefined : nextId())
+    if (startsOnServer) onMounted(() => (key.value = nextId()))
+    const idOf = (part: string): string | undefined => key.value && `${key.value}-${part}`
+    const renderContent = useContent(modal, methods.hide, slots, idOf, bodyKey)
 
     function hasContent(): boolean {
       const { lazy, layer, form } = settings.value
       // A server draws the dialog in place. A form around it would take its fields, and parsed HTML
       // cannot have one form in another.
-      const waitsForMount = (layer === 'page' || form) && startsOnServer && !key.value
+      const waitsForMount = (layer === 'page' || form) && !key.value
       return lazy ? state.value !== 'closed' : !waitsForMount
     }
 
@@ -89,7 +85,7 @@ export default /* @__PURE__ */ defineComponent({
           hidden: true,
           'data-clear': flag(hideBackdrop),
         }),
-        h('dialog', mergeProps(own, scoped, naming(), attrs), hasContent() ? renderContent() : []),
+        h('dialog', mergeProps(own, naming(), attrs), hasContent() ? renderContent() : []),
       ])
     }
 

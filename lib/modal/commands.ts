@@ -17,7 +17,9 @@ function command(name: 'show' | 'hide' | 'toggle'): () => void {
     if (name === 'hide' && payload === undefined) return hideAll()
     const { id, returnFocus } = asRequest<Partial<ModalRequest>>(payload)
     // Loose equality lets a row's number find the id that was made of it.
-    const modal = [...mounted].findLast((other) => id != null && other.settings.value.id == id)
+    const named = [...mounted].filter((other) => id != null && other.settings.value.id == id)
+    // A page that `<Suspense>` is still loading may have the same id as the one on screen.
+    const modal = named.findLast((other) => other.inUse) ?? named.at(-1)
     if (process.env.NODE_ENV !== 'production' && !modal) warnOfUnknownModal(`${name}::modal`, id)
     modal?.send(name, { returnFocus, cause: name === 'toggle' ? name : 'event' })
   })

@@ -1,5 +1,6 @@
 import {
   computed,
+  getCurrentInstance,
   onActivated,
   onBeforeMount,
   onBeforeUnmount,
@@ -12,6 +13,7 @@ import { enqueue } from '../bus/queue'
 import { listen } from '../dom/listen'
 import { logicalParents } from '../dom/logicalTree'
 import { watchAfterPatch } from '../vue/afterPatch'
+import { isCached } from '../vue/keepAlive'
 import { register, unregister } from './commands'
 import { createModal, modelOf, type Emit } from './life/effects'
 import { isOpen } from './life/machine'
@@ -27,6 +29,7 @@ export function useModal(
   emit: Emit,
   placeholder: Ref<HTMLElement | undefined>,
 ): { modal: Modal; methods: ModalMethods } & FrozenContent {
+  const instance = getCurrentInstance()
   const modal = createModal(settings, emit)
   const model = (): boolean => modelOf(settings.value)
   const isClosed = (): boolean => modal.state.value === 'closed'
@@ -54,7 +57,7 @@ export function useModal(
   }
 
   function enterPage(): void {
-    if (modal.inUse || !modal.parts) return
+    if (modal.inUse || !modal.parts || isCached(instance)) return
     modal.inUse = true
     register(modal)
     parkIfClosed()
@@ -83,7 +86,7 @@ export function useModal(
     parkIfClosed()
   })
   // Before any `onMounted` in the tree, and never on the server.
-  onBeforeMount(() => register(modal))
+  onBeforeMount(() => isCached(instance) || register(modal))
   onMounted(() => {
     const parts = (modal.parts = partsIn(placeholder.value))
     if (!parts) return

@@ -100,7 +100,7 @@ export function warnOfCoveredOverlays(parts: Parts, layer?: string): () => void 
   const oldToasts = toastsOnScreen()
   const advice =
     layer === 'page'
-      ? 'This modal has layer: "page", but it opened over a dialog, a popover or a fullscreen element. Render the overlay inside the modal.'
+      ? 'This modal is in the top layer, as it opened over a dialog, a popover or a fullscreen element. Render the overlay inside the modal.'
       : 'Give the modal layer: "page", or render the overlay inside it.'
   let frame = 0
 

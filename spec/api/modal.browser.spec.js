@@ -86,10 +86,11 @@ test.each([{}, { noEnforceFocus: true }])(
 
 test("hideBackdrop also takes off the blur that the page gives its dialogs' backdrops", async () => {
   await open()
+  await reopen({ layer: 'top' })
   await addStyle('dialog::backdrop { backdrop-filter: blur(2px) }')
   const filter = () => getComputedStyle($('dialog'), '::backdrop').backdropFilter
   expect(await run(filter)).toBe('blur(2px)')
-  await reopen({ hideBackdrop: true })
+  await reopen({ layer: 'top', hideBackdrop: true })
   expect(await run(filter)).toBe('none')
 })
 

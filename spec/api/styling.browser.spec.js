@@ -77,8 +77,8 @@ test('each variable styles what the manual says, and has its default', async () 
       'backdrop',
       COLOUR,
       'backgroundColor',
-      [`${MODAL}::backdrop`],
-      [expect.stringMatching(/^rgba\(0, 0, 0, 0\.53/)],
+      [`${MODAL}::backdrop`, '.tipbus-modal-backdrop'],
+      Array(2).fill(expect.stringMatching(/^rgba\(0, 0, 0, 0\.53/)),
     ],
   ]) {
     await expectToSet(...row)

@@ -14,7 +14,7 @@ import {
   until,
   usePage,
 } from '../browser/support/page.js'
-import { expectInFront, expectModalsToStay, modal, open, opener } from './scenes.js'
+import { expectInFront, expectModalsToStay, modal, open, opener, topModal } from './scenes.js'
 
 usePage()
 
@@ -35,8 +35,8 @@ function differences(a, b) {
 
 test('a modal looks the same wherever it is declared', async () => {
   await mount(
-    `<div style="font-family: serif">${modal('visible no-fade', '<p>Text</p>', 'plain')}</div>
-    <div style="${LOUD}">${modal('visible no-fade', '<p>Text</p>')}</div>`,
+    `<div style="font-family: serif">${topModal('visible no-fade', '<p>Text</p>', 'plain')}</div>
+    <div style="${LOUD}">${topModal('visible no-fade', '<p>Text</p>')}</div>`,
   )
   await expectModals('m', 'plain')
   expect(await run(differences, '#m p', '#plain p')).toEqual([])
@@ -54,9 +54,9 @@ test('a tip looks the same wherever it is drawn', async () => {
   expect(await run(differences, '#tip-a .tipbus-content', '#tip-b .tipbus-content')).toEqual([])
 })
 
-test("the page's theme still comes through", async () => {
+test("the page's theme comes through to a modal in the top layer", async () => {
   await mount(
-    `<div dir="rtl" lang="he" style="font-family: monospace; color-scheme: dark; --tipbus-color: rgb(1, 2, 3)">${modal('visible')}</div>`,
+    `<div dir="rtl" lang="he" style="font-family: monospace; color-scheme: dark; --tipbus-color: rgb(1, 2, 3)">${topModal('visible')}</div>`,
   )
   const theme = await run(() => {
     const body = $('.tipbus-modal-body')
@@ -86,7 +86,7 @@ test("its scroll lock may overlap another library's", async () => {
   await until(overflow).toBe('visible')
 })
 
-test.each(['', 'layer="page"'])('a sticky header stays put behind a modal %s', async (props) => {
+test.each(['', 'layer="top"'])('a sticky header stays put behind a modal %s', async (props) => {
   await mount(
     `<div style="height: 3000px"><header style="position: sticky; top: 0">${opener}</header></div>` +
       modal(props),
@@ -98,7 +98,7 @@ test.each(['', 'layer="page"'])('a sticky header stays put behind a modal %s', a
 
 test('text can be selected in a modal that is declared in a draggable row', async () => {
   await mount(
-    `${opener}<div draggable="true">Row${modal('', '<span id="text">Some words to copy</span>')}</div>`,
+    `${opener}<div draggable="true">Row${topModal('', '<span id="text">Some words to copy</span>')}</div>`,
   )
   await open()
   const { left, right, top } = await boxOf('#text')
@@ -111,12 +111,12 @@ test('text can be selected in a modal that is declared in a draggable row', asyn
 })
 
 test('a modal that is declared in an editor is not editable', async () => {
-  await mount(`${opener}<div contenteditable="true">${modal()}</div>`)
+  await mount(`${opener}<div contenteditable="true">${topModal()}</div>`)
   await open()
   expect(await run(() => $('h5').isContentEditable)).toBe(false)
 })
 
-test.each(['', 'layer="page"'])(
+test.each(['', 'layer="top"'])(
   'a modal %s takes Tab and Escape after its focused button has removed itself',
   async (props) => {
     const content = '<button v-if="here" id="gone" @click="here = false">Remove</button>'
@@ -134,7 +134,7 @@ test.each(['', 'layer="page"'])(
 test('the page layer opens over a fullscreen element', async ({ skip }) => {
   await mount(
     `<div id="stage" style="background: white"><button id="full" @click="$event.target.parentNode.requestFullscreen()">Full</button>${opener}</div>` +
-      modal('layer="page"'),
+      modal(),
   )
   skip(process.env.ENGINE !== 'chromium', 'Only Chromium goes fullscreen without a screen.')
   await click('#full')
@@ -147,7 +147,7 @@ test('the page layer opens over a fullscreen element', async ({ skip }) => {
 })
 
 test('a browser without closedby closes only the upper of two modals for one request', async () => {
-  await mount(modal('visible no-fade') + modal('visible no-fade', 'Upper', 'n'))
+  await mount(topModal('visible no-fade') + topModal('visible no-fade', 'Upper', 'n'))
   await expectModals('m', 'n')
   // What such a browser does with a request that cannot be refused: it goes to each in turn.
   await run(async () => {

@@ -1,5 +1,5 @@
 // The platform's own markup and methods, used on a modal.
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import {
   boxOf,
   click,
@@ -44,30 +44,32 @@ const requestClose = () =>
     else $('#m').dispatchEvent(new Event('cancel', { cancelable: true }))
   })
 
-test('a close request works after an Escape that closed a popover', async () => {
-  await openWith('', POPOVER)
-  await escapeFromPopover()
-  await requestClose()
-  await expectClosedBy('esc')
-})
-
-test('a close request works after an Escape that ended a composition', async () => {
-  await openWith('', '<input id="field">')
-  await run(() => {
-    const init = { key: 'Escape', isComposing: true, bubbles: true }
-    $('#field').dispatchEvent(new KeyboardEvent('keydown', init))
+describe.each(['layer="top"', ''])('with "%s"', (layer) => {
+  test('a close request works after an Escape that closed a popover', async () => {
+    await openWith(layer, POPOVER)
+    await escapeFromPopover()
+    await requestClose()
+    await expectClosedBy('esc')
   })
-  await outlast(50)
-  await requestClose()
-  await expectClosedBy('esc')
-})
 
-test("Escape for a popover in a web component's shadow root leaves the modal open", async () => {
-  await openWith('', '<div id="host" />')
-  await run((html) => void ($('#host').attachShadow({ mode: 'open' }).innerHTML = html), POPOVER)
-  await escapeFromPopover()
-  await press('Escape')
-  await expectClosedBy('esc')
+  test('a close request works after an Escape that ended a composition', async () => {
+    await openWith(layer, '<input id="field">')
+    await run(() => {
+      const init = { key: 'Escape', isComposing: true, bubbles: true }
+      $('#field').dispatchEvent(new KeyboardEvent('keydown', init))
+    })
+    await outlast(50)
+    await requestClose()
+    await expectClosedBy('esc')
+  })
+
+  test("Escape for a popover in a web component's shadow root leaves the modal open", async () => {
+    await openWith(layer, '<div id="host" />')
+    await run((html) => void ($('#host').attachShadow({ mode: 'open' }).innerHTML = html), POPOVER)
+    await escapeFromPopover()
+    await press('Escape')
+    await expectClosedBy('esc')
+  })
 })
 
 test('Enter is OK in a form with a field named elements', async () => {
@@ -92,7 +94,7 @@ test.each([
 })
 
 test.each([500, 501])('the border of a modal of %i px is no backdrop', async (width) => {
-  await openWith(`style="width: ${width}px"`)
+  await openWith(`layer="top" style="width: ${width}px"`)
   const { left, top } = await boxOf('#m')
   await clickAt(Math.ceil(left), Math.round(top + 40))
   await clickAt(Math.round(left + 40), Math.ceil(top))

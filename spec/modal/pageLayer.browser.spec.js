@@ -18,11 +18,18 @@ import {
   until,
   usePage,
 } from '../browser/support/page.js'
-import { expectInFront, expectModalsToStay, isNative, modal, open, opener } from './scenes.js'
+import {
+  expectInFront,
+  expectModalsToStay,
+  isNative,
+  modal,
+  open,
+  opener,
+  topModal,
+} from './scenes.js'
 
 usePage()
 
-const PAGE = 'layer="page"'
 const OVER_DIALOG = 'position: fixed; top: 60px; left: 350px; background: white'
 
 /** As most do, it closes for any Escape or outside press, and neither stops nor prevents them. */
@@ -40,7 +47,7 @@ describe('the place where it is declared', () => {
   test('gets none of its events and fields', async () => {
     await mount(
       `${opener}<form @submit.prevent="heard.push('submit')" @click="heard.push('click')" @keydown="heard.push('key')">
-        ${modal(PAGE, '<input id="field" name="field" required>')}<button>Send</button>
+        ${modal('', '<input id="field" name="field" required>')}<button>Send</button>
       </form>`,
       () => ({ heard: [] }),
     )
@@ -55,7 +62,7 @@ describe('the place where it is declared', () => {
   })
 
   test('shows no tooltip of its own for a pointer or focus in the modal', async () => {
-    await mount(`${opener}<div data-tooltip="Row">${modal(PAGE, '<input id="field">')}</div>`)
+    await mount(`${opener}<div data-tooltip="Row">${modal('', '<input id="field">')}</div>`)
     await open()
     await click('#field')
     await expectTipsToStay()
@@ -68,7 +75,7 @@ describe('the place where it is declared', () => {
         '<link rel="stylesheet" href="/style.css"><div id="inner"></div>'
       return new Promise((done) => ($('#host').shadowRoot.firstChild.onload = () => done()))
     })
-    await mount(opener + modal(PAGE), undefined, { into: '#inner' })
+    await mount(opener + modal(), undefined, { into: '#inner' })
     await open()
     expect(await run(() => $('#m').parentNode === $('#host').shadowRoot)).toBe(true)
     await run(() => $('#open').focus())
@@ -82,7 +89,7 @@ describe('the page behind', () => {
   test('takes no press, no Tab and no focus', async () => {
     await mount(
       `<div style="margin-top: 200px">${opener}<button id="behind" @click="pressed = true">Behind</button></div>` +
-        modal(PAGE + ' no-close-on-backdrop hide-header ok-only', '<input id="field">'),
+        modal('no-close-on-backdrop hide-header ok-only', '<input id="field">'),
       () => ({ pressed: false }),
     )
     await open()
@@ -103,14 +110,14 @@ describe('the page behind', () => {
     [`:ignore-enforce-focus-selector="['.other', '.free']"`],
     ['no-enforce-focus'],
   ])('keeps focus with %s', async (props) => {
-    await mount(`${opener}<p class="free"><input id="free"></p>${modal(`${PAGE} ${props}`)}`)
+    await mount(`${opener}<p class="free"><input id="free"></p>${modal(props)}`)
     await open()
     await run(() => $('#free').focus())
     await expectFocus('free')
   })
 
   test('may have a focus trap of its own, which starts no endless fight', async () => {
-    await mount(`${opener}<input id="trap">${modal(PAGE)}`)
+    await mount(`${opener}<input id="trap">${modal()}`)
     await open()
     const moves = await run(() => {
       let count = 0
@@ -132,9 +139,9 @@ describe("another library's overlay", () => {
       'waits unseen in a portal',
       `<Teleport to="body"><div><input v-show="on" id="it" style="${OVER_DIALOG}; z-index: 50"></div></Teleport>`,
     ],
-    ['was there before, in the page', `<input id="it" style="${OVER_DIALOG}; z-index: 9999">`],
+    ['opens in the page', `<input v-show="on" id="it" style="${OVER_DIALOG}; z-index: 9999">`],
   ])('that %s takes presses and keys', async (_, overlay) => {
-    await mount(opener + modal(PAGE) + overlay, () => ({ on: false }))
+    await mount(opener + modal() + overlay, () => ({ on: false }))
     await open()
     await set({ on: true })
     await expectInFront('#it')
@@ -144,14 +151,14 @@ describe("another library's overlay", () => {
     expect(await run(() => $('#it').value)).toBe('a')
     await expectModalsToStay('m')
     await emit('hide::modal')
-    await until(() => !!$('[data-tipbus-lifted]')).toBe(false)
+    await until(() => $('#it').style.getPropertyPriority('z-index')).toBe('')
   })
 
   describe.each([
-    ['the page layer', PAGE, menu()],
-    ['the page layer, with no role', PAGE, menu().replace('role="menu"', '')],
+    ['the page layer', '', menu()],
+    ['the page layer, with no role', '', menu().replace('role="menu"', '')],
     ['a modal that lets focus out', 'no-enforce-focus', menu()],
-    ['a native modal', '', menu('<Teleport to="body" disabled>')],
+    ['a native modal', 'layer="top"', menu('<Teleport to="body" disabled>')],
   ])('in %s', (_, props, content) => {
     test('has an Escape and a press on the backdrop to itself', async () => {
       await mount(opener + modal(props, '<input id="field" autofocus>' + content), menuState)
@@ -177,7 +184,7 @@ describe("another library's overlay", () => {
     await mount(
       `${opener}<div aria-live="polite"><button>Behind</button>
         <p role="status" style="position: fixed; bottom: 0; z-index: 9999"><button>Undo</button><button>Shut</button></p>
-      </div>${modal(PAGE + ' hide-header')}`,
+      </div>${modal('hide-header')}`,
     )
     await open()
     for (const [key, stops] of [
@@ -195,12 +202,9 @@ describe("another library's overlay", () => {
     ['a toast on the dialog', `<p role="status" style="${OVER_DIALOG}">Saved</p>`],
     ['a widget in a corner', '<p style="position: fixed; right: 0; bottom: 0">Chat</p>'],
   ])('that is %s leaves Escape to the modal', async (_, overlay) => {
-    await mount(
-      `${opener}${modal(PAGE)}<Teleport v-if="on" to="body">${overlay}</Teleport>`,
-      () => ({
-        on: false,
-      }),
-    )
+    await mount(`${opener}${modal()}<Teleport v-if="on" to="body">${overlay}</Teleport>`, () => ({
+      on: false,
+    }))
     await open()
     await set({ on: true })
     await expectInFront('body > p')
@@ -211,7 +215,7 @@ describe("another library's overlay", () => {
   test('is no list that is part of the content, and no banner that was there before', async () => {
     await mount(
       `${opener}<div role="dialog" style="position: fixed; bottom: 0; z-index: 9999">Cookies</div>` +
-        modal(PAGE + ' lazy', '<ul role="listbox"><li>Option</li></ul>'),
+        modal('lazy', '<ul role="listbox"><li>Option</li></ul>'),
     )
     await open()
     await press('Escape')
@@ -220,7 +224,7 @@ describe("another library's overlay", () => {
 
   test('behind a native modal gets one warning, which names layer', async () => {
     await mount(
-      `${opener}${modal('', '<b data-tooltip="Hint">Text</b>')}${menu()}
+      `${opener}${topModal('', '<b data-tooltip="Hint">Text</b>')}${menu()}
       <div aria-live="polite"><p v-if="toast" style="position: fixed; bottom: 0">Saved</p></div>`,
       () => ({ menu: false, toast: false }),
     )
@@ -238,7 +242,7 @@ describe("another library's overlay", () => {
 describe('over other layers', () => {
   test('the later of two is on top, wherever it is declared, and closes first', async () => {
     await mount(
-      opener + modal(PAGE, 'Upper', 'n') + modal(PAGE, '<button id="more" v-modal.n>More</button>'),
+      opener + modal('', 'Upper', 'n') + modal('', '<button id="more" v-modal.n>More</button>'),
     )
     await open()
     await open('#more')
@@ -251,7 +255,7 @@ describe('over other layers', () => {
 
   test('it is native over a native modal, and no longer once that has closed', async () => {
     await mount(
-      opener + modal('', '<button id="more" v-modal.n>More</button>') + modal(PAGE, '', 'n'),
+      opener + topModal('', '<button id="more" v-modal.n>More</button>') + modal('', '', 'n'),
     )
     await open()
     await open('#more')
@@ -264,7 +268,7 @@ describe('over other layers', () => {
   })
 
   test('a native dialog that opens over it has focus and Escape', async () => {
-    await mount(`${opener}${modal(PAGE)}<dialog id="other"><input id="field"></dialog>`)
+    await mount(`${opener}${modal()}<dialog id="other"><input id="field"></dialog>`)
     await open()
     await run(() => $('#other').showModal())
     await expectFocus('field')
@@ -274,7 +278,7 @@ describe('over other layers', () => {
   })
 
   test("its opener's tooltip does not make it native", async () => {
-    await mount('<button id="open" v-modal.m v-tooltip.d0="`Hint`">Open</button>' + modal(PAGE))
+    await mount('<button id="open" v-modal.m v-tooltip.d0="`Hint`">Open</button>' + modal())
     await hover('#open')
     await expectTips('Hint')
     await open()
@@ -287,7 +291,7 @@ describe('over other layers', () => {
     ['hover card', 'TooltipTrigger', hover],
   ])('declared in a %s, it works and keeps that open', async (_, trigger, show) => {
     await mount(
-      `<${trigger}><button id="a">A</button><template #content>${opener}${modal(PAGE, '<input id="field">')}</template></${trigger}>`,
+      `<${trigger}><button id="a">A</button><template #content>${opener}${modal('', '<input id="field">')}</template></${trigger}>`,
     )
     await show('#a')
     await expectTips('Open')

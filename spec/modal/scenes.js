@@ -35,3 +35,5 @@ export async function expectInFront(selector) {
 }
 
 export const isNative = (id = 'm') => run((id) => $('#' + id).matches(':modal'), id)
+
+export const topModal = (props = '', ...rest) => modal(`layer="top" ${props}`, ...rest)

@@ -59,12 +59,20 @@ describe("the plugin's defaults", () => {
       { plugin: { modal: defaults } },
     )
     expect(takeProblems()).toEqual([expect.stringContaining(warning)])
-    expect([openIds(), $('body > dialog,[data-unseen]')]).toEqual([['m', 'n'], null])
+    expect([openIds(), $('.tipbus-modal-home dialog,[data-unseen]')]).toEqual([['m', 'n'], null])
   })
 
-  test('replace a bad prop', async () => {
-    await modal('layer="body"', { layer: 'page' })
+  test.each([
+    [{ layer: 'top' }, 'div'],
+    [{}, 'body'],
+  ])('%j replace a bad prop', async (defaults, parent) => {
+    await modal('layer="body"', defaults)
     expect(takeProblems()).toEqual([expect.stringContaining('"body" for layer')])
+    expect($('dialog').parentNode.localName).toBe(parent)
+  })
+
+  test('give way to the page layer for a prop that is null', async () => {
+    await modal(':layer="null"', { layer: 'top' })
     expect($('dialog').parentNode).toBe(document.body)
   })
 })

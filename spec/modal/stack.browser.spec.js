@@ -14,11 +14,14 @@ import {
   until,
   usePage,
 } from '../browser/support/page.js'
-import { expectModalsToStay, isLocked, modal, open, opener } from './scenes.js'
+import { expectModalsToStay, isLocked, modal as anyModal, open, opener } from './scenes.js'
 
 usePage()
 
-describe('layers', () => {
+describe.each(['top', 'page'])('in the %s layer', (layer) => {
+  const modal = (props = '', ...rest) => anyModal(`layer="${layer}" ${props}`, ...rest)
+  const isInPlace = (layer) => $('#m').matches(layer === 'top' ? ':modal' : 'body > [open]')
+
   test('modals stack, and Escape closes a tooltip, then one modal at a time', async () => {
     await mount(
       opener +
@@ -97,7 +100,8 @@ describe('layers', () => {
     await set(before)
     await open()
     await set(after)
-    await until(() => $('dialog').matches(':modal') && $('dialog').offsetWidth).toBe(500)
+    await until(isInPlace, layer).toBe(true)
+    await until(() => $('dialog').offsetWidth).toBe(500)
     await click('.tipbus-bg-primary')
     await expectModals()
   })
@@ -110,7 +114,7 @@ describe('layers', () => {
     await emit('show::modal', 'n')
     await expectFocus('field')
     await run(() => document.body.append($('#parent')))
-    await until(() => $('#m').matches(':modal')).toBe(true)
+    await until(isInPlace, layer).toBe(true)
     await expectFocus('field')
     await click('#n .tipbus-bg-primary')
     await expectModals('m')

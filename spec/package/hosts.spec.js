@@ -146,10 +146,11 @@ describe.each([
   })
 
   describe('server rendering', () => {
-    test('sends the targets and the modals, but no tip', async () => {
+    test('sends the targets and a top-layer modal, but no tip', async () => {
       const html = await runServer('development', 'render', '/')
       expect(html).toContain('<button id="slots">')
       expect(html).toContain('Centred modal')
+      expect(html).not.toContain('Help modal')
       expect(html).not.toMatch(/Tip of slots|Tip of target|tipbus-tip/)
     })
 

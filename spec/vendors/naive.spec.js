@@ -15,7 +15,7 @@ testFramework({
         <NButton class="control">More</NButton></NDropdown>`,
       item: '.n-dropdown-option',
       keys: ['Enter', 'ArrowDown', 'Enter'],
-      escapeClosesDialog: 'first',
+      escapeClosesDialog: true,
     },
     'date picker': {
       markup: '<NDatePicker v-model:value="value" class="control" />',

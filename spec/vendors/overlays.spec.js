@@ -1,4 +1,4 @@
-// Other libraries' toasts and dropdowns, opened from a modal in the page layer.
+// Other libraries' toasts and dropdowns, opened from a modal with no options.
 import { describe, expect, test } from 'vitest'
 import {
   click,
@@ -71,6 +71,25 @@ describe.each(Object.entries(WIDGETS))('%s', (_, { markup, item, keys }) => {
     await expectFocusIn('#open')
   })
 })
+
+test.each(['', 'scrollable'])(
+  'an in-place calendar opens downward, in a modal with "%s"',
+  async (props) => {
+    await page.setViewportSize({ width: 1280, height: 800 })
+    await mount(`<button id="open" v-modal.m>Open</button><ModalDialog id="m" title="Order" ${props}>
+    <div style="height: 220px" /><VueDatePicker v-model="value" class="control" auto-apply /></ModalDialog>`)
+    await click('#open')
+    await click('.control')
+    const [field, calendar] = await Promise.all(
+      ['#m input', '.dp--menu'].map((part) => page.locator(part).boundingBox()),
+    )
+    expect(calendar.y).toBeGreaterThan(field.y)
+    const lastDay = await page.locator('[role=gridcell][id]').last().boundingBox()
+    await page.mouse.click(lastDay.x + 15, lastDay.y + 15)
+    await expectChoice()
+    expect(await shownModals()).toEqual(['m'])
+  },
+)
 
 describe("vue-sonner's toast", () => {
   const NOTIFY = '<button id="notify" @click="notify">Save</button>'

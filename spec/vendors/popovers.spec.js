@@ -103,7 +103,7 @@ const DIALOGS = {
     (content) =>
       `<PrimeDialog visible modal position="top" header="Title">${content}</PrimeDialog>`,
   ],
-  'a page-layer modal': [
+  'a modal': [
     "Element Plus's select",
     (content) => `<ModalDialog :model-value="true" title="Title">${content}</ModalDialog>`,
   ],

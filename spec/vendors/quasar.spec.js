@@ -9,7 +9,6 @@ testFramework({
       markup: `<QSelect v-model="value" class="control" :options="['Apple', 'Pear']" />`,
       item: '[role=option]',
       keys: ['Enter', 'ArrowDown', 'Enter'],
-      escapeClosesDialog: 'second',
     },
     menu: {
       markup: `<QBtn class="control" label="More"><QMenu><QList>

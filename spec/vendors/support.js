@@ -42,13 +42,17 @@ export let page
 export const problems = []
 
 /** Gives each test a fresh page, and fails it for any error or warning that it does not take. */
-export function useVendors(client = 'client.js', plugins = []) {
+export function useVendors(
+  client = 'client.js',
+  plugins = [],
+  viewport = { width: 1000, height: 700 },
+) {
   let server
   let browser
   beforeAll(async () => {
     server = await serve(await bundle(client, plugins), { 'cache-control': 'max-age=3600' })
     browser = await launchChromium(LEAN)
-    page = await browser.newPage({ viewport: { width: 1000, height: 700 } })
+    page = await browser.newPage({ viewport })
     page.setDefaultTimeout(10_000)
     page.setDefaultNavigationTimeout(60_000)
     page.on('pageerror', (error) => problems.push(error.message))
@@ -57,6 +61,7 @@ export function useVendors(client = 'client.js', plugins = []) {
   beforeEach(async () => {
     // The pointer would otherwise be on whatever the next test draws where the last one left it.
     await page.mouse.move(-1, -1)
+    await page.setViewportSize(viewport)
     await page.goto(server.url)
   })
   afterEach(() => expect(problems.splice(0)).toEqual([]))
@@ -66,7 +71,7 @@ export function useVendors(client = 'client.js', plugins = []) {
   })
 }
 
-export const mount = (template, layer = 'page') =>
+export const mount = (template, layer) =>
   page.evaluate((args) => window.mount(...args), [template, layer])
 
 export const until = (task, argument) => expect.poll(() => page.evaluate(task, argument))

@@ -49,7 +49,8 @@ export const WIDGETS = {
   "PrimeVue's date picker": {
     markup: '<PrimeDatePicker v-model="value" class="control" />',
     item: '.p-datepicker-day:not(.p-disabled)',
-    keys: ['ArrowDown', 'ArrowRight', 'Enter'],
+    // Focus starts on today, and on some days an arrow key would turn the page.
+    keys: ['ArrowDown', 'Enter'],
   },
   "Vuepic's date picker": {
     markup:

@@ -14,7 +14,6 @@ import {
 import { containerOf, directivesOf, renderInApp } from '../../lib/vue/app'
 import { adoptOwner } from '../../lib/vue/owner'
 import { isInComponent } from '../../lib/vue/rendering'
-import { parentScopeAttrs } from '../../lib/vue/scopeId'
 
 const apps = []
 afterEach(() => apps.splice(0).forEach((app) => app.unmount()))
@@ -94,19 +93,6 @@ describe("another application's component that adopts an owner", () => {
     })
     expect(messages).toEqual(['Broken'])
   })
-})
-
-test.each([
-  ['data-v-1', '<div data-v-1=""><b data-v-1=""></b></div>'],
-  [undefined, '<div><b></b></div>'],
-])("a parent's scope id of %s reaches an inner element", (__scopeId, html) => {
-  const Child = {
-    setup() {
-      const attrs = parentScopeAttrs(getCurrentInstance().vnode)
-      return () => h('div', h('b', attrs))
-    },
-  }
-  expect(mount(createApp({ __scopeId, render: () => h(Child) })).innerHTML).toBe(html)
 })
 
 test('setup, render and hooks count as in a component, and nothing else does', () => {

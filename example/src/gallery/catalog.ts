@@ -110,8 +110,8 @@ export const sections: Record<string, Demo[]> = {
     demo('StackedModals', 'Stacked', 'Modals stack, and tips work inside them.'),
     demo(
       'PageLayer',
-      'Page layer',
-      'Archive in each. Only in the page layer can you press the toast.',
+      'Layers',
+      'Archive in each. The top layer covers the toast. The page layer, the default, does not.',
     ),
     demo('MessageBoxes', 'Message boxes', 'A promise, and nothing in the template.'),
   ],

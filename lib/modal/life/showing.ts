@@ -5,17 +5,21 @@ import { guard } from '../../dom/guard'
 import { elementOf } from '../../dom/tree'
 import { focusInside, popupOpenerOf, returnFocusTo } from '../../layers/focusTrap'
 import type { ElementRef } from '../../options/types'
+import { watchBackGesture } from '../view/backGesture'
+import { allowMedia } from '../view/media'
 import { markState, park, type Parts } from '../view/parts'
 import { present } from '../view/present'
 import { lockScroll } from '../view/scrollLock'
 import { warnOfCoveredOverlays } from '../warnings'
-import { listenForCloseRequests } from './dismiss'
+import { dismiss, listenForCloseRequests } from './dismiss'
 import { addModalLayer } from './layer'
 import { isOpen } from './machine'
 import type { Modal } from './modal'
 import { restore, stack, type Showing } from './stack'
 
 let unlockScroll: (() => void) | undefined
+/** Only the topmost modal watches, as one gesture may go to several watchers. */
+let stopWatchingBack: (() => void) | undefined
 
 /** A string may be a selector as well as an id. */
 function findOpener(ref?: ElementRef): HTMLElement | null | undefined {
@@ -38,7 +42,14 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     modal,
     openers,
     focus: () => focusInside(dialog),
-    raise: (focused) => presentation.raise(focused),
+    raise(focused) {
+      presentation.raise(focused)
+      watchBack()
+    },
+    resume() {
+      presentation.cover()
+      watchBack()
+    },
   }
   const isTopmost = (): boolean => stack.at(-1) === showing
   for (const { modal: below } of stack) {
@@ -46,11 +57,24 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     if (below.settings.value.noStacking) enqueue(() => below.send('dismiss', { cause: 'event' }))
   }
   if (stack.push(showing) === 1) unlockScroll = lockScroll()
-  const presentation = present(parts, settings.value, () => restore(modal))
+  const presentation = present(parts, settings.value, {
+    isTopmost,
+    isAlone: () => stack.length === 1,
+    restore: () => restore(modal),
+  })
+
+  function watchBack(): void {
+    stopWatchingBack?.()
+    stopWatchingBack = presentation.isNative()
+      ? undefined
+      : watchBackGesture(() => dismiss(modal, 'esc'))
+  }
+  watchBack()
 
   const undos = [
     ...addModalLayer(modal, parts, presentation, isTopmost),
     listenForCloseRequests(modal, dialog),
+    allowMedia(dialog),
   ]
   if (process.env.NODE_ENV !== 'production')
     undos.push(warnOfCoveredOverlays(parts, settings.value.layer))
@@ -64,6 +88,8 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     park(parts, settings.value, modal.inUse)
     stack.splice(stack.indexOf(showing), 1)
     if (!stack.length) unlockScroll?.()
+    if (wasTopmost) stopWatchingBack?.()
+    if (wasTopmost) stack.at(-1)?.resume()
     if (wasTopmost)
       [settings.value.returnFocus, ...openers].some((ref) => returnFocusTo(findOpener(ref)))
     if (!wasTopmost || activeElement() === document.body) stack.at(-1)?.focus()

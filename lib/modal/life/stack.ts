@@ -9,6 +9,8 @@ export interface Showing {
   openers: (ElementRef | undefined)[]
   focus(): void
   raise(focused: HTMLElement | null): void
+  /** Takes the page and the back gesture over from a modal that has closed above it. */
+  resume(): void
 }
 
 /** The modals on screen, the topmost last. */

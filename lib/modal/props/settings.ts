@@ -32,9 +32,12 @@ export function defaultsOf(app?: App): ModalProps {
 
 /** Later sources win. A value that is absent or not allowed leaves the earlier one. */
 export function mergeSettings(...sources: ModalProps[]): ModalProps {
-  return Object.fromEntries(
-    sources
-      .flatMap(Object.entries)
-      .filter(([name, value]) => value !== undefined && isAllowed(name, value)),
-  )
+  const merged: Record<string, unknown> = {}
+  for (const source of sources) {
+    for (const [name, value] of Object.entries(source)) {
+      if (value !== undefined && isAllowed(name, value)) merged[name] = value
+    }
+  }
+  merged.layer ??= 'page'
+  return merged
 }

@@ -32,9 +32,9 @@ export interface ModalProps {
    */
   titleSrOnly?: boolean
   /**
-   * `top` is a native modal, drawn in place. `page` is teleported to `body`, outside the top layer,
-   * so that other libraries' toasts and dropdowns work above it.
-   * @default 'top'
+   * `page` is teleported to `body`, where other libraries' toasts and dropdowns work above it.
+   * `top` is a native modal, rendered in place and drawn over them.
+   * @default 'page'
    */
   layer?: 'top' | 'page'
   /**

@@ -15,11 +15,16 @@ export interface Parts {
 export function partsIn(placeholder?: HTMLElement): Parts | undefined {
   const backdrop = placeholder?.querySelector('div')
   const dialog = placeholder?.querySelector('dialog')
-  if (placeholder && backdrop && dialog) return { placeholder, backdrop, dialog }
+  if (!placeholder || !backdrop || !dialog) return
+  // Vue marks only a component's root for the scoped CSS of the components around it.
+  for (const name of placeholder.getAttributeNames()) {
+    if (name.startsWith('data-v-')) dialog.setAttribute(name, '')
+  }
+  return { placeholder, backdrop, dialog }
 }
 
-export function bodyOf(dialog?: Element): Element | null | undefined {
-  return dialog?.querySelector('.tipbus-modal-body')
+export function bodyOf(dialog?: Element): HTMLElement | null | undefined {
+  return dialog?.querySelector<HTMLElement>('.tipbus-modal-body')
 }
 
 /** Says what the stylesheets show. It is not in the render, which is frozen while the modal leaves. */

@@ -1,3 +1,4 @@
+// A dialog is put on screen in one of two ways: by `showModal()`, or by `show()` over its own backdrop.
 import { activeElement } from '../../dom/focus'
 import { listen } from '../../dom/listen'
 import { allowOverhang } from '../../dom/overhang'
@@ -5,13 +6,16 @@ import { hasLayout, isRendered } from '../../dom/rendered'
 import { contains, rootOf } from '../../dom/tree'
 import { foreignDialogBelow, topLayerBelow } from '../../layers/below'
 import { isAbove, watchOverlays } from '../../layers/overlays'
-import { openModals } from '../../layers/topLayer'
 import type { ModalProps } from '../props/types'
-import type { Parts } from './parts'
+import { createCover, uncoverPage } from './coverPage'
+import { bodyOf, type Parts } from './parts'
 
 export interface Presentation {
   /** Puts the dialog back on screen, on top. Focus goes to `focused`, else where it last was inside. */
   raise(focused: HTMLElement | null): void
+  /** Covers the page, if this is the topmost modal. */
+  cover(): void
+  isNative(): boolean
   /** Whether it is in another library's dialog. */
   isNested(): boolean
   /** Whether an element outside the dialog is in an overlay that is drawn above it. */
@@ -19,51 +23,60 @@ export interface Presentation {
   withdraw(): void
 }
 
+/** What a presentation needs from the stack of modals. */
+interface Stacking {
+  isTopmost(): boolean
+  isAlone(): boolean
+  /** Is called when the dialog loses its place before it is withdrawn. */
+  restore(): void
+}
+
 /** What would take a dialog's clicks, drags or typing for its own, or disable its buttons. */
 const INTERACTIVE_ANCESTOR =
   'a,button,label,summary,[role=button],[draggable=true],:read-write,fieldset:disabled'
 
-/** The stylesheet puts an overlay with this attribute just above the modals. */
-const LIFTED = 'data-tipbus-lifted'
-
-/** Puts a dialog on screen, and calls `restore` if it loses its place before it is withdrawn. */
-export function present(
-  parts: Parts,
-  { layer, noEnforceFocus }: ModalProps,
-  restore: () => void,
-): Presentation {
+export function present(parts: Parts, settings: ModalProps, stacking: Stacking): Presentation {
   const { placeholder, backdrop, dialog } = parts
-  const inPage = layer === 'page'
+  const { layer, noEnforceFocus } = settings
+  const inPage = layer === 'page' || noEnforceFocus
   const newOverlays = watchOverlays(placeholder)
-  const lifted = new Set<Element>()
+  const coverPage = createCover(dialog, settings, newOverlays)
   let native = false
   let foreign: Element | undefined
   /** What keeps a modal of the page layer in the top layer, for as long as it is on screen. */
   let below: Element | undefined
   let frame = 0
+  let hasPageChanged = false
   /** Moving an ancestor, as a list does when it is sorted, takes focus from this without an event. */
   let lastFocused: HTMLElement | null = null
-  const stopListening = listen({ focusin: () => (lastFocused = activeElement()) }, dialog)
+  const undos = [listen({ focusin: () => (lastFocused = activeElement()) }, dialog)]
 
   function checkSoon(): void {
     frame ||= requestAnimationFrame(check)
   }
 
-  const changes = new MutationObserver(checkSoon)
+  function notePageChange(): void {
+    hasPageChanged = true
+    checkSoon()
+  }
+
+  const changes = new MutationObserver((records) => {
+    const inside = records.filter(({ target }) => dialog.contains(target))
+    // At once, as the code that added to the content may go on to scroll to it.
+    if (inside.length) fit()
+    if (inside.length < records.length) notePageChange()
+  })
   const sizes = hasLayout() ? new ResizeObserver(checkSoon) : undefined
 
-  /** Where the open dialog has to go, if it cannot stay where it is. */
+  /** Where the open dialog has to go, if it cannot stay where it is. A move reloads its iframes. */
   function findHost(): ParentNode | undefined {
     if (foreign && !contains(foreign, dialog)) return foreign
+    const root = rootOf(placeholder)
     // Of two modals with one `z-index`, the later in the document is on top.
-    if (inPage) return rootOf(placeholder)
-    // Outside the top layer an ancestor could clip it, though a tip could not.
-    const mayBeClipped = noEnforceFocus && !placeholder.closest('[popover]')
-    const isUnusable = !isRendered(dialog) || placeholder.closest(INTERACTIVE_ANCESTOR)
-    if (!hasLayout() || !(mayBeClipped || isUnusable)) return
-    const isNativeBelow = (modal: Element): boolean =>
-      !dialog.contains(modal) && modal.matches(':modal:not([data-closing])')
-    return (noEnforceFocus && openModals().find(isNativeBelow)) || rootOf(placeholder)
+    const mustMove = inPage
+      ? dialog.parentNode !== root || !stacking.isAlone()
+      : !isRendered(dialog) || placeholder.closest(INTERACTIVE_ANCESTOR)
+    return mustMove && hasLayout() ? root : undefined
   }
 
   function raise(focused: HTMLElement | null): void {
@@ -71,31 +84,43 @@ export function present(
     if (native) dialog.close()
     foreign = noEnforceFocus ? undefined : foreignDialogBelow(dialog, placeholder)
     below = inPage ? (foreign ?? topLayerBelow(dialog, placeholder)) : undefined
-    native = inPage ? !!below : !noEnforceFocus && hasLayout()
-    backdrop.hidden = native || !(inPage || noEnforceFocus)
+    native = inPage ? !!below : hasLayout()
+    backdrop.hidden = native || !inPage
     if (below) sizes?.observe(below)
 
+    // Another library's dialog hides all that is in `body` when it opens, this closed one included.
+    dialog.removeAttribute('aria-hidden')
     // Open for a moment, it shows whether it can be seen where it is.
     dialog.setAttribute('open', '')
     findHost()?.append(backdrop, dialog)
-    if (native) {
+    // jsdom has neither method.
+    if (hasLayout()) {
       dialog.removeAttribute('open')
-      // While it is inert, `showModal` focuses none of its controls.
+      // While it is inert, the browser focuses none of its controls.
       dialog.inert = true
-      dialog.showModal()
+      if (native) dialog.showModal()
+      else dialog.show()
       dialog.inert = false
     }
     wanted?.focus()
     if (activeElement() !== wanted) dialog.focus()
+    cover()
   }
 
-  /** Not every library gives its dropdowns a `z-index` as high as a modal's. */
-  function liftOverlays(): void {
-    for (const overlay of newOverlays()) {
-      if (isAbove(overlay, dialog)) continue
-      overlay.setAttribute(LIFTED, '')
-      lifted.add(overlay)
-    }
+  function cover(): void {
+    hasPageChanged = false
+    if (!hasLayout() || !stacking.isTopmost()) return
+    if (native) uncoverPage()
+    else coverPage()
+    changes.takeRecords()
+  }
+
+  function fit(): void {
+    const body = bodyOf(dialog)
+    const hasControls = !!body?.querySelector('input,button,[tabindex]')
+    if (body && dialog.hasAttribute('data-scrollable')) allowOverhang(body, hasControls)
+    allowOverhang(dialog, hasControls)
+    if (body) sizes?.observe(body)
   }
 
   function check(): void {
@@ -103,34 +128,37 @@ export function present(
     // An ancestor may be hidden or moved meanwhile, which would leave the page inert or unguarded.
     const isInPlace = isRendered(dialog) && (!native || dialog.matches(':modal'))
     const mayLeaveTopLayer = below && !isRendered(below)
-    if (dialog.open && (!isInPlace || mayLeaveTopLayer)) restore()
-    if (!native) liftOverlays()
-    allowOverhang(dialog)
+    if (dialog.open && (!isInPlace || mayLeaveTopLayer)) stacking.restore()
+    if (hasPageChanged) cover()
+    fit()
   }
 
   raise(activeElement())
   for (const box of [dialog, ...dialog.querySelectorAll('.tipbus-modal-body')]) box.scrollTop = 0
   if (sizes) {
     // An overlay that is always in the document opens by a change of an attribute.
-    const attributes = inPage || !native
     for (const root of [document, placeholder.getRootNode()]) {
-      changes.observe(root, { subtree: true, childList: true, attributes })
+      changes.observe(root, { subtree: true, childList: true, attributes: inPage })
     }
     changes.observe(dialog, { subtree: true, attributes: true })
     sizes.observe(dialog)
+    // A quick Tab may come before the next frame, and must find a new toast.
+    undos.push(listen({ beforetoggle: notePageChange, keydown: () => hasPageChanged && cover() }))
   }
 
   return {
     raise,
+    cover,
+    isNative: () => native,
     isNested: () => !!foreign,
     isInOverlay: (element) =>
       isAbove(element, dialog) || newOverlays().some((overlay) => contains(overlay, element)),
     withdraw() {
       if (frame) cancelAnimationFrame(frame)
-      stopListening()
+      for (const undo of undos) undo()
       changes.disconnect()
       sizes?.disconnect()
-      for (const overlay of lifted) overlay.removeAttribute(LIFTED)
+      if (stacking.isTopmost()) uncoverPage()
       if (native) dialog.close()
       dialog.removeAttribute('open')
       backdrop.hidden = true

@@ -29,7 +29,7 @@ const ask = async () => (answer.value = String(await confirmDialog('Message box'
     </PopoverTrigger>
 
     <span id="opener" v-modal:centred>Modal</span>
-    <ModalDialog id="centred" title="A title" centered>
+    <ModalDialog id="centred" title="A title" layer="top" centered>
       <button id="inner" v-tooltip="'Tip of inner'">Centred modal</button>
     </ModalDialog>
     <button id="ask" @click="ask">{{ answer }}</button>

@@ -15,9 +15,9 @@ onMounted(() => (isReady.value = true))
       <button id="popover">Popover</button>
     </PopoverTrigger>
     <button id="top" v-modal.top-modal>Top layer</button>
-    <ModalDialog id="top-modal" title="A title" centered>Modal</ModalDialog>
+    <ModalDialog id="top-modal" title="A title" layer="top" centered>Modal</ModalDialog>
     <button id="page" v-modal.page-modal>Page layer</button>
-    <ModalDialog id="page-modal" title="A title" layer="page">Modal</ModalDialog>
+    <ModalDialog id="page-modal" title="A title">Modal</ModalDialog>
     <button id="form" v-modal.form-modal>Form</button>
     <ModalDialog id="form-modal" title="A title" form>Modal</ModalDialog>
 
@@ -33,6 +33,7 @@ onMounted(() => (isReady.value = true))
     <button id="styled-modal" v-modal.styled>Styled modal</button>
     <ModalDialog
       id="styled"
+      layer="top"
       title="A title"
       modal-class="w-96 rounded-none bg-black text-white backdrop:bg-white open:grid"
       header-class="border-b-0"

@@ -89,7 +89,7 @@ test('a modal opens, and OK closes it', async () => {
   await settle()
   expect([modals(), wrapper.vm.open]).toEqual([['Sure?'], true])
 
-  await wrapper.get('.tipbus-modal-footer button').trigger('click')
+  document.querySelector('.tipbus-modal-footer button').click()
   await settle()
   expect([modals(), wrapper.vm.open]).toEqual([[], false])
 })

@@ -14,7 +14,7 @@ const ask = async () => state.log.push(await confirmDialog('Sure?'))
     <ModalDialog id="one" v-model="state.modalOpen" :title="state.text" @ok="state.log.push('ok')">
       <button id="inner" v-tooltip="'Inner'">One {{ state.text }}</button>
     </ModalDialog>
-    <ModalDialog id="two" ref="modal" layer="page" lazy>
+    <ModalDialog id="two" ref="modal" layer="top" lazy>
       <template #modal-title>Two</template>
       <InjectingCard />
       <template #modal-footer="{ cancel }"

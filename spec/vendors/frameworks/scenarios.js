@@ -71,7 +71,7 @@ const forgetChoice = () => page.evaluate(() => (window.state.value = null))
 /**
  * `app` and `dialog` wrap markup in the framework's own. Of a widget's `keys`, the first opens it
  * from its control, and the rest choose. `item` is what a pointer chooses. `escapeClosesDialog`
- * pins a limit that the manual names: which Escape also closes the framework's dialog.
+ * pins a limit that the manual names: the first Escape also closes the framework's dialog.
  */
 export function testFramework({ client, app = (content) => content, dialog, widgets }) {
   useVendors(client)
@@ -84,7 +84,7 @@ export function testFramework({ client, app = (content) => content, dialog, widg
       box: '.tipbus-tip',
       inDialog: true,
     },
-    'a page-layer modal': { wrap: modal, box: '#m' },
+    'a modal': { wrap: modal, box: '#m' },
   }
 
   describe.each(Object.entries(PLACES))('in %s', (_, { wrap, box, inDialog = false }) => {
@@ -146,11 +146,10 @@ export function testFramework({ client, app = (content) => content, dialog, widg
           await press('Tab', keys[0])
           await expectOnTop()
           await press('Escape')
-          if (inDialog && escapeClosesDialog === 'first') return expectDialogToClose()
+          if (inDialog && escapeClosesDialog) return expectDialogToClose()
           await expectOnlyDropdownToClose()
           await press('Escape')
           await expectGone(box)
-          if (inDialog && escapeClosesDialog === 'second') return expectDialogToClose()
           await expectFocusIn('#open')
           expect(await isDialogShown()).toBe(inDialog)
         })

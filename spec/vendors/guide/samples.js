@@ -1,4 +1,5 @@
 // The manual's samples for component libraries, as files that a test page imports from `samples/`.
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { sampleIn } from '../../package/support/manual.js'
@@ -28,10 +29,11 @@ const BUILT = {
   'vue-tipbus/style.css': 'dist/style.css',
 }
 
+const compile = (source, id) =>
+  compileScript(parse(source).descriptor, { id, inlineTemplate: true }).content
+
 function load({ path }) {
-  const contents = path.endsWith('.vue')
-    ? compileScript(parse(SAMPLES[path]).descriptor, { id: path, inlineTemplate: true }).content
-    : SAMPLES[path]
+  const contents = path.endsWith('.vue') ? compile(SAMPLES[path], path) : SAMPLES[path]
   return { contents, loader: path.endsWith('.css') ? 'css' : 'ts', resolveDir: import.meta.dirname }
 }
 
@@ -45,5 +47,8 @@ export const samples = {
       namespace: 'sample',
     }))
     build.onLoad({ filter: /./, namespace: 'sample' }, load)
+    build.onLoad({ filter: /\.vue$/, namespace: 'file' }, ({ path }) => ({
+      contents: compile(readFileSync(path, 'utf8'), path),
+    }))
   },
 }

@@ -6,7 +6,7 @@ const toast = ref(false)
 
 <template>
   <template
-    v-for="layer in ['top', 'page'] as const"
+    v-for="layer in ['page', 'top'] as const"
     :key="layer"
   >
     <button v-modal="`layer-${layer}`">Layer: {{ layer }}</button>

@@ -14,11 +14,11 @@ async function ask() {
 <template>
   <main>
     <button id="open-top" v-modal.top>Top</button>
-    <ModalDialog id="top" title="A title">
+    <ModalDialog id="top" title="A title" layer="top">
       <button id="in-top" v-tooltip="'Tip in top'">Modal in top</button>
     </ModalDialog>
     <button id="open-page" v-modal.page>Page</button>
-    <ModalDialog id="page" title="A title" layer="page">
+    <ModalDialog id="page" title="A title">
       <button id="in-page" v-tooltip="'Tip in page'">Modal in page</button>
     </ModalDialog>
     <button id="translate" @click="okTitle = 'Gut'">Translate</button>
