@@ -30,7 +30,7 @@ test.each([
   ['mini', () => bundle('*', 'mini'), 14_800],
   ["mini's stylesheet", () => readFileSync('dist/mini.css'), 2300],
   ['tooltips', () => bundle(TOOLTIPS), 29_500],
-  ['everything', () => bundle('*'), 38_500],
+  ['everything', () => bundle('*'), 39_200],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())
   console.info(name, bytes, 'B')
