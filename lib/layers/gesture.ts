@@ -22,6 +22,7 @@ function layerOf(element?: Element): LayerId {
 /** The layer and the time of the last click that was not dropped. */
 let clickedIn: LayerId
 let clickedAt = 0
+let pressedIn: LayerId
 /** What a finger came down on. The browser aims a tap's mouse events afresh when it lifts. */
 let touched: Element | undefined
 let isDropped = false
@@ -60,32 +61,41 @@ function dropStrayKey(event: KeyboardEvent): boolean {
   return strays
 }
 
+/** Runs for `mousedown` and again for `click`, as a prevented `pointerdown` has no `mousedown`. */
+function dropStrayClick(event: MouseEvent): void {
+  if (event.detail > 1 && mayBeDropped(event)) {
+    isDropped = true
+    touched = undefined
+  } else if (!isDropped) {
+    clickedIn = pressedIn
+    clickedAt = event.timeStamp
+    isDropped = !!touched && layerOf(sourceOf(event)) !== pressedIn
+  }
+  if (isDropped) consume(event)
+}
+
 const handlers: Listeners = {
-  pointerdown: (event) => (touched = event.pointerType === 'mouse' ? undefined : sourceOf(event)),
+  pointerdown(event) {
+    isDropped = false
+    pressedIn = layerOf(sourceOf(event))
+    touched = event.pointerType === 'mouse' ? undefined : sourceOf(event)
+  },
   mousedown(event) {
-    isDropped = event.detail > 1 && mayBeDropped(event)
-    if (isDropped) touched = undefined
-    else {
-      clickedIn = layerOf(touched ?? sourceOf(event))
-      clickedAt = event.timeStamp
-      isDropped = layerOf(sourceOf(event)) !== clickedIn
-    }
-    if (isDropped) consume(event)
+    // A screen reader may send no `pointerdown`.
+    isDropped = false
+    dropStrayClick(event)
   },
   click(event) {
     if (!event.detail) return
-    isDropped ||= event.detail > 1 && mayBeDropped(event)
-    if (isDropped) {
-      consume(event)
-      // A tap has opened a tip under the finger, and its click is still the target's.
-      if (sourceOf(event)?.closest(TIP)) touched?.dispatchEvent(new MouseEvent('click', event))
-    } else clickedAt = event.timeStamp
+    dropStrayClick(event)
+    // A tap has opened a tip under the finger, and its click is still the target's.
+    if (isDropped && sourceOf(event)?.closest(TIP))
+      touched?.dispatchEvent(new MouseEvent('click', event))
     touched = undefined
   },
   dblclick: (event) => isDropped && consume(event),
   keydown(event) {
     if (event.repeat) return dropStrayKey(event)
-    isDropped = false
     hiddenKey = undefined
     heldKeys.set(event.code, layerOf(sourceOf(event)))
   },
@@ -123,7 +133,8 @@ export function guardGestures(): () => void {
   isWanted = true
   if (!stopListening) {
     // A gesture that is under way began on the page, as there was no other layer.
-    clickedIn = undefined
+    clickedIn = pressedIn = touched = undefined
+    isDropped = false
     clickedAt = performance.now()
     stopListening = listen(Object.fromEntries(Object.keys(handlers).map((type) => [type, hear])))
   }

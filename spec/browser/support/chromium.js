@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
@@ -98,8 +99,19 @@ export async function connect(url, viewport) {
     move: (x, y) => page.mouse.move(x, y),
     down: () => ((held = true), page.mouse.down()),
     up: () => ((held = false), page.mouse.up()),
+    /** With `gap` ms from the first release to the second press, where the pointer is. */
+    async doubleClick(gap) {
+      await page.mouse.down()
+      await page.mouse.up()
+      await setTimeout(gap)
+      await page.mouse.down({ clickCount: 2 })
+      await page.mouse.up({ clickCount: 2 })
+    },
     /** A key's name, such as `Escape`, `a`, `Space` or `Shift+Tab`. */
     press: (key) => page.keyboard.press(key),
+    /** For a key that is down already, this is a repeat, except in WebKit. */
+    keyDown: (key) => ((held = true), page.keyboard.down(key)),
+    keyUp: (key) => ((held = false), page.keyboard.up(key)),
     /** Turns the wheel by so many pixels, where the pointer is. */
     wheel: (x, y) => page.mouse.wheel(x, y),
     /** The window as a PNG, in base64. Hiding the caret would change the page. */

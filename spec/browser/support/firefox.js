@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import puppeteer from 'puppeteer-core'
+import { doubleClickActions } from './shared.js'
 
 const PREFERENCES = {
   // A mouse: fine (2) and able to hover (4). Headless, Firefox otherwise reports `(hover: none)`.
@@ -71,11 +72,20 @@ export async function launch({ width, height }) {
     move: (x, y) => page.mouse.move(x, y),
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
+    // Firefox counts clicks only within one list of actions, and Puppeteer's own have no pauses.
+    doubleClick: (gap) =>
+      page
+        .mainFrame()
+        .browsingContext.performActions([
+          { type: 'pointer', id: '__puppeteer_mouse', actions: doubleClickActions(gap) },
+        ]),
     async press(chord) {
       const keys = chord.split('+').map((key) => (key === 'Space' ? ' ' : key))
       for (const key of keys) await page.keyboard.down(key)
       for (const key of keys.reverse()) await page.keyboard.up(key)
     },
+    keyDown: (key) => page.keyboard.down(key === 'Space' ? ' ' : key),
+    keyUp: (key) => page.keyboard.up(key === 'Space' ? ' ' : key),
     wheel: (deltaX, deltaY) => page.mouse.wheel({ deltaX, deltaY }),
     screenshot: () => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
     close: () => browser.close(),

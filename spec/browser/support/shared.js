@@ -4,7 +4,25 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { json } from 'node:stream/consumers'
 
-const METHODS = ['open', 'evaluate', 'move', 'down', 'up', 'press', 'wheel', 'screenshot']
+const METHODS = [
+  'open',
+  'evaluate',
+  'move',
+  'down',
+  'up',
+  'doubleClick',
+  'press',
+  'keyDown',
+  'keyUp',
+  'wheel',
+  'screenshot',
+]
+
+/** WebDriver's actions for a double click, with `gap` ms from the first release to the second press. */
+export function doubleClickActions(gap) {
+  const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))
+  return [...click, { type: 'pause', duration: gap }, ...click]
+}
 
 export async function shareDrivers(launch) {
   const drivers = new Map()

@@ -5,6 +5,7 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
+import { doubleClickActions } from './shared.js'
 
 const PROGRAMS = ['WebKitWebDriver', 'xvfb-run', 'xauth']
 
@@ -142,6 +143,7 @@ export async function launch({ width, height }) {
     },
     down: () => hold(true),
     up: () => hold(false),
+    doubleClick: (gap) => act('pointer', doubleClickActions(gap)),
     press(chord) {
       const keys = chord.split('+').map((key) => KEYS[key] ?? key)
       return act('key', [
@@ -149,6 +151,8 @@ export async function launch({ width, height }) {
         ...keys.reverse().map((value) => ({ type: 'keyUp', value })),
       ])
     },
+    keyDown: (key) => act('key', [{ type: 'keyDown', value: KEYS[key] ?? key }]),
+    keyUp: (key) => act('key', [{ type: 'keyUp', value: KEYS[key] ?? key }]),
     // WebKit turns a wheel by the difference from its last turn, so each turn gets a new wheel.
     wheel: (deltaX, deltaY) =>
       act('wheel', [{ type: 'scroll', ...pointer, deltaX, deltaY }], `wheel ${++turns}`),

@@ -94,3 +94,33 @@ test('it needs the hover trigger, and leaves a tap to the click trigger', async 
   await expectTipsToStay('B')
   expect(await run(() => window.causes)).toEqual(['click'])
 })
+
+test("a card that opens under the finger leaves the tap's click to its target", async () => {
+  await mount(
+    `<TooltipTrigger tap><p id="a" style="position: fixed; inset: 0; margin: 0" @click="hits.push('target')" />
+      <template #content><button id="delete" style="width: 150px; height: 90px" @click="hits.push('card')">Delete</button></template>
+    </TooltipTrigger>`,
+    () => ({ hits: [] }),
+  )
+  await tap('#a')
+  await expectTipsToStay('Delete')
+  const point = await centreOf('#delete')
+  await run(() => bus.emit('hide::all'))
+  await expectTipsToStay()
+  await driver.page.touchscreen.tap(...point)
+  await expectTipsToStay('Delete')
+  expect(await run(() => [...state.hits])).toEqual(['target', 'target'])
+})
+
+test('a modal that opens as the finger comes down does not get its click', async () => {
+  await mount(
+    `<p style="position: fixed; inset: 0" @pointerdown="open = true" />
+    <ModalDialog id="m" v-model="open" no-fade />`,
+    () => ({ open: true }),
+  )
+  const point = await centreOf('.tipbus-bg-primary')
+  await driver.press('Escape')
+  await driver.page.touchscreen.tap(...point)
+  await expectTipsToStay()
+  expect(await run(() => $('#m').open)).toBe(true)
+})

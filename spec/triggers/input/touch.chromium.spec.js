@@ -159,3 +159,66 @@ testBoth(
     await expectTips()
   },
 )
+
+testBoth('a short tap clicks, however long the page takes to hear of its end', async () => {
+  await mountButton()
+  await run(() => {
+    $('#a').onpointerdown = () => {
+      for (const end = performance.now() + 600; performance.now() < end;);
+    }
+  })
+  const [x, y] = await centreOf('#a')
+  const start = Date.now() / 1000
+  const send = (type, touchPoints, timestamp) =>
+    devtools.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp })
+  await Promise.all([send('touchStart', [{ x, y }], start), send('touchEnd', [], start + 0.08)])
+  await until(() => state.clicks).toBe(1)
+  await expectTipsToStay()
+})
+
+testBoth.each([
+  ['<input type="submit"', ['A']],
+  ['<input type="checkbox"', ['A']],
+  ['<input type="email"', []],
+  ['<input readonly', []],
+])('a long press on %s> shows %j', async (tag, texts) => {
+  await mount(`${tag} id="a" data-tooltip="A">`)
+  await touch('touchStart', await centreOf('#a'))
+  await expectTipsToStay(...texts)
+  await touch('touchEnd')
+})
+
+testBoth(
+  'a menu that follows the lift of a long press does not open, but a later one does',
+  async () => {
+    const opensMenu = () =>
+      run(() => $('#a').dispatchEvent(new MouseEvent('contextmenu', { cancelable: true })))
+    await mountButton()
+    await touch('touchStart', await centreOf('#a'))
+    await expectTips('A')
+    await touch('touchEnd')
+    expect(await opensMenu()).toBe(false)
+    await driver.press('Shift')
+    expect(await opensMenu()).toBe(true)
+  },
+)
+
+test.each(['before', 'after'])(
+  'a finger that comes down %s another, and lifts, leaves that one its long press',
+  async (order) => {
+    await mountButton()
+    await run(() => window.testClock.freeze())
+    const [x, y] = await centreOf('#a')
+    const [finger, thumb] = [
+      { x, y, id: 1 },
+      { x: 300, y: 500, id: 2 },
+    ]
+    const send = (type, ...touchPoints) =>
+      devtools.send('Input.dispatchTouchEvent', { type, touchPoints })
+    await send('touchStart', order === 'before' ? thumb : finger)
+    await send('touchStart', finger, thumb)
+    await send('touchEnd', thumb)
+    await expectTipsToStay('A')
+    await touch('touchEnd')
+  },
+)
