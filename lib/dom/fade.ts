@@ -8,6 +8,11 @@ type Timing = { name: string; delay: number; end: number }
 const EVENTS =
   'transitionrun transitionend transitioncancel animationstart animationend animationcancel'
 
+/** What has sent no event within so many frames has not started. Chromium's keyframes wait for its compositor. */
+const FRAMES = { transition: 2, keyframes: 10 }
+/** In ms. A wait as short as this is not worth asking for those frames. */
+const BRIEF = 200
+
 /** The keyframes that each element opened with. Those that it keeps do not start again at its close. */
 const openedWith = /* @__PURE__ */ new WeakMap<Element, Timing[]>()
 
@@ -92,17 +97,17 @@ export function afterFade(element: Element, done: () => void): () => void {
     if (element.toggleAttribute('data-keyframes', keyframes.length > 0)) pending.delete('opacity')
     if (!pending.size) return finish()
 
-    function dropUnstarted(): void {
-      // Keyframes that are missing, or that ran earlier, give way to the fade.
-      const needsFade =
-        keyframes.length && keyframes.every(({ name }) => pending.get(name) === false)
-      if (!needsFade) return pending.forEach((runs, name) => runs || release(name))
-      for (const { name } of keyframes) pending.delete(name)
-      wait([], transitions)
+    function dropUnstarted(frames: number): void {
+      const unstarted = keyframes.filter(({ name }) => pending.get(name) === false)
+      if (frames < FRAMES[unstarted.length ? 'keyframes' : 'transition']) {
+        frame = requestAnimationFrame(() => dropUnstarted(frames + 1))
+      } else if (unstarted.length && unstarted.length === keyframes.length) {
+        // Keyframes that are missing, or that ran earlier, give way to the fade.
+        for (const { name } of unstarted) pending.delete(name)
+        wait([], transitions)
+      } else pending.forEach((runs, name) => runs || release(name))
     }
-    // A frame sends the events of what has started before it, but the next may be under way already.
-    if (hasLayout())
-      frame = requestAnimationFrame(() => (frame = requestAnimationFrame(dropUnstarted)))
+    if (longest > BRIEF && hasLayout()) dropUnstarted(0)
   }
 
   nextTick().finally(async () => {

@@ -206,9 +206,13 @@ describe.each([
       .wrong ${selector} { animation: turn 9000s } @keyframes turn { to { rotate: 1deg } }`,
     )
     await open()
-    await run(() => document.body.classList.add('wrong'))
-    await frames()
+    await run(() => {
+      addEventListener('animationstart', () => log.push('started'))
+      document.body.classList.add('wrong')
+    })
+    await until(() => log).toContain('started')
     await hide()
+    await until((selector) => +getComputedStyle($(selector)).opacity, selector).toBeLessThan(1)
     await expectGone(...LIFE)
     const opacities = (await framesWhile('closed')).map(({ opacity }) => opacity)
     expect([opacities[0] > 0.5, opacities.at(-1) < 0.5]).toEqual([true, true])
