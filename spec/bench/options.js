@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { JOBS, twinOf } from './jobs.js'
 import {
   BARE_PAGE,
   BRIEF,
@@ -21,6 +22,8 @@ export const USAGE = `Usage: npm run bench -- [options]
   --no-scale         With tables, leave out 30,000 triggers, latency, cycles and rect requests
   --busy             Measure only a busy page: scrolling, an unrelated animation, show-all, and
                      a form with errors
+  --jobs             Measure jobs, each as a ratio to a peer or to a tenth of its size. It has 3
+                     rounds by default, and --only and --profile then name jobs
   --brief            Measure a few subjects in every part: tables with no scale, use, scrolling and
                      the form
   --against folder   Measure our tips from another build's dist folder too, and compare the two
@@ -34,7 +37,8 @@ export const USAGE = `Usage: npm run bench -- [options]
 
 Subjects: ${SUBJECTS.map(({ name }) => name).join(', ')}
 In use, ${BARE_PAGE} is the bare page, and the other floors and bootstrap are left out.
-On a busy page: ${ON_BUSY_PAGE.map(({ name }) => name).join(', ')}`
+On a busy page: ${ON_BUSY_PAGE.map(({ name }) => name).join(', ')}
+Jobs: ${JOBS.map(({ name }) => name).join(', ')}`
 
 function subjectNamed(name, known) {
   const subject = known.find((subject) => subject.name === name)
@@ -57,30 +61,37 @@ export function readOptions() {
       tables: { type: 'boolean' },
       'no-scale': { type: 'boolean' },
       busy: { type: 'boolean' },
+      jobs: { type: 'boolean' },
       brief: { type: 'boolean' },
       against: { type: 'string' },
       only: { type: 'string' },
-      rounds: { type: 'string', default: '7' },
+      rounds: { type: 'string' },
       profile: { type: 'string' },
       chart: { type: 'boolean' },
       help: { type: 'boolean' },
     },
   })
-  const rounds = Number(values.rounds)
+  const rounds = Number(values.rounds ?? (values.jobs ? 3 : 7))
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error('--rounds takes a whole number from 1.')
   if (values.use && (values.tables || values.chart))
     throw new Error('--use goes with neither --tables nor --chart.')
   if (values.busy && (values.use || values.tables || values.chart))
     throw new Error('--busy goes with none of --use, --tables and --chart.')
+  if (values.jobs && (values.use || values.tables || values.busy || values.brief || values.chart))
+    throw new Error('--jobs goes with none of --use, --tables, --busy, --brief and --chart.')
   if (values.against && (values.profile || values.chart))
     throw new Error('--against goes with neither --profile nor --chart.')
   if (values.brief && values.chart) throw new Error('--brief does not go with --chart.')
   const dist = values.against && distIn(values.against)
 
-  const known = values.busy ? ON_BUSY_PAGE : [...SUBJECTS, FORM_SUBJECT]
+  const known = values.jobs ? JOBS : values.busy ? ON_BUSY_PAGE : [...SUBJECTS, FORM_SUBJECT]
   const only = values.only?.split(',').map((name) => subjectNamed(name, known))
   const profile = values.profile && subjectNamed(values.profile, known)
+  if (values.jobs) {
+    const jobs = (only ?? JOBS).map((job) => ({ ...job, twin: dist && twinOf(job, dist) }))
+    return { help: values.help, rounds, profile, jobs }
+  }
   const unfit = values.use && (profile ? [profile] : only)?.find((one) => !isMeasuredInUse(one))
   if (unfit) throw new Error(`"${unfit.name}" is not measured in use.`)
 

@@ -4,6 +4,7 @@ import { measureCost } from './measure/cost.js'
 import { cpuMeter } from './measure/cpu.js'
 import { measureUse, WrongTip } from './measure/use.js'
 import { verifyHover } from './measure/verify.js'
+import { cpuTimes } from './report/stats.js'
 import { FORM, ROWS, SHOW_ALL } from './sizes.js'
 import { isRival, SHOW_ALL_SUBJECT } from './subjects.js'
 
@@ -107,4 +108,22 @@ export async function measureBusyPages(lab, subjects, rounds) {
     result.samples.push(await sampleBusy(lab, result, cpuMeter))
   }
   return results
+}
+
+/** One sample of one side of a job. */
+export function sampleJob(lab, { subject, sample, setting }, createMeter) {
+  return visitWithRetries(lab, { label: subject.name, ...subject }, (tab) =>
+    sample(tab, setting, createMeter, subject),
+  )
+}
+
+/** Measures the sides of jobs. Returns a function that gives the CPU times of one. */
+export async function measureJobs(lab, sides, rounds) {
+  const keyOf = ({ subject, sample, setting }) => `${subject.name} ${sample.name} ${setting}`
+  const results = new Map(sides.map((side) => [keyOf(side), { side, samples: [] }]))
+  progress('measuring jobs')
+  for (const [, { side, samples }] of turns([...results.values()], rounds)) {
+    samples.push(await sampleJob(lab, side, cpuMeter))
+  }
+  return (side) => cpuTimes(results.get(keyOf(side)), side.part)
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { sidesOf } from './jobs.js'
 import { openLab } from './lab.js'
 import { cpuMeter } from './measure/cpu.js'
 import { measureProfile, profileMeter } from './measure/profile.js'
@@ -9,10 +10,20 @@ import { printAgainst } from './report/against.js'
 import { printBusy } from './report/busy.js'
 import { drawChart } from './report/chart.js'
 import { printFigures, printMachine } from './report/figures.js'
+import { number, printTable } from './report/format.js'
+import { printJobs } from './report/jobs.js'
 import { printProfile } from './report/profile.js'
 import { printTargets } from './report/targets.js'
 import { printUse, printUseParts, printUseTargets } from './report/use.js'
-import { measureBusyPages, measureTables, measureUses, sampleBusy, sampleUse } from './rounds.js'
+import {
+  measureBusyPages,
+  measureJobs,
+  measureTables,
+  measureUses,
+  sampleBusy,
+  sampleJob,
+  sampleUse,
+} from './rounds.js'
 
 async function profileTable(lab, subject, rounds) {
   const profiles = []
@@ -38,10 +49,24 @@ async function profileBusy(lab, subject, rounds) {
   printProfile(subject, profiles)
 }
 
-async function profile({ profile: subject, rounds, use, busy }) {
+/** The profiler slows a page down, so style and layout are read from a page without it. */
+async function profileJob(lab, { label, over }, rounds) {
+  const sample = async (createMeter) => (await sampleJob(lab, over, createMeter))[over.part]
+  const profiles = []
+  while (profiles.length < rounds) profiles.push({ [over.label]: await sample(profileMeter) })
+  printProfile({ label }, profiles)
+  const parts = Object.entries(await sample(cpuMeter)).map(([key, value]) => [
+    key,
+    number(value, 1),
+  ])
+  printTable('Without the profiler: times in ms, then passes', [Object.fromEntries(parts)], 0)
+}
+
+async function profile({ profile: profiled, rounds, use, busy, jobs }) {
+  const subject = jobs ? profiled.over.subject : profiled
   const lab = await openLab([subject], { minify: false })
-  const print = busy ? profileBusy : use ? profileUse : profileTable
-  await print(lab, subject, rounds).finally(lab.close)
+  const print = (jobs && profileJob) || (busy && profileBusy) || (use && profileUse) || profileTable
+  await print(lab, profiled, rounds).finally(lab.close)
   const file = join(mkdtempSync(join(tmpdir(), 'vue-tipbus-')), `${subject.name}.js`)
   writeFileSync(file, lab.scriptOf(subject))
   console.log(`\nThe lines are those of ${file}`)
@@ -90,6 +115,18 @@ async function compare(options) {
   }
 }
 
+async function compareJobs({ jobs, rounds }) {
+  const sides = sidesOf(jobs)
+  const byName = new Map(sides.map(({ subject }) => [subject.name, subject]))
+  const lab = await openLab(byName.values(), { minify: true })
+  try {
+    printJobs(jobs, await measureJobs(lab, sides, rounds))
+    printMachine(lab.version)
+  } finally {
+    await lab.close()
+  }
+}
+
 let options
 try {
   options = readOptions()
@@ -100,4 +137,5 @@ try {
 
 if (options.help) console.log(USAGE)
 else if (options.profile) await profile(options)
+else if (options.jobs) await compareJobs(options)
 else await compare(options)

@@ -1,4 +1,5 @@
 export const TRIGGERS_PER_ROW = 3
+export const ELEMENTS_PER_ROW = 7
 
 /** The tables' lengths, in rows. */
 export const ROWS = { small: 10, warmUp: 50, inUse: 300, usual: 1000, large: 10_000 }

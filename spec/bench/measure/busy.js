@@ -5,14 +5,14 @@ import { WrongTip } from './use.js'
 /** In milliseconds. It is longer than every library's fade. */
 const FADE = 400
 
-async function mount({ call, read }, rows, depth) {
+export async function mount({ call, read }, rows, depth) {
   await call('launch', { options: await read('noDelay'), depth })
   await call('prepare', rows)
   await call('step', 'mount')
 }
 
 /** What a meter reads for one frame of a scene. */
-async function readFrame({ call }, meter, scene) {
+export async function readFrame({ call }, meter, scene) {
   const { warmUp, frames } = BUSY
   await call('busy.play', { scene, frames: warmUp })
   const reading = await meter(() => call('busy.play', { scene, frames }))

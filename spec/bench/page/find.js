@@ -10,7 +10,7 @@ export function centreOf(element) {
 }
 
 /** A browser can paint an element far from its rect. A hit test goes by the paint. */
-function isPaintedAt(element, { x, y }) {
+export function isPaintedAt(element, { x, y }) {
   const isHit = () => document.elementsFromPoint(x, y).includes(element)
   if (getComputedStyle(element).pointerEvents !== 'none') return isHit()
   // An animation changes no attribute, so no library hears of it.

@@ -93,6 +93,43 @@ export function createProbes(app, bus) {
       await settle()
     },
 
+    hideErrors() {
+      for (const target of fields()) bus.emit('hide::tooltip', { target })
+    },
+
+    /** Gives each trigger a message, and waits for their ends. Returns the most that were open at once. */
+    async showMessages() {
+      const targets = document.querySelectorAll('[data-tooltip]')
+      let [open, most] = [0, 0]
+      bus.on('tooltip::show', () => (most = Math.max(most, ++open)))
+      const ended = new Promise((resolve) => bus.on('tooltip::hidden', () => --open || resolve()))
+      for (const target of targets)
+        bus.emit('show::tooltip', { target, content: 'Saved', duration: 600 })
+      await ended
+      await settle()
+      return most
+    },
+
+    /** Returns how many triggers have said that they are disabled. */
+    async disableEach(count) {
+      let disabled = 0
+      bus.on('tooltip::disabled', () => disabled++)
+      for (let id = 0; id < count; id++) bus.emit('disable::tooltip', `tip-${id}`)
+      await settle()
+      return disabled
+    },
+
+    /** Whether a hover opens an element's tip. It is closed again afterwards. */
+    async opensOnHover(selector) {
+      hover(document.querySelector(selector))
+      await settle()
+      if (!document.querySelector('.tipbus-tip')) return false
+      const hidden = notice('tooltip::hidden')
+      hover(document.body)
+      await hidden
+      return true
+    },
+
     showsError: (index) => isShownBeside(fields()[index], errorOf(fields()[index])),
 
     /** Sends different rect requests within one frame, and counts what reaches the DOM. */

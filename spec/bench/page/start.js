@@ -1,6 +1,7 @@
 import { createApp, h, shallowRef } from 'vue'
 import { createBusyPage } from './busy.js'
 import { centreOf, isShownBeside, triggerIn } from './find.js'
+import { createJobs } from './jobs.js'
 import { createRows } from './rows.js'
 import { settle } from './wait.js'
 import './page.css'
@@ -18,6 +19,7 @@ export function start(Table, { plugin, wrap = (page) => page(), noDelay, probes 
   window.bench = {
     noDelay,
     busy: createBusyPage(),
+    jobs: createJobs(),
 
     /** The probes listen to the pointer, so only a page that needs them has them. Call before launch. */
     addProbes() {

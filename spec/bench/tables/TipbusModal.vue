@@ -7,6 +7,6 @@ defineProps({ rows: Array })
 
 <template>
   <TipbusAttribute :rows="rows" />
-  <ModalDialog id="top" title="Details">In the top layer</ModalDialog>
+  <ModalDialog id="top" title="Details" layer="top">In the top layer</ModalDialog>
   <ModalDialog id="page" title="Details" layer="page">In the page's layer</ModalDialog>
 </template>
