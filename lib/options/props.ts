@@ -12,15 +12,19 @@ export interface TriggerProps<Item = unknown, Data = unknown>
    */
   tag?: string | Component
   /**
-   * Attaches to this element, and renders nothing in place: the default slot is then the content.
-   * If the element can be replaced, pass a template ref.
+   * An existing element to attach to.
+   *
+   * The component then renders no wrapper, and its default slot is the content. If the element can
+   * be replaced, pass a template ref.
    */
   target?: ElementRef | (() => ElementRef | undefined)
-  /** Makes a trigger of every matching descendant. `show`, `id` and `open()` then do not apply. */
+  /** Makes every matching descendant a target. `show`, `id` and `open()` then do nothing. */
   selector?: string
   /**
-   * Whether the tip is open. `v-model:show` is set to `false` when the tip goes, so bind it one way
-   * for a tip that should come back with its target.
+   * Whether the tip is open.
+   *
+   * `v-model:show` is set to `false` when the target leaves the view. Bind `:show` one way for a
+   * tip that should come back with its target.
    * @default false
    */
   show?: boolean

@@ -98,38 +98,43 @@ export interface AnchorRect {
  */
 export interface TipOptions {
   /**
-   * The tip's body. A string is text, and keeps its line breaks. A function runs on each open, and
-   * again when reactive state that it read changes, unless it returns a promise. A rejection is
-   * logged, and shows nothing.
+   * The tip's body.
+   *
+   * A string is shown as text, with its line breaks. A function runs each time the tip opens, and
+   * again when reactive state that it read changes. A rejected promise is logged, and shows
+   * nothing.
    */
   content?: Content
-  /** A popover's header. For a tooltip, a synonym of `content`. */
+  /** A popover's heading. For a tooltip, the same as `content`. */
   title?: Content
   /**
-   * The side of the target, or a function of the target that gives it.
+   * Which side of the target the tip is on. A function receives the target.
    * @default 'top' for a tooltip, 'right' for a popover
    */
   placement?: Placement | ((target: HTMLElement) => Placement)
   /**
-   * What opens the tip, as a spaced string or an array of `hover`, `focus`, `click`, `blur` and
-   * `manual`.
+   * What opens the tip: `hover`, `focus`, `click`, `blur` or `manual`.
+   *
+   * Give several in an array, or separated by spaces.
    * @default 'hover focus' for a tooltip, 'click' for a popover
    */
   triggers?: TriggerName | OtherString | readonly TriggerName[]
   /**
-   * The wait before opening and closing, in ms. The default and the plugin's are for hover alone. A
-   * trigger's own, or its preset's, holds for focus and click too.
+   * Milliseconds before opening and closing.
+   *
+   * The default delay, and one given to the plugin, apply only to hover. A trigger's or a preset's
+   * delay also applies to focus and click.
    * @default { show: 500, hide: 200 }
    */
   delay?: Delay
   /**
-   * Slides the tip along its side, in pixels; positive is right or down.
+   * Slides the tip along its side, in pixels. Positive is right or down.
    * @default 0
    */
   offset?: Numeric
   /**
    * Pixels between the target and the tip.
-   * @default the CSS variable `--tipbus-gap`
+   * @default `--tipbus-gap`
    */
   distance?: Numeric
   /**
@@ -138,115 +143,143 @@ export interface TipOptions {
    */
   arrow?: boolean
   /**
-   * Above or below, the tip is as wide as its target, if the boundary allows.
+   * Makes a tip above or below its target as wide as the target.
    * @default false
    */
   matchWidth?: boolean
   /**
-   * Where to go when the tip does not fit. One that fits nowhere wraps, then scrolls.
+   * Where to try next when the tip does not fit.
+   *
+   * A tip that fits nowhere wraps, then scrolls.
    * @default 'flip'
    */
   fallbackPlacement?: 'flip' | 'clockwise' | 'counterclockwise' | readonly Placement[]
   /**
-   * What the tip stays inside: the viewport, which `window` also means, the target's scrolling
-   * parent, or an element or its id.
+   * The area that the tip stays inside.
+   *
+   * `window` is the same as `viewport`. Any other string is an element's id.
    * @default 'viewport'
    */
   boundary?: 'viewport' | 'window' | 'scrollParent' | Exclude<ElementRef, string> | OtherString
   /**
-   * Pixels to keep between the tip and the boundary.
+   * Pixels between the tip and the boundary.
    * @default 5
    */
   boundaryPadding?: Numeric
-  /** An element to place the tip under, for inherited styles. Ignored where it would be inert. */
+  /**
+   * The element to render the tip in, so that it inherits styles from there.
+   *
+   * It is ignored if the tip would be inert there, such as outside an open modal.
+   */
   container?: ElementRef
   /**
-   * The pointer can rest on the tip. With `false`, clicks pass through it.
+   * Lets the pointer rest on the tip. With `false`, clicks pass through it.
    * @default true
    */
   interactive?: boolean
   /**
-   * Fades in and out, except under reduced motion. With `false`, the tip has `data-instant`.
+   * Fades the tip in and out.
+   *
+   * With `false`, or if the user prefers reduced motion, the tip has `data-instant`.
    * @default true
    */
   animation?: boolean
   /**
-   * Treats strings as markup. This is unsafe for users' text, unless the plugin has a `sanitize`
-   * function.
+   * Renders strings as HTML. Unsafe for users' text unless the plugin has `sanitize`.
    * @default false
    */
   html?: boolean
-  /** The tip's colours. It is written to the tip's `data-variant`. */
+  /**
+   * The tip's colours.
+   *
+   * The name is written to the tip's `data-variant`.
+   */
   variant?: Variant
-  /** Classes for the tip element, in any form that `:class` takes. */
+  /**
+   * Classes for the tip.
+   *
+   * It takes any form that `:class` takes.
+   */
   customClass?: HTMLAttributes['class']
   /**
    * The tip element's id. Commands accept it too.
-   * @default a generated one
+   * @default generated
    */
   id?: string
   /**
-   * Ignores the user, and closes the tip. Code can still open it.
+   * Closes the tip and stops the user from opening it. Code still can.
    * @default false
    */
   disabled?: boolean
   /**
-   * Escape, outside presses and other tips leave it open.
-   * @default true with the `manual` trigger, else false
+   * Keeps the tip open through Escape, outside presses and other tips.
+   * @default false, or true with `manual`
    */
   persistent?: boolean
   /**
-   * Shows only when the trigger's text is cut off. With no content, shows that text.
+   * Shows the tip only if the target's text is cut off. That text is the default content.
    * @default false
    */
   onlyTruncated?: boolean
   /**
-   * A tap shows a tooltip at once, until a touch elsewhere, and still clicks. It needs the `hover`
-   * trigger, and does nothing beside `click`.
+   * Lets a tap open the tooltip.
+   *
+   * The tap still clicks, and a touch elsewhere closes the tooltip. It needs the `hover` trigger,
+   * and has no effect together with `click`.
    * @default false
    */
   tap?: boolean
   /**
-   * Anchors to the pointer while it is over the trigger.
+   * Points at the pointer while that is over the target.
    * @default false
    */
   followCursor?: boolean
   /**
-   * Where in its target the tip points, in viewport pixels. It runs at each placement, and when
-   * reactive state that it read changes. Beats `followCursor`.
+   * Receives the target, and returns the `{ x, y, width?, height? }` to point at, in viewport
+   * pixels.
+   *
+   * It runs each time the tip is positioned, and when reactive state that it read changes. It
+   * overrides `followCursor`.
    */
   getAnchorRect?: (target: HTMLElement) => AnchorRect
   /** Shown while a promise of content, or `loadData`, is pending. */
   loadingContent?: Drawable
   /**
-   * Starts a content function or `loadData` during the show delay, once the pointer has stayed for
-   * 95 ms. The function then gets `{ signal }` after the target.
+   * Starts a content function or `loadData` during the show delay.
+   *
+   * Loading starts once the pointer has stayed for 95 ms. A content function receives `{ signal }`
+   * as its second argument.
    * @default false
    */
   prefetch?: boolean
   /**
-   * A popover that a click, a key or code opens moves focus to its `[autofocus]`, else its first
-   * control, else itself.
+   * Moves focus into a popover that a click, a key or code opens.
+   *
+   * Focus goes to its `[autofocus]` element, or else its first control, or else the popover itself.
    * @default false
    */
   autoFocus?: boolean
-  /** One of the plugin's `presets`. It loses to the trigger's options, and beats the defaults. */
+  /**
+   * The name of one of the plugin's `presets`.
+   *
+   * The trigger's own options override it, and it overrides the defaults.
+   */
   preset?: string
 }
 
 /** The options of a directive or a component: the aliases lose to the main names. */
 export interface TriggerOptions extends TipOptions {
-  /** An alias of `placement`, which beats it. */
+  /** An alias of `placement`. */
   direction?: TipOptions['placement']
-  /** An alias of `triggers`, which beats it. */
+  /** An alias of `triggers`. */
   trigger?: TipOptions['triggers']
   /**
-   * The opposite of `interactive`, which beats it.
+   * The opposite of `interactive`.
    * @default false
    */
   noninteractive?: boolean
   /**
-   * The opposite of `animation`, which beats it.
+   * The opposite of `animation`.
    * @default false
    */
   noFade?: boolean
@@ -265,19 +298,22 @@ export interface LoadContext<Item = unknown> {
 /** The props that tie a trigger component's tip to a row of a list. */
 export interface RowOptions<Item = unknown, Data = unknown> {
   /**
-   * The row that a target shows now, which slots get as `item`. `null` or `undefined` means no tip.
-   * While the tip is open, it runs again when the list's markup or reactive state that it read
-   * changes.
+   * Receives a target and returns its row, which slots get as `item`.
+   *
+   * `null` or `undefined` means no tip. While the tip is open, it runs again when the list's markup
+   * or reactive state that it read changes.
    */
   getItem?(target: HTMLElement): Item | null | undefined
   /**
-   * What makes two items the same row.
-   * @default `item.id`, else the item itself
+   * Receives an item and returns the key that identifies its row.
+   * @default `item.id`, or else the item
    */
   getItemKey?(item: Item): unknown
   /**
-   * Loads more for each opening, once. `content` and `title` render when it has resolved, and get
-   * `data`. The `loading` and `error` slots stand in for them.
+   * Receives `{ target, item, signal }` as the tip opens, and returns a promise of the slots'
+   * `data`.
+   *
+   * The `loading` and `error` slots are shown in place of `content` and `title` until it resolves.
    */
   loadData?(context: LoadContext<Item>): Promise<Data>
 }
@@ -306,10 +342,10 @@ export interface PluginOptions {
   tooltip?: TipOptions
   /** Default options for every popover. */
   popover?: TipOptions
-  /** Sets of options, for the `preset` option to name. */
+  /** Named sets of options, which a trigger selects with `preset`. */
   presets?: Record<string, TipOptions>
-  /** Cleans every string that the `html` option shows as markup. */
+  /** Receives each string that `html` would render, and returns safe HTML. */
   sanitize?: (html: string) => string
-  /** Renames directives, or leaves them out, for an application that has others of those names. */
+  /** Renames the `tooltip`, `popover` or `modal` directive. `false` leaves one out. */
   directives?: DirectiveNames
 }

@@ -7,7 +7,7 @@ type ClassValue = HTMLAttributes['class']
 
 /** The props of `ModalDialog`. Other attributes go to the `<dialog>`. */
 export interface ModalProps {
-  /** The dialog's id, by which `v-modal` and commands find it. */
+  /** The id that `v-modal` and commands use. */
   id?: string
   /**
    * Whether it is open; `v-model`.
@@ -19,7 +19,7 @@ export interface ModalProps {
    * @default false
    */
   visible?: boolean
-  /** The heading, which names the dialog for screen readers too. */
+  /** The heading, and the name for screen readers. */
   title?: string
   /**
    * The title's element.
@@ -27,13 +27,14 @@ export interface ModalProps {
    */
   titleTag?: string
   /**
-   * Leaves the title to screen readers alone.
+   * Shows the title only to screen readers.
    * @default false
    */
   titleSrOnly?: boolean
   /**
-   * `page` is teleported to `body`, where other libraries' toasts and dropdowns work above it.
-   * `top` is a native modal, rendered in place and drawn over them.
+   * `page` teleports it to `body`. `top` makes it a native modal, rendered in place.
+   *
+   * Other libraries' toasts and dropdowns work above a modal only in the page layer.
    * @default 'page'
    */
   layer?: 'top' | 'page'
@@ -48,7 +49,9 @@ export interface ModalProps {
    */
   centered?: boolean
   /**
-   * Scrolls the body alone, between a header and a footer that stay put.
+   * Scrolls only the body.
+   *
+   * The header and the footer stay in place.
    * @default false
    */
   scrollable?: boolean
@@ -58,28 +61,28 @@ export interface ModalProps {
    */
   buttonSize?: 'sm' | 'md' | 'lg'
   /**
-   * Opens and closes at once, without waiting for any animation.
+   * Opens and closes without animation.
    * @default false
    */
   noFade?: boolean
   /**
-   * Stays open when the backdrop is clicked.
+   * Ignores clicks on the backdrop.
    * @default false
    */
   noCloseOnBackdrop?: boolean
   /**
-   * Stays open on Escape.
+   * Ignores Escape.
    * @default false
    */
   noCloseOnEsc?: boolean
   /**
-   * Leaves the rest of the page reachable, for dropdowns that render under `body`.
+   * Lets focus and screen readers reach the page. Implies the page layer.
    * @default false
    */
   noEnforceFocus?: boolean
-  /** In the page layer, what may keep focus outside the dialog. */
+  /** Elements outside the dialog that may take focus, in the page layer. */
   ignoreEnforceFocusSelector?: string | readonly string[]
-  /** The button that takes focus on opening, if nothing in the content has `autofocus`. */
+  /** The button to focus if nothing has `autofocus`. */
   autoFocusButton?: 'ok' | 'cancel' | 'close' | null
   /**
    * Closes when another modal opens.
@@ -87,17 +90,19 @@ export interface ModalProps {
    */
   noStacking?: boolean
   /**
-   * Leaves out the header.
+   * Hides the header.
    * @default false
    */
   hideHeader?: boolean
   /**
-   * Leaves out the footer.
+   * Hides the footer.
    * @default false
    */
   hideFooter?: boolean
   /**
-   * Leaves out the header's close button, as a message box does unless this is `false`.
+   * Hides the close button.
+   *
+   * A message box hides it unless this is `false`.
    * @default false
    */
   hideHeaderClose?: boolean
@@ -107,7 +112,7 @@ export interface ModalProps {
    */
   hideBackdrop?: boolean
   /**
-   * Leaves out Cancel.
+   * Hides Cancel.
    * @default false
    */
   okOnly?: boolean
@@ -147,14 +152,16 @@ export interface ModalProps {
    */
   cancelVariant?: Variant
   /**
-   * Names the header's close button for screen readers.
+   * The close button's `aria-label`.
    * @default 'Close'
    */
   headerCloseLabel?: string
-  /** What takes focus after closing, in place of the opener: a selector, an element or a component. */
+  /** What to focus after closing. A string is a selector. */
   returnFocus?: ElementRef
   /**
-   * Makes the body and footer a form, whose submit button is OK. The browser validates it first.
+   * Wraps the body and footer in a form that OK submits.
+   *
+   * The browser validates it first.
    * @default false
    */
   form?: boolean
@@ -165,25 +172,37 @@ export interface ModalProps {
   lazy?: boolean
   /** Classes for the dialog. */
   modalClass?: ClassValue
-  /** The header's background colour, with a text colour that suits it. */
+  /**
+   * The header's background.
+   *
+   * The text gets a colour that suits it.
+   */
   headerBgVariant?: Variant
   /** The header's text colour. */
   headerTextVariant?: Variant
-  /** The colour of the line under the header. */
+  /** The header's border colour. */
   headerBorderVariant?: Variant
   /** Classes for the header. */
   headerClass?: ClassValue
-  /** The body's background colour, with a text colour that suits it. */
+  /**
+   * The body's background.
+   *
+   * The text gets a colour that suits it.
+   */
   bodyBgVariant?: Variant
   /** The body's text colour. */
   bodyTextVariant?: Variant
   /** Classes for the body. */
   bodyClass?: ClassValue
-  /** The footer's background colour, with a text colour that suits it. */
+  /**
+   * The footer's background.
+   *
+   * The text gets a colour that suits it.
+   */
   footerBgVariant?: Variant
   /** The footer's text colour. */
   footerTextVariant?: Variant
-  /** The colour of the line above the footer. */
+  /** The footer's border colour. */
   footerBorderVariant?: Variant
   /** Classes for the footer. */
   footerClass?: ClassValue
