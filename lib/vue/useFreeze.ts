@@ -37,7 +37,8 @@ export function useFreeze(source: WatchSource<boolean>, onSkip?: (node: Node) =>
       if (component?.type === root.type) return false
       if (!component?.effect || wrapped.has(component)) return
       wrapped.add(component)
-      const render = component.effect.fn
+      // Vue 3.6 calls it as a method.
+      const render = component.effect.fn.bind(component.effect)
       component.effect.fn = () => {
         if (!freezer.isFrozen) return render()
         // This makes Vue run the skipped render at the thaw, in its usual order.
