@@ -5,22 +5,30 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const SHARED = ['bus', 'common', 'dom', 'geometry', 'layers', 'options', 'vue', 'warnings']
+const SHARED = ['bus', 'dom', 'geometry', 'layers', 'options', 'vue', 'warnings']
 
-/** The folders of lib/ that each may import. `display/` and `triggers/` meet only on the bus. */
+/** The folders of lib/ that each may import. */
 const IMPORTS = {
   dom: [],
   vue: [],
-  options: ['warnings'],
+  options: ['warnings', 'modal/props'],
   warnings: ['bus', 'options', 'vue'],
   bus: ['dom', 'options', 'vue', 'warnings'],
   geometry: ['dom', 'options'],
   layers: ['dom', 'geometry'],
-  common: SHARED,
-  triggers: SHARED,
-  display: SHARED,
+  core: SHARED,
   modal: SHARED,
 }
+
+const FEATURES = [
+  'popovers',
+  'control',
+  'richContent',
+  'rows',
+  'positioning',
+  'shorthands',
+  'private',
+]
 
 const restrict = (files, allowed, message) => ({
   files,
@@ -87,7 +95,6 @@ const noCycle = {
 /** Vue's internals, which only lib/vue/ may name. */
 const INTERNALS = ['provides', '_context', '_container', 'scopeId', 'subTree', 'job']
 
-const MINI_APART = "Mini imports nothing of the main entry's triggers, display or modal."
 const VUE_ONLY = "Put Vue's internals behind a function in lib/vue/, with a test in spec/vue/."
 
 export default ts.config(
@@ -149,21 +156,36 @@ export default ts.config(
     rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
   },
   Object.entries(IMPORTS).flatMap(restrictFolder),
-  restrict(['lib/mini/*'], ['\\./\\w', '(vue|mitt)$', `\\.\\./(${SHARED.join('|')})/`], MINI_APART),
-  restrict(['lib/mini.ts'], ['mitt$', `\\./(mini|${SHARED.join('|')})/`], MINI_APART),
   restrict(
-    ['lib/mini/{triggers,display}/*'],
+    ['lib/core/{triggers,display}/*'],
     [
       '\\./\\w',
       'vue$',
-      '\\.\\./(page|request|types|warnings)$',
+      '\\.\\./(feature|input|page|warnings/\\w+)$',
       `\\.\\./\\.\\./(${SHARED.join('|')})/`,
     ],
-    "Mini's triggers and its display meet only on the bus: see docs/architecture.md.",
+    'Triggers and the display do not import each other: see docs/architecture.md.',
   ),
+  {
+    files: ['lib/features/**'],
+    ignores: ['lib/features/all.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `/(${FEATURES.join('|')})/|\\./(${FEATURES.join('|')})$`,
+              message: 'A feature imports no other. Put what two need in features/loading.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   restrict(
-    ['lib/display/life/{machine,holds,states}.ts', 'lib/geometry/{placement,rect}.ts'],
-    ['\\./(holds|states|rect)$', '(../)+(bus/request|options/(defaults|timing|types))$'],
-    "A tip's rules and geometry have no DOM and no Vue in them.",
+    ['lib/geometry/{placement,rect}.ts'],
+    ['\\./rect$', '\\.\\./options/(defaults|types)$'],
+    'The geometry has no DOM and no Vue in it.',
   ),
 )

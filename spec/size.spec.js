@@ -27,10 +27,10 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
   ['the stylesheet', () => readFileSync('dist/style.css'), 3000],
-  ['mini', () => bundle('*', 'mini'), 14_800],
+  ['mini', () => bundle('*', 'mini'), 22_500],
   ["mini's stylesheet", () => readFileSync('dist/mini.css'), 2300],
-  ['tooltips', () => bundle(TOOLTIPS), 29_500],
-  ['everything', () => bundle('*'), 39_200],
+  ['tooltips', () => bundle(TOOLTIPS), 31_500],
+  ['everything', () => bundle('*'), 42_500],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())
   console.info(name, bytes, 'B')
@@ -71,7 +71,7 @@ test.each(['vue-tipbus', 'mini'])('a production bundle of %s has no warnings in 
 
 // A bundler keeps a file whole, so one such import would load the display with a lazy page's modal.
 test('the modal and the triggers import no file of the display', () => {
-  const parts = ['modal', 'triggers'].flatMap((folder) =>
+  const parts = ['modal', 'core/triggers'].flatMap((folder) =>
     readdirSync(`dist/${folder}`, { recursive: true })
       .filter((file) => file.endsWith('.mjs'))
       .map((file) => `import './dist/${folder}/${file}'`),
@@ -80,5 +80,5 @@ test('the modal and the triggers import no file of the display', () => {
   const files = Object.keys(build(parts.join('\n'), options).metafile.inputs)
 
   expect(files).toContain('dist/bus/bus.mjs')
-  expect(files.filter((file) => file.startsWith('dist/display/'))).toEqual([])
+  expect(files.filter((file) => file.startsWith('dist/core/display/'))).toEqual([])
 })

@@ -3,20 +3,22 @@ import { mount } from '@vue/test-utils'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 import { reactive, toRefs } from 'vue'
 import { bus, tipbus } from '../lib'
+import * as features from '../lib/features'
 import { tipbus as miniTipbus } from '../lib/mini'
-import { isMini } from './entries'
+import { featuresOf } from './entries'
 
 /** Every event on the bus since the test began, as `[name, payload]`. */
 export const events = []
 const problems = []
 const wrappers = []
-let entry = tipbus
+/** Those of mini's features that the running test adds, unless it runs on the main entry. */
+let added
 const record = (...event) => events.push(event)
 
 /** Fails a test for any error or warning that it does not take. */
 export function useJsdom() {
   beforeEach(({ task }) => {
-    entry = isMini(task) ? miniTipbus : tipbus
+    added = featuresOf(task)?.map((name) => features[name])
     vi.useFakeTimers()
     for (const level of ['warn', 'error']) {
       vi.spyOn(console, level).mockImplementation((message) => problems.push(String(message)))
@@ -47,7 +49,12 @@ export async function render(template, data = {}, { plugin, display = true, ...c
       setup: () => ({ ...toRefs(state), bus }),
       ...component,
     },
-    { attachTo: document.body, global: { plugins: [[entry, plugin]] } },
+    {
+      attachTo: document.body,
+      global: {
+        plugins: [added ? [miniTipbus, { features: added, ...plugin }] : [tipbus, plugin]],
+      },
+    },
   )
   wrappers.push(wrapper)
   await wait()

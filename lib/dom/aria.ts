@@ -1,6 +1,6 @@
 // Reads and writes ARIA on an application's own elements, and leaves what their author wrote.
 import { writeAttribute } from './attributes'
-import { elementNear } from './tree'
+import { elementNear, matches } from './tree'
 
 export function idsIn(element: Element, attribute: string): string[] {
   return element.getAttribute(attribute)?.match(/\S+/g) ?? []
@@ -51,7 +51,7 @@ export function spokenTextIn(element: Element): string {
   function textOf(node: Node): string {
     if (!(node instanceof Element)) return node instanceof Text ? node.data : ''
     const { display } = getComputedStyle(node)
-    if (display === 'none' || node.matches('[aria-hidden=true],option')) return ''
+    if (display === 'none' || matches(node, '[aria-hidden=true],option')) return ''
     const text = node.getAttribute('aria-label') || node.getAttribute('alt') || textIn(node)
     return display === 'inline' && text ? text : ` ${text} `
   }
@@ -60,7 +60,7 @@ export function spokenTextIn(element: Element): string {
 }
 
 function labelTextOf(element: Element): string {
-  const isButton = element.matches('input[type=button],input[type=submit]')
+  const isButton = matches(element, 'input[type=button],input[type=submit]')
   const own = element.getAttribute('aria-label') || element.getAttribute(isButton ? 'value' : 'alt')
   return own || spokenTextIn(element)
 }

@@ -1,4 +1,5 @@
 // Writes `aria-expanded`, where that is allowed and the author has not.
+import { matches } from './tree'
 
 export const BUTTON = 'a[href],button,[type=button],[type=submit]'
 
@@ -10,7 +11,7 @@ const expandedHere = /* @__PURE__ */ new WeakMap<Element, string>()
 
 /** Returns whether the attribute is allowed on the control, and is not the author's. */
 export function setExpanded(control: Element, expanded: boolean): boolean {
-  const role = control.getAttribute('role') ?? (control.matches(BUTTON) ? 'button' : '')
+  const role = control.getAttribute('role') ?? (matches(control, BUTTON) ? 'button' : '')
   const isAuthors = control.getAttribute('aria-expanded') !== (expandedHere.get(control) ?? null)
   if (isAuthors || !EXPANDABLE.test(role)) return false
   expandedHere.set(control, String(expanded))

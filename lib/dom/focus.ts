@@ -2,6 +2,8 @@ import { contains } from './tree'
 
 export const FIELD = 'input,select,textarea,[contenteditable]:not([contenteditable=false])'
 
+export const TEXT_FIELD = ':read-write,[type=file]'
+
 export function activeElement(): HTMLElement | null {
   let active = document.activeElement
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement

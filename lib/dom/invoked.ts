@@ -1,4 +1,4 @@
-import { contains } from './tree'
+import { contains, matches } from './tree'
 
 type Invoker = Element & Partial<Record<'popoverTargetElement' | 'commandForElement', HTMLElement>>
 
@@ -13,5 +13,5 @@ export function invokedBy({
 /** The native popover that a button in a box has open outside that box, as a list. */
 export function openPopoverOf(button: Element, box: Element): HTMLElement[] {
   const popover = invokedBy(button)
-  return popover?.matches(':popover-open') && !contains(box, popover) ? [popover] : []
+  return popover && matches(popover, ':popover-open') && !contains(box, popover) ? [popover] : []
 }

@@ -7,6 +7,15 @@ export const EVERY_MUTATION: MutationObserverInit = {
   subtree: true,
 }
 
+/** A form's own `matches` and `closest` are hidden by a field that has such a `name`. */
+export function matches(element: Element | null | undefined, selector: string): boolean {
+  return !!element && Element.prototype.matches.call(element, selector)
+}
+
+export function closest(element: Element | null | undefined, selector: string): HTMLElement | null {
+  return (element ? Element.prototype.closest.call(element, selector) : null) as HTMLElement | null
+}
+
 export function parentOf(element: Element): HTMLElement | null {
   const host = (element.parentNode as ShadowRoot | null)?.host
   return (element.assignedSlot ?? element.parentElement ?? host ?? null) as HTMLElement | null

@@ -2,18 +2,6 @@ import { SLACK } from './overhang'
 import { overflows } from './rendered'
 import { descendants } from './tree'
 
-/** Whether an element's text is cut off: by its own box, by one in it, or by the block around it. */
-export function isTruncated(target: Element, isTooSmall = overflows): boolean {
-  const block = target.clientWidth ? null : target.parentElement
-  // Text hidden for screen readers sits in a box of one pixel.
-  const cutsOff = (box: Element | null): boolean =>
-    !!box &&
-    box.clientWidth > 1 &&
-    isTooSmall(box, SLACK) &&
-    getComputedStyle(box).overflow !== 'visible'
-  return [...descendants(target), block].some(cutsOff)
-}
-
 /** `scrollWidth` is rounded, and an ellipsis shows for less than a pixel. */
 function overflowsByFraction(box: Element): boolean {
   const style = getComputedStyle(box)
@@ -28,7 +16,14 @@ function overflowsByFraction(box: Element): boolean {
   return excess > 0.01 && excess < 1
 }
 
-/** As `isTruncated`, but also by less than a pixel. */
-export function isTruncatedAtAll(target: Element): boolean {
-  return isTruncated(target, (box) => overflows(box, SLACK) || overflowsByFraction(box))
+/** Whether an element's text is cut off: by its own box, by one in it, or by the block around it. */
+export function isTruncated(target: Element): boolean {
+  const block = target.clientWidth ? null : target.parentElement
+  // Text hidden for screen readers sits in a box of one pixel.
+  const cutsOff = (box: Element | null): boolean =>
+    !!box &&
+    box.clientWidth > 1 &&
+    (overflows(box, SLACK) || overflowsByFraction(box)) &&
+    getComputedStyle(box).overflow !== 'visible'
+  return [...descendants(target), block].some(cutsOff)
 }

@@ -1,4 +1,5 @@
-import { elementNear, parentOf } from '../dom/tree'
+import { hasLayout, isRendered } from '../dom/rendered'
+import { parentOf } from '../dom/tree'
 import { grow, hasArea, intersect, type Rect, type Size } from './rect'
 
 export const rectOf = (element: Element): DOMRect => element.getBoundingClientRect()
@@ -30,11 +31,6 @@ export function boxOf(target: Element): Element {
   return wraps || getComputedStyle(target).display === 'contents' ? boxOf(child) : target
 }
 
-/** A link that wraps has a box on each line. This picks the one that is nearest to its tip. */
-export function nearestLine(lines: Iterable<DOMRect>, placement: string): DOMRect | undefined {
-  return [...lines].at(/^bottom/.test(placement) ? -1 : 0)
-}
-
 /** The ancestors that cut an element off, from the inside out. */
 export function clippingAncestors(element: Element): HTMLElement[] {
   const found: HTMLElement[] = []
@@ -57,6 +53,18 @@ export function clipOf(element: Element): Rect {
   return clippingAncestors(element).map(rectOf).reduce(intersect, windowRect())
 }
 
+/** Whether any of a target is rendered inside the window, and inside the boxes that scroll it. */
+export function isInView(target: Element): boolean {
+  const box = boxOf(target)
+  if (!isRendered(box)) return false
+  if (!hasLayout()) return true
+  const rect = rectOf(box)
+  const seen = intersect(rect, clipOf(box))
+  // A point or a line is seen without having any area.
+  const shows = (length: keyof Size): boolean => seen[length] > 0 || seen[length] === rect[length]
+  return shows('width') && shows('height')
+}
+
 export function isInWindow(element: Element): boolean {
   return hasArea(intersect(rectOf(element), windowRect()))
 }
@@ -64,19 +72,4 @@ export function isInWindow(element: Element): boolean {
 /** Whether two elements overlap, or are less than `margin` pixels apart. */
 export function overlap(a?: Element, b?: Element, margin = 0): boolean {
   return !!a && !!b && hasArea(intersect(rectOf(a), grow(rectOf(b), margin)))
-}
-
-/** The element that a `boundary` option names, if it names one. */
-export function boundaryElement(boundary: unknown, target: Element | null): Element | null {
-  if (boundary === 'viewport' || boundary === 'window') return null
-  return boundary === 'scrollParent'
-    ? target && clippingAncestors(target)[0]
-    : elementNear(boundary, target)
-}
-
-export function boundaryOf(boundary: unknown, target: Element | null, viewport: Rect): Rect {
-  const element = boundaryElement(boundary, target)
-  const inner = element && intersect(viewport, rectOf(element))
-  // A tip that is in use stays on screen even when its boundary has left.
-  return inner && hasArea(inner) ? inner : viewport
 }

@@ -1,7 +1,7 @@
 // What a modal opens over, where that decides its place.
 import { activeElement } from '../dom/focus'
 import { hasLayout, isRendered } from '../dom/rendered'
-import { ancestors, contains } from '../dom/tree'
+import { ancestors, contains, matches } from '../dom/tree'
 import { DIALOG } from './markup'
 import { isInFront, queryAround } from './overlays'
 
@@ -13,7 +13,7 @@ export function foreignDialogBelow(dialog: Element, placeholder: Element): Eleme
   // Some libraries set no `aria-modal`, and turn the page's pointer events off.
   const pageIsBlocked = document.body.style.pointerEvents === 'none'
   return queryAround(dialog, `${DIALOG}:not(dialog,[popover])`).findLast((other) => {
-    const isModal = pageIsBlocked || other.matches('[aria-modal=true]')
+    const isModal = pageIsBlocked || matches(other, '[aria-modal=true]')
     const isInUse = contains(other, activeElement()) || isInFront(other)
     const matters = isModal || contains(other, placeholder)
     return matters && isInUse && !contains(dialog, other) && isRendered(other)
@@ -26,7 +26,7 @@ export function topLayerBelow(dialog: Element, placeholder: Element): Element | 
   const around = [...ancestors(placeholder), ...ancestors(activeElement())]
   return [
     // `:modal` matches a fullscreen element too.
-    ...around.filter((node) => node.matches(':modal,:popover-open')),
+    ...around.filter((node) => matches(node, ':modal,:popover-open')),
     ...queryAround(dialog, `:modal,${DIALOG}:popover-open`),
   ]
     .filter(isRendered)

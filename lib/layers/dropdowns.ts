@@ -2,7 +2,7 @@
 import { referencedBy } from '../dom/aria'
 import { invokedBy } from '../dom/invoked'
 import { floats, isRendered } from '../dom/rendered'
-import { ancestors, contains, descendants } from '../dom/tree'
+import { ancestors, closest, contains, descendants, matches } from '../dom/tree'
 import { overlap } from '../geometry/measure'
 import { DIALOG, LIST, MESSAGE, OPENER } from './markup'
 import { isInFront, queryAround } from './overlays'
@@ -13,7 +13,7 @@ const OWN = '.tipbus-tip,.tipbus-modal'
 export const REACH = 16
 
 function isDropdown(element?: Element | null): boolean {
-  return !!element && !element.matches(OWN) && isRendered(element) && floats(element)
+  return !!element && !matches(element, OWN) && isRendered(element) && floats(element)
 }
 
 function controlledBy(control: Element): HTMLElement[] {
@@ -35,16 +35,16 @@ function likelyDropdowns(opener: Element): (Element | null)[] {
 
 /** Whether a control says that it has a list, a menu or a picker open. */
 export function isExpandedOpener(control: Element): boolean {
-  return control.matches(OPENER) && control.matches('[aria-expanded=true]')
+  return matches(control, OPENER) && matches(control, '[aria-expanded=true]')
 }
 
 /** Whether a control has a dropdown open. An expanded accordion has none. */
 export function hasOpenDropdown(control: Element): boolean {
   const expanded = control.getAttribute('aria-expanded')
-  if (control.matches(OPENER)) {
+  if (matches(control, OPENER)) {
     return expanded ? expanded === 'true' : likelyDropdowns(control).some(isDropdown)
   }
-  const discloses = expanded === 'true' || control.matches('[open]>summary')
+  const discloses = expanded === 'true' || matches(control, '[open]>summary')
   return isDropdown(discloses ? control.nextElementSibling : invokedBy(control))
 }
 
@@ -65,12 +65,12 @@ export function watchDropdowns(box: Element, newOverlays: () => Element[]): () =
   const withRole = (): Element[] =>
     queryAround(box, `${LIST},${DIALOG}`)
       .flatMap((list) => ancestors(list).find(floats) ?? [])
-      .filter((list) => !list.matches(`${OWN},dialog`) && !contains(list, box))
+      .filter((list) => !matches(list, `${OWN},dialog`) && !contains(list, box))
       .filter(isInFront)
   // With no role to go by, a dropdown is what lies on the box and is no message.
   const withoutRole = (): Element[] =>
     newOverlays()
-      .filter((overlay) => !overlay.closest(MESSAGE) && !overlay.querySelector(MESSAGE))
+      .filter((overlay) => !closest(overlay, MESSAGE) && !overlay.querySelector(MESSAGE))
       .filter((overlay) =>
         descendants(overlay).some((part) => overlap(part, box, REACH) && isInFront(part)),
       )

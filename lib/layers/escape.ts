@@ -1,7 +1,7 @@
 // Decides whose an Escape is: a control's, another library's overlay's, or the topmost layer's.
 import { afterDefault } from '../dom/listen'
 import { hasLayout } from '../dom/rendered'
-import { contains, descendants, sourceOf } from '../dom/tree'
+import { contains, descendants, matches, sourceOf } from '../dom/tree'
 import { LIGHT_POPOVER } from './markup'
 import { activeLayers, offerKey } from './stack'
 
@@ -24,7 +24,7 @@ export function endsComposition(event: KeyboardEvent): boolean {
 function holdsNativePopup(element: Element): boolean {
   // `:is` forgives a browser that does not know `:open`.
   const open = `${LIGHT_POPOVER}:popover-open,:is(select:open,input:open)`
-  return hasLayout() && descendants(element).some((part) => part !== element && part.matches(open))
+  return hasLayout() && descendants(element).some((part) => part !== element && matches(part, open))
 }
 
 /** Leaves an Escape to a control or a popup. The browser may send a dialog's `cancel` for it too. */

@@ -2,7 +2,7 @@
 import { activeElement } from '../dom/focus'
 import { listen } from '../dom/listen'
 import { focusFirst, hasPositiveTabindex, stopsAhead, tabStops } from '../dom/tabStops'
-import { contains, rootOf, sourceOf } from '../dom/tree'
+import { closest, contains, rootOf, sourceOf } from '../dom/tree'
 import { NAMED_POPUP } from './markup'
 import { catchTab } from './sentinel'
 
@@ -64,7 +64,7 @@ export function wrapTab(dialog: HTMLElement, event: KeyboardEvent, toasts: HTMLE
 
 /** The control that opened the card or the menu that an element is in. */
 export function popupOpenerOf(element?: Element | null): HTMLElement | null {
-  const popup = element?.closest(NAMED_POPUP)
+  const popup = closest(element, NAMED_POPUP)
   if (!popup) return null
   const id = JSON.stringify(popup.id)
   return rootOf(popup).querySelector(`[aria-controls~=${id}],[aria-describedby~=${id}]`)

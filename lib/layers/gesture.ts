@@ -1,7 +1,7 @@
 // One gesture, one action: a double click, a tap or a held key acts only in the layer where it began.
 // A layer is the page, a modal with its backdrop, or a tip. Events from code are left alone.
 import { consume, listen, type Listeners } from '../dom/listen'
-import { ancestors, sourceOf } from '../dom/tree'
+import { ancestors, closest, matches, sourceOf } from '../dom/tree'
 
 /** How long after a click the next one can be part of the same gesture, in ms. */
 const DOUBLE_CLICK = 500
@@ -15,7 +15,7 @@ export const layerIds = /* @__PURE__ */ new WeakMap<Element, object>()
 type LayerId = object | undefined | null
 
 function layerOf(element?: Element): LayerId {
-  const root = ancestors(element).find((node) => layerIds.has(node) || node.matches(TIP))
+  const root = ancestors(element).find((node) => layerIds.has(node) || matches(node, TIP))
   return root && (layerIds.get(root) ?? root)
 }
 
@@ -89,7 +89,7 @@ const handlers: Listeners = {
     if (!event.detail) return
     dropStrayClick(event)
     // A tap has opened a tip under the finger, and its click is still the target's.
-    if (isDropped && sourceOf(event)?.closest(TIP))
+    if (isDropped && closest(sourceOf(event), TIP))
       touched?.dispatchEvent(new MouseEvent('click', event))
     touched = undefined
   },

@@ -2,7 +2,7 @@
 import { belongsTo } from '../dom/logicalTree'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
 import { tabStops } from '../dom/tabStops'
-import { ancestors, contains, descendants } from '../dom/tree'
+import { ancestors, closest, contains, descendants, matches } from '../dom/tree'
 import { rectOf } from '../geometry/measure'
 import { FOCUS_TRAP, NO_OVERLAY } from './markup'
 
@@ -13,7 +13,7 @@ export function zIndexOf(element: Element): number {
 /** Whether an element is in the top layer, or in something with a higher `z-index` than a dialog. */
 export function isAbove(element: Element | undefined, dialog: Element): boolean {
   const isInTopLayer = (node: Element): boolean =>
-    hasLayout() && node.matches('dialog:modal,:popover-open')
+    hasLayout() && matches(node, 'dialog:modal,:popover-open')
   return ancestors(element).some(
     (node) => !contains(node, dialog) && (isInTopLayer(node) || zIndexOf(node) > zIndexOf(dialog)),
   )
@@ -39,7 +39,7 @@ export const toastsOver = /* @__PURE__ */ new WeakMap<Element, Element[]>()
 export function toastStops(dialog: Element): HTMLElement[] {
   const toasts = toastsOver.get(dialog) ?? []
   // Behind a native modal they are inert, whatever their `z-index`.
-  if (!toasts.length || dialog.matches(':modal')) return []
+  if (!toasts.length || matches(dialog, ':modal')) return []
   return [...new Set(toasts.flatMap((toast) => tabStops(toast)))]
 }
 
@@ -54,7 +54,7 @@ export const panelOf = (overlay: HTMLElement): HTMLElement =>
 function overlaysAround(element: Element): HTMLElement[] {
   function overlaysIn(parent: ParentNode): HTMLElement[] {
     return ([...parent.children] as HTMLElement[]).flatMap((child) => {
-      if (child.matches(NO_OVERLAY) || belongsTo(child, element)) return []
+      if (matches(child, NO_OVERLAY) || belongsTo(child, element)) return []
       if (floats(child)) return isRendered(child) && takesPresses(panelOf(child)) ? child : []
       // A portal is an element that takes no room, with overlays in it.
       const isPortal = !child.clientHeight && getComputedStyle(child).display !== 'none'
@@ -63,7 +63,7 @@ function overlaysAround(element: Element): HTMLElement[] {
   }
   if (!hasLayout()) return []
   const root = element.getRootNode() as ParentNode
-  return [document.body, root, element.closest(FOCUS_TRAP) ?? document].flatMap(overlaysIn)
+  return [document.body, root, closest(element, FOCUS_TRAP) ?? document].flatMap(overlaysIn)
 }
 
 /** Returns a function that lists the overlays that have opened since this call. */

@@ -2,7 +2,7 @@
 import { activeElement } from '../dom/focus'
 import type { Listeners } from '../dom/listen'
 import { logicalAncestors } from '../dom/logicalTree'
-import { sourceOf } from '../dom/tree'
+import { matches, sourceOf } from '../dom/tree'
 import { takeDecidedEscape } from './escape'
 import { mayBeDropped } from './gesture'
 import { waitsForClick } from './outside'
@@ -63,7 +63,7 @@ export const pressListeners: Listeners = {
     if (sourceOf(event) || !layers.size) return
     afterThisEvent(() => {
       const active = activeElement()
-      if (!active?.matches('iframe')) return
+      if (!active || !matches(active, 'iframe')) return
       notePress(event, active)
       dismissPending()
     })

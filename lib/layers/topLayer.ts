@@ -1,20 +1,20 @@
 // The browser's top layer: modal dialogs, popovers and the fullscreen element.
 import { activeElement } from '../dom/focus'
 import { hasLayout } from '../dom/rendered'
-import { ancestors } from '../dom/tree'
+import { ancestors, matches } from '../dom/tree'
 
 /** An open modal `<dialog>`, whoever made it. `ModalDialog` always has `aria-modal`. */
 export function isModal(element: Element): boolean {
   return (
-    element.matches('dialog[open]') &&
-    (element.hasAttribute('aria-modal') || (hasLayout() && element.matches(':modal')))
+    matches(element, 'dialog[open]') &&
+    (element.hasAttribute('aria-modal') || (hasLayout() && matches(element, ':modal')))
   )
 }
 
 /** The open dialogs, starting with the one that has focus. Focus finds those in shadow roots. */
 export function openDialogs(): HTMLElement[] {
   const candidates = [...ancestors(activeElement()), ...document.getElementsByTagName('dialog')]
-  return candidates.filter((node) => node.matches('dialog[open]'))
+  return candidates.filter((node) => matches(node, 'dialog[open]'))
 }
 
 export function openModals(): HTMLElement[] {

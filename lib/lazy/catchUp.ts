@@ -1,6 +1,7 @@
 // Picks from the backlog what still counts: commands that are not over, and what the user is doing now.
 import type { ShowRequest } from '../bus/events'
 import { asRequest } from '../bus/request'
+import { matches } from '../dom/tree'
 import { LAYER } from '../layers/markup'
 import { delayOf, durationOf } from '../options/timing'
 import type { CommandEntry, Entry, InputEntry } from './backlog'
@@ -19,7 +20,7 @@ function overtakes(later: InputEntry, entry: InputEntry): boolean {
 /** Whether a dialog or a menu has placed this focus as it opened, or given it back as it closed. */
 function changesLayer(entry: InputEntry, inputs: InputEntry[]): boolean {
   const layerOf = (focus?: InputEntry): EventTarget | undefined =>
-    focus?.path.find((node) => node instanceof Element && node.matches(LAYER))
+    focus?.path.find((node) => node instanceof Element && matches(node, LAYER))
   const focuses = inputs.filter(({ event }) => event.type === 'focusin')
   return entry === focuses.at(-1) && layerOf(entry) !== layerOf(focuses.at(-2))
 }

@@ -6,9 +6,12 @@ export function isBlank(content: unknown): boolean {
   return value == null || value === false || (typeof value === 'string' && !value.trim())
 }
 
+/** True for an element or a promise, which only the `richContent` feature can draw. */
+export function isRich(value: unknown): boolean {
+  return !!value && typeof value === 'object' && (value instanceof Node || 'then' in value)
+}
+
 /** Tells a directive's options from its content. */
 export function isOptions(value: unknown): value is TriggerOptions {
-  if (!value || typeof value !== 'object') return false
-  const isContent = value instanceof Node || isVNode(value) || 'then' in value
-  return !isContent
+  return !!value && typeof value === 'object' && !isVNode(value) && !isRich(value)
 }

@@ -10,11 +10,15 @@ export const MIN_ROOM = 48
 
 export const KINDS: Kind[] = ['tooltip', 'popover']
 
+const SWITCHED_ON = { interactive: true, animation: true, arrow: true }
+
 export const BUILT_IN = {
-  tooltip: { placement: 'top', triggers: 'hover focus' },
-  popover: { placement: 'right', triggers: 'click' },
+  tooltip: { ...SWITCHED_ON, placement: 'top', triggers: 'hover focus' },
+  popover: { ...SWITCHED_ON, placement: 'right', triggers: 'click' },
 } as const
 
 /** Captures a placement's side, then its alignment or the way its body extends. */
 export const PLACEMENT =
   /^(?:auto|(top(?!top|bottom)|bottom(?!top|bottom)|left(?!left|right)|right(?!left|right))(?:(-start|-end)|(top|right|bottom|left))?)$/
+
+export const TRIGGER_NAMES: string[] = ['hover', 'focus', 'click', 'blur', 'manual']

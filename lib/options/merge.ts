@@ -1,6 +1,6 @@
 // Makes one set of options out of several.
 import { isBlank } from './content'
-import type { Kind, TipOptions } from './types'
+import type { Kind, TipSettings, TipOptions } from './types'
 
 /** Later layers win. `null` is a value only for content, where it means "nothing". */
 export function merge(kind: Kind, ...layers: (TipOptions | null | undefined)[]): TipOptions {
@@ -14,4 +14,13 @@ export function merge(kind: Kind, ...layers: (TipOptions | null | undefined)[]):
     else if (isBlank(content)) merged.content = title
   }
   return merged
+}
+
+/** The preset that a trigger's own options name, or else its plugin's defaults. */
+export function presetOf(
+  kind: Kind,
+  own: TipOptions,
+  plugin?: TipSettings,
+): TipOptions | undefined {
+  return plugin?.presets?.[own.preset ?? plugin[kind]?.preset ?? '']
 }

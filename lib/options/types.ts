@@ -337,7 +337,8 @@ export type DirectiveNames = {
   modal?: string | false
 }
 
-export interface PluginOptions {
+/** The plugin's options that are about tips. */
+export interface TipSettings {
   /** Default options for every tooltip. */
   tooltip?: TipOptions
   /** Default options for every popover. */

@@ -22,9 +22,9 @@ export function warnOfBadShow(
 export function warnOfHidingUnknownId(
   kind: Kind,
   { id }: HideRequest,
-  triggers: { find(id: string): unknown },
+  triggers: { find(kind: Kind, id: string): unknown },
 ): void {
   if (!id) return
-  const isKnown = usedIds.has(id) || /^tipbus-/.test(id) || triggers.find(id)
+  const isKnown = usedIds.has(id) || /^tipbus-/.test(id) || triggers.find(kind, id)
   if (!isKnown) warnOfUnknownId('hide', kind, id)
 }

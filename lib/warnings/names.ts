@@ -1,8 +1,8 @@
 // Development only: names in an options object that mean nothing here.
 import { isVNode } from 'vue'
-import { TRIGGER_NAMES } from '../options/precedence'
+import { TRIGGER_NAMES } from '../options/defaults'
 import { PROPS, type TriggerProps } from '../options/props'
-import type { PluginOptions, TipOptions, TriggerOptions } from '../options/types'
+import type { TipSettings, TipOptions, TriggerOptions } from '../options/types'
 import { PEER_OPTIONS, PEER_PLUGIN_OPTIONS, PEER_TRIGGERS } from './peers'
 import { nearestName } from './spelling'
 import { warnOfPeerValues } from './values'
@@ -21,6 +21,7 @@ const COMPONENT_PROPS: Record<Exclude<keyof TriggerProps, keyof TriggerOptions>,
   loadData: true,
 }
 const PLUGIN_OPTIONS = [
+  'features',
   'tooltip',
   'popover',
   'modal',
@@ -69,7 +70,7 @@ export function warnOfUnknownOptions(place: Place, options: unknown): void {
   }
 }
 
-export function warnOfBadPluginOptions(plugin: PluginOptions = {}): void {
+export function warnOfBadPluginOptions(plugin: TipSettings = {}): void {
   for (const name of Object.keys(plugin ?? {})) {
     if (PLUGIN_OPTIONS.includes(name)) continue
     const advice =
@@ -83,9 +84,10 @@ export function warnOfBadPluginOptions(plugin: PluginOptions = {}): void {
 }
 
 /** For a tip's options once they are merged. */
-export function warnOfBadOptions(merged: TipOptions, plugin?: PluginOptions): void {
-  const { preset, triggers, distance } = merged
+export function warnOfBadOptions(merged: TipOptions, plugin?: TipSettings): void {
+  const { id, preset, triggers, distance } = merged
   warnOfPeerValues(merged)
+  if (typeof id === 'object') warnOnce('The id is an object, and is ignored. Give a string.')
   if (preset && !Object.hasOwn(plugin?.presets ?? {}, preset)) {
     warnOnce(`Unknown preset "${preset}". Add it to the plugin's "presets".`)
   }

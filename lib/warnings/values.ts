@@ -1,4 +1,4 @@
-// Development only: options whose name another library keepsOthersOpen, with a value that only it knows.
+// Development only: options that another library has too, with a value that only that one accepts.
 import type { TipOptions } from '../options/types'
 import { warnOnce } from './warn'
 

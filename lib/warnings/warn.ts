@@ -25,7 +25,8 @@ export function warnOfMissingReceivers(bus: Emitter<Events>): void {
     if (bus.all.get(name)?.length || !/^(show|toggle)::/.test(name)) return
     const id = typeof payload === 'string' ? payload : (payload as { id?: string })?.id
     if (name.endsWith('::modal')) warnOfUnknownModal(name, id)
-    else warn(`${name}: ${NO_DISPLAY}`)
+    // A display that lacks the `popovers` feature says so itself.
+    else if (!bus.all.get('toggle::tooltip')?.length) warn(`${name}: ${NO_DISPLAY}`)
   })
 }
 

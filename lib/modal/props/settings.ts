@@ -1,7 +1,7 @@
 import { toValue, type App } from 'vue'
 import { guard } from '../../dom/guard'
 import { pluginOptions } from '../../options/apps'
-import type { PluginOptions } from '../../options/types'
+import type { TipSettings } from '../../options/types'
 import type { ModalDefaults, ModalProps } from './types'
 
 function isSelector(value: unknown): boolean {
@@ -25,7 +25,7 @@ export function isAllowed(name: string, value: unknown): boolean {
 
 /** What an application gave to the plugin as `modal`. Reading it in a render follows a getter. */
 export function defaultsOf(app?: App): ModalProps {
-  const options: (PluginOptions & { modal?: ModalDefaults }) | undefined =
+  const options: (TipSettings & { modal?: ModalDefaults }) | undefined =
     app && pluginOptions.get(app)
   return guard(() => toValue(options?.modal)) ?? {}
 }

@@ -1,5 +1,6 @@
 // Runs in the test page, with the built library.
 import * as Vue from 'vue/dist/vue.esm-bundler.js'
+import * as features from '../../../dist/features.mjs'
 import * as mini from '../../../dist/mini.mjs'
 import * as main from '../../../dist/vue-tipbus.mjs'
 
@@ -39,7 +40,8 @@ function mount(template, setup, { plugin, display = true, into = '#app' } = {}) 
     app.component('ModalDialog', main.ModalDialog).directive('modal', main.vModal)
     document.querySelector('[media=print]').media = 'all'
   }
-  app.use(tipbus, plugin).mount(all(into)[0])
+  const added = window.features?.map((name) => features[name])
+  app.use(tipbus, added ? { features: added, ...plugin } : plugin).mount(all(into)[0])
 }
 
 Object.assign(window, {

@@ -1,6 +1,6 @@
 // What a scenario can do, in whichever engine ENGINE names.
 import { afterEach, beforeAll, beforeEach, expect, inject } from 'vitest'
-import { isMini } from '../../entries.js'
+import { featuresOf } from '../../entries.js'
 import { findMark, hitTest, markTip, pixelsOf, probesOf } from './paint.js'
 import { VIEWPORT } from './viewport.js'
 
@@ -23,9 +23,11 @@ export async function connect() {
  */
 export function usePage({ context, mode = 'development', realTime = false } = {}) {
   beforeAll(connect)
-  beforeEach(({ task }) => {
+  beforeEach(async ({ task }) => {
     skipsTime = !realTime
-    return driver.open(inject('pages')[mode] + (isMini(task) ? '/mini' : ''), context)
+    const features = featuresOf(task)
+    await driver.open(inject('pages')[mode] + (features ? '/mini' : ''), context)
+    if (features?.length) await run((names) => void (window.features = names), features)
   })
   afterEach(async () => expect(await takeProblems()).toEqual([]))
 }

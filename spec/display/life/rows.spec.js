@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
+import { testBoth, testWith } from '../../entries.js'
 import {
   $,
   click,
@@ -198,24 +199,68 @@ describe('getItem', () => {
     await wait()
     expect(tips()).toEqual([])
   })
+})
 
-  test('without it, a tip that is typed in follows its element, with one warning', async () => {
-    const { state } = await render(
-      `<PopoverTrigger selector="i"><i v-for="row in rows">{{ row.name }}</i>
-      <template #content="{ target }">{{ target.textContent }}<input id="field"></template></PopoverTrigger>`,
-      { rows: people() },
-    )
-    await click('i')
-    for (const [name, warnings] of [
-      ['Bob', 0],
-      ['Ann', 1],
-      ['Bob', 0],
-    ]) {
-      state.rows.reverse()
-      await wait()
-      expect([tips(), takeProblems().length]).toEqual([[name], warnings])
+describe('a selector with no getItem', () => {
+  const table = (cell, card, props = '') => `<TooltipTrigger selector="i" ${props}><ul>
+    <li v-for="row in rows" :data-row-id="row.id">${cell}</li></ul>
+    <template #content="{ target, close }">${card}<input id="field"></template></TooltipTrigger>`
+  const NAME = '<i :data-id="row.id">{{ row.name }}</i>'
+
+  testBoth('a tip follows its element until it is typed in', async () => {
+    const { state } = await render(table(NAME, '{{ target.textContent }}'), { rows: people() })
+    await emit('show::tooltip', { target: $('i') })
+    state.rows.reverse()
+    await wait()
+    expect(tips()).toEqual(['Bob'])
+  })
+
+  describe.each([
+    ['is sorted', (rows) => rows.reverse()],
+    ['is emptied', (rows) => rows.splice(0)],
+  ])('when the list %s', (_, change) => {
+    testBoth.each([
+      ['target.dataset.id', NAME, '1'],
+      ["target.closest('li').dataset.rowId", '<i>Edit</i>', '1'],
+      ['target.textContent', NAME, 'Ann'],
+    ])('a draft stays, and is saved for its own row by %s', async (read, cell, own) => {
+      const save = vi.fn()
+      const card = `<button id="save" @click="save(${read}); close()" />`
+      const { state } = await render(table(cell, card), { rows: people(), save })
+      await emit('show::tooltip', { target: $('i') })
       await type('x')
-    }
+      change(state.rows)
+      await wait(1000)
+      expect([$('#field').value, $('[aria-describedby]')]).toEqual(['x', null])
+      await click('#save')
+      expect([save.mock.calls, tips()]).toEqual([[[own]], []])
+    })
+  })
+
+  testBoth('a card that edits its own row stays with its element', async () => {
+    const { state } = await render(table(NAME, '{{ target.textContent }}'), { rows: people() })
+    await emit('show::tooltip', { target: $('i') })
+    await type('Anne')
+    state.rows[0].name = 'Anne'
+    await wait()
+    expect([tips(), $('[aria-describedby]')]).toEqual([['Anne'], $('i')])
+  })
+
+  testWith('rows')("loadData runs again for the element's new row", async () => {
+    const load = vi.fn(async ({ target }) => `Orders of ${target.dataset.id}`)
+    const { state } = await render(
+      `<TooltipTrigger selector="i" :load-data="load">{{ tick }}<p v-for="row in rows">${NAME}</p>
+      <template #content="{ target, data }">{{ target.textContent }}: {{ data }}</template></TooltipTrigger>`,
+      { rows: people(), tick: 0, load },
+    )
+    await emit('show::tooltip', { target: $('i') })
+    state.tick++
+    await wait()
+    expect([tips(), load.mock.calls.length]).toEqual([['Ann: Orders of 1'], 1])
+    state.rows.reverse()
+    await wait()
+    expect(tips()).toEqual(['Bob: Orders of 2'])
+    expect(load.mock.calls[0][0].signal.aborted).toBe(true)
   })
 })
 
