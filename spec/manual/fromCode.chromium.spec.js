@@ -132,7 +132,6 @@ describe('the tour', () => {
   test.each([
     ['a click on its text', () => page.getByText('Find a file here.').click()],
     ['a click on the page', () => page.mouse.click(5, 5)],
-    ['its step is scrolled away', scrollAway],
   ])('Escape ends it after %s', async (_, act) => {
     await openSample('guide/4-from-code', 'const steps')
     await begin()
@@ -140,6 +139,16 @@ describe('the tour', () => {
     await page.keyboard.press('Escape')
     await expectFocus(button('Take the tour'))
     await expectTips()
+  })
+
+  test('Escape moves neither focus nor the page while its step is scrolled away', async () => {
+    await openSample('guide/4-from-code', 'const steps')
+    await begin()
+    await scrollAway()
+    const scrolled = await page.evaluate(() => scrollY)
+    await page.keyboard.press('Escape')
+    await expectFocus(button('Trash'))
+    expect(await page.evaluate(() => scrollY)).toBe(scrolled)
   })
 
   test('its button brings back a first step that is scrolled away', async () => {
@@ -163,7 +172,7 @@ describe('the tour', () => {
     ]) {
       await page.locator(`#${id}[aria-describedby]`).waitFor()
       await expectTips(expect.stringContaining(title))
-      await expectFocus(page.locator('.tipbus-tip:not([data-closing])').getByText(label))
+      await expectFocus(page.locator('.tipbus-tip:not([data-state=closed])').getByText(label))
       await page.keyboard.press('Enter')
     }
     await expectTips()

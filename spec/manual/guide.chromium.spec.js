@@ -7,6 +7,7 @@ import {
   expectTips,
   MAIN,
   open,
+  openComponent,
   openSample,
   page,
   PHONE,
@@ -36,6 +37,25 @@ test('a popover keeps its draft through a press outside, but not through Escape'
   await page.getByRole('textbox').click()
   await page.keyboard.press('Escape')
   await expectTips()
+})
+
+test('with no triggers, a button that flips the model opens and closes its popover', async () => {
+  await openComponent(`
+    <script setup>
+    import { ref } from 'vue'
+    const isOpen = ref(false)
+    </script>
+    <template>
+      <PopoverTrigger v-model:show="isOpen" :triggers="[]" content="Renews in May">
+        <button @click="isOpen = !isOpen">{{ isOpen ? 'Less' : 'More' }}</button>
+      </PopoverTrigger>
+    </template>`)
+  await button('More').click()
+  await expectTips('Renews in May')
+  await button('Less').click()
+  await expectTips()
+  await button('More').click()
+  await expectTips('Renews in May')
 })
 
 test('one trigger gives each row its card', async () => {

@@ -25,7 +25,7 @@ function localLinksOf(page) {
 const resolves = ({ file, anchor }) =>
   existsSync(file) && (!anchor || anchorsOf(file).includes(anchor))
 
-test.each(PAGES)('the links of %s resolve', (page) => {
+test.each([...PAGES, 'CHANGELOG.md'])('the links of %s resolve', (page) => {
   expect(localLinksOf(page).filter((link) => !resolves(link))).toEqual([])
 })
 

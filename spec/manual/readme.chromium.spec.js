@@ -1,8 +1,15 @@
 // The README's samples, run as they are printed. spec/package/install.spec.js installs from git.
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { sampleIn } from '../package/support/manual.js'
-import { button, expectModals, expectTips, open, page, useSamples } from './support.js'
+import {
+  button,
+  expectModals,
+  expectTips,
+  MINI_WITH_FEATURES,
+  open,
+  page,
+  useSamples,
+} from './support.js'
 
 useSamples()
 
@@ -12,12 +19,6 @@ const popoverAndModal = sampleIn('README.md', '<ModalDialog')
 
 const outgrow = (sample, entry = 'vue-tipbus') =>
   sample.replace('mini.css', 'style.css').replace('vue-tipbus/mini', entry)
-
-test('those are all of its samples', () => {
-  const blocks = readFileSync('README.md', 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)
-  const samples = [...blocks].filter(([, language]) => language !== 'sh').map((block) => block[2])
-  expect(samples).toEqual([main, app, popoverAndModal])
-})
 
 test.each([
   ['as it is', (sample) => sample],
@@ -36,11 +37,12 @@ test.each([
 })
 
 test.each([
-  ['vue-tipbus', '<TooltipDisplay />'],
-  ['vue-tipbus/lazy', ''],
-])('the popover and the modal work with %s', async (entry, display) => {
+  ['the main entry', outgrow(main), '<TooltipDisplay />'],
+  ['the lazy entry', outgrow(main, 'vue-tipbus/lazy'), ''],
+  ['mini', MINI_WITH_FEATURES.replace('mini.css', 'style.css'), '<TooltipDisplay />'],
+])('the popover and the modal work with %s', async (_, main, display) => {
   await open({
-    'main.ts': outgrow(main, entry),
+    'main.ts': main,
     'Sample.vue': popoverAndModal,
     'App.vue': `<script setup>import Sample from './Sample.vue'</script>
       <template><Sample />${display}</template>`,

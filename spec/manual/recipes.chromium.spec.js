@@ -6,6 +6,7 @@ import {
   expectFocus,
   expectTips,
   MAIN,
+  MINI_WITH_FEATURES,
   open,
   openSample,
   page,
@@ -130,8 +131,8 @@ describe('moving from floating-vue', () => {
   test.each([
     ['mouse', (name) => button(name).click()],
     ['keyboard', (name) => button(name).press('Enter')],
-  ])('a dropdown on the main entry works by %s', async (_, activate) => {
-    await openSample('recipes/floating-vue', 'More actions', { main })
+  ])('a dropdown on mini with popovers works by %s', async (_, activate) => {
+    await openSample('recipes/floating-vue', 'More actions', { main: MINI_WITH_FEATURES })
     await activate('More')
     await expectTips('Archive')
     await activate('Archive')

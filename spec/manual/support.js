@@ -84,6 +84,9 @@ export const users = [
 /** The `main.ts` that the guide's first page sets up. */
 export const MAIN = sampleIn('docs/guide/1-tooltips.md', 'style.css')
 
+/** The `main.ts` of mini with features, `popovers` among them. */
+export const MINI_WITH_FEATURES = sampleIn('docs/reference/mini.md', 'features')
+
 /** Opens a component beside a display. */
 export function openComponent(source, { props = {}, main = MAIN, css = '', ...context } = {}) {
   const files = {
@@ -105,7 +108,7 @@ export const openSample = (name, text, options) =>
   openComponent(sampleIn(`docs/${name}.md`, text), options)
 
 export const button = (name) => page.getByRole('button', { name, exact: true })
-export const tips = () => page.locator('.tipbus-tip:not([data-closing])').allTextContents()
+export const tips = () => page.locator('.tipbus-tip:not([data-state=closed])').allTextContents()
 export const expectTips = (...texts) => expect.poll(tips).toEqual(texts)
 export const expectModals = (count) =>
   expect.poll(() => page.locator('dialog[open]').count()).toBe(count)
