@@ -16,6 +16,15 @@ function flowRectsIn(parent: Node): DOMRect[] {
   return [...parent.childNodes].flatMap(flowRectsOf)
 }
 
+/** A flex row or a table is as wide as its longest word. The stylesheet lets a marked one break. */
+function breakLongWords(box: Element): void {
+  const texts = document.createTreeWalker(box, NodeFilter.SHOW_TEXT)
+  while (texts.nextNode()) {
+    const { nodeValue, parentElement } = texts.currentNode
+    if (/\S{25}/.test(nodeValue!)) parentElement!.toggleAttribute('data-tipbus-wrap', true)
+  }
+}
+
 /**
  * A box that can scroll cuts off a dropdown in it. This lets one hang out of the box, as long as
  * the rest fits and the dropdown stays on screen. Returns whether the box is left to scroll.
@@ -25,6 +34,7 @@ export function allowOverhang(
   box: HTMLElement,
   hasControls = !!box.querySelector('input'),
 ): boolean {
+  if (box.scrollWidth > box.clientWidth) breakLongWords(box)
   const { top, bottom } = box.getBoundingClientRect()
   const { scrollTop, scrollHeight } = box
   const overflows = scrollHeight > box.clientHeight + SLACK

@@ -1,7 +1,6 @@
 // Finds what other libraries draw over the page, by its layout.
 import { belongsTo } from '../dom/logicalTree'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
-import { tabStops } from '../dom/tabStops'
 import { ancestors, closest, contains, descendants, matches } from '../dom/tree'
 import { rectOf } from '../geometry/measure'
 import { FOCUS_TRAP, NO_OVERLAY } from './markup'
@@ -30,17 +29,6 @@ export function isInFront(element: Element): boolean {
 export function queryAround(dialog: Element, selector: string): Element[] {
   const roots = hasLayout() ? [document, dialog.getRootNode() as ShadowRoot] : []
   return [...new Set(roots)].flatMap((root) => [...root.querySelectorAll(selector)])
-}
-
-/** The toasts that show above each dialog. They are noted as the page changes, so that Tab need not search. */
-export const toastsOver = /* @__PURE__ */ new WeakMap<Element, Element[]>()
-
-/** The tab stops in the toasts that show above a dialog. */
-export function toastStops(dialog: Element): HTMLElement[] {
-  const toasts = toastsOver.get(dialog) ?? []
-  // Behind a native modal they are inert, whatever their `z-index`.
-  if (!toasts.length || matches(dialog, ':modal')) return []
-  return [...new Set(toasts.flatMap((toast) => tabStops(toast)))]
 }
 
 export const takesPresses = (part: HTMLElement): boolean =>

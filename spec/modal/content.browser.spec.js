@@ -25,9 +25,16 @@ test('Cancel does not click the row that declares the modal', async () => {
 })
 
 const TEXT = 'The order was sent, and is on its way to the customer. '.repeat(6)
-const WORDS = `<p style="display: flex"><b id="flex">Status</b><span>${TEXT}</span></p>
-  <table><tbody><tr><th><b id="cell">Status</b></th><td>${TEXT}</td></tr></tbody></table>
-  <p><span id="address">https://example.com/${'a'.repeat(120)}</span></p>`
+const ADDRESS = `https://example.com/${'a'.repeat(120)}`
+const WORDS = [TEXT, ADDRESS]
+  .map(
+    (
+      text,
+    ) => `<p style="display: flex"><b class="word">Status</b><span class="long">${text}</span></p>
+      <table><tbody><tr><th class="word">Status</th><td class="long">${text}</td></tr></tbody></table>
+      <p class="long">${text}</p>`,
+  )
+  .join('')
 
 test.each([
   ['modal', modal('', WORDS)],
@@ -39,13 +46,14 @@ test.each([
   await mount(template)
   await emit(`show::${kind}`, 'm')
   await until(() => log).toContain(`${kind}::shown`)
-  const wraps = (selector) => {
-    const range = new Range()
-    range.selectNodeContents($(selector))
-    return range.getClientRects().length > 1
-  }
-  for (const id of ['flex', 'cell', 'address'])
-    expect(await run(wraps, `#${id}`), id).toBe(id === 'address')
+  const wraps = (selector) =>
+    window.all(selector).map((element) => {
+      const range = new Range()
+      range.selectNodeContents(element)
+      return range.getClientRects().length > 1
+    })
+  await until(wraps, '.long').toEqual(Array(6).fill(true))
+  expect(await run(wraps, '.word')).toEqual(Array(4).fill(false))
 })
 
 test('a title that is one long word leaves the close button in the modal', async () => {

@@ -1,4 +1,4 @@
-import { toValue, type App } from 'vue'
+import { toRaw, toValue, type App } from 'vue'
 import { guard } from '../../dom/guard'
 import { pluginOptions } from '../../options/apps'
 import type { TipSettings } from '../../options/types'
@@ -34,7 +34,8 @@ export function defaultsOf(app?: App): ModalProps {
 export function mergeSettings(...sources: ModalProps[]): ModalProps {
   const merged: Record<string, unknown> = {}
   for (const source of sources) {
-    for (const [name, value] of Object.entries(source)) {
+    for (const name of Object.keys(toRaw(source)) as (keyof ModalProps)[]) {
+      const value = source[name]
       if (value !== undefined && isAllowed(name, value)) merged[name] = value
     }
   }

@@ -1,7 +1,7 @@
 import { Fragment, h, isVNode, Text, type FunctionalComponent } from 'vue'
 
 /** The text of some nodes, if they hold nothing else. */
-function soleText(nodes: unknown): string | undefined {
+export function soleText(nodes: unknown): string | undefined {
   if (!Array.isArray(nodes) || nodes.length !== 1) return
   const node: unknown = nodes[0]
   if (typeof node === 'string') return node
@@ -14,7 +14,10 @@ function soleText(nodes: unknown): string | undefined {
  * An element whose text still updates on a page that the browser has translated. Translation
  * replaces text nodes, and Vue would go on writing to the old ones. It sets a string afresh.
  */
-export const TextBox: FunctionalComponent<{ tag: string }> = ({ tag, ...attrs }, { slots }) => {
+export const TextBox: FunctionalComponent<{ tag: string; attrs: object }> = (
+  { tag, attrs },
+  { slots },
+) => {
   const nodes = slots.default?.()
-  return h(tag, attrs, soleText(nodes) ?? nodes)
+  return h(tag, { ...attrs }, soleText(nodes) ?? nodes)
 }

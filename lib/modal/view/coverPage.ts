@@ -1,9 +1,10 @@
 // What the top layer does for a native modal, done for the topmost modal outside it: the page is
 // drawn under it, and hidden from screen readers. Toasts and what opens later are left over it.
 import { writeAttribute } from '../../dom/attributes'
+import { tabStops } from '../../dom/tabStops'
 import { ancestors, contains } from '../../dom/tree'
 import { MESSAGE } from '../../layers/markup'
-import { queryAround, toastsOver, zIndexOf } from '../../layers/overlays'
+import { queryAround, zIndexOf } from '../../layers/overlays'
 import type { ModalProps } from '../props/types'
 import { childrenOf, isToast, LIVE_REGION, raisedBoxes } from './raised'
 
@@ -66,6 +67,17 @@ function allBut(kept: Element[]): HTMLElement[] {
       return paths.has(child) ? search(child) : child
     })
   return search(document.body)
+}
+
+/** The toasts that show above each dialog. They are noted as the page changes, so that Tab need not search. */
+const toastsOver = /* @__PURE__ */ new WeakMap<Element, Element[]>()
+
+/** The tab stops in the toasts that show above a dialog. */
+export function toastStops(dialog: Element): HTMLElement[] {
+  const toasts = toastsOver.get(dialog) ?? []
+  // Behind a native modal they are inert, whatever their `z-index`.
+  if (!toasts.length || dialog.matches(':modal')) return []
+  return [...new Set(toasts.flatMap((toast) => tabStops(toast)))]
 }
 
 export function uncoverPage(): void {

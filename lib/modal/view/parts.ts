@@ -46,5 +46,6 @@ export function park(
   const outerForm = placeholder.closest(form ? 'form' : '.tipbus-modal-form')
   const isTeleported = inUse && (layer === 'page' || outerForm)
   const place = isTeleported ? rootOf(placeholder) : placeholder
-  if (dialog.parentNode !== place) place.append(backdrop, dialog)
+  if (backdrop.parentNode !== placeholder) placeholder.prepend(backdrop)
+  if (dialog.parentNode !== place) place.append(dialog)
 }

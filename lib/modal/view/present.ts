@@ -92,7 +92,8 @@ export function present(parts: Parts, settings: ModalProps, stacking: Stacking):
     dialog.removeAttribute('aria-hidden')
     // Open for a moment, it shows whether it can be seen where it is.
     dialog.setAttribute('open', '')
-    findHost()?.append(backdrop, dialog)
+    findHost()?.append(dialog)
+    if (!backdrop.hidden) dialog.before(backdrop)
     // jsdom has neither method.
     if (hasLayout()) {
       dialog.removeAttribute('open')

@@ -6,11 +6,13 @@ import { isOpen } from '../life/machine'
 import type { Modal } from '../life/modal'
 import type { ModalSlotProps } from '../props/types'
 import { focusOnRelease } from './focusOnRelease'
-import { TextBox } from './TextBox'
+import { soleText, TextBox } from './TextBox'
 import { useForm } from './useForm'
 
 type Hide = ModalSlotProps['hide']
 type Fallback = () => VNodeArrayChildren
+
+type BoxAttrs = { tag?: string; key?: string } & Record<string, unknown>
 
 type Section = 'header' | 'body' | 'footer'
 
@@ -48,10 +50,17 @@ export function useContent(
   }
 
   /** An element that holds a slot. It is a `div` unless `attrs` has a `tag`. */
-  function box(slot: string, attrs: object, fallback?: Fallback): VNode {
+  function box(slot: string, { tag = 'div', ...attrs }: BoxAttrs, fallback?: Fallback): VNode {
+    // Most of a modal's boxes have no slot, and an element costs far less than a component.
+    if (!slots[slot]) {
+      const nodes = fallback?.()
+      return h(tag, attrs, soleText(nodes) ?? nodes)
+    }
     // Read here, so that only the application's data makes a box render by itself.
     const props = { ...actions, visible: isOpen(state.value) }
-    return h(TextBox, { tag: 'div', ...attrs }, () => renderSlot(slots, slot, props, fallback))
+    return h(TextBox, { tag, attrs, key: attrs.key }, () =>
+      renderSlot(slots, slot, props, fallback),
+    )
   }
 
   function section(name: Section, fallback?: Fallback): VNode {
@@ -73,7 +82,7 @@ export function useContent(
       : box(`modal-${name}`, { ...attrs, onMousedown: focusOnRelease }, fallback)
   }
 
-  function button(name: 'ok' | 'cancel' | 'close'): object {
+  function button(name: 'ok' | 'cancel' | 'close'): BoxAttrs {
     return {
       tag: 'button',
       type: 'button',
