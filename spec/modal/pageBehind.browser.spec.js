@@ -32,6 +32,10 @@ async function expectCovered(selector) {
 describe('it is over', () => {
   test.each([
     ['a bar', `<div id="it" style="${BAR}">Bar</div>`],
+    [
+      'a bar in a form with unlucky names',
+      `<form><input name="children"><input name="matches"><div id="it" style="${BAR}" /></form>`,
+    ],
     ['a bar with a status in it', `<div id="it" style="${BAR}"><b role="status">3 new</b></div>`],
     [
       'a sticky header',

@@ -2,7 +2,7 @@
 // drawn under it, and hidden from screen readers. Toasts and what opens later are left over it.
 import { writeAttribute } from '../../dom/attributes'
 import { tabStops } from '../../dom/tabStops'
-import { ancestors, contains } from '../../dom/tree'
+import { ancestors, closest, contains, matches } from '../../dom/tree'
 import { MESSAGE } from '../../layers/markup'
 import { queryAround, zIndexOf } from '../../layers/overlays'
 import type { ModalProps } from '../props/types'
@@ -62,7 +62,7 @@ function allBut(kept: Element[]): HTMLElement[] {
   const paths = new Set(kept.flatMap((element) => ancestors(element)))
   const search = (parent: Element): HTMLElement[] =>
     childrenOf(parent).flatMap((child) => {
-      const isUnread = child.matches('script,style,dialog:not([open]),.tipbus-modal-backdrop')
+      const isUnread = matches(child, 'script,style,dialog:not([open]),.tipbus-modal-backdrop')
       if (isUnread || leaves.has(child)) return []
       return paths.has(child) ? search(child) : child
     })
@@ -76,7 +76,7 @@ const toastsOver = /* @__PURE__ */ new WeakMap<Element, Element[]>()
 export function toastStops(dialog: Element): HTMLElement[] {
   const toasts = toastsOver.get(dialog) ?? []
   // Behind a native modal they are inert, whatever their `z-index`.
-  if (!toasts.length || dialog.matches(':modal')) return []
+  if (!toasts.length || matches(dialog, ':modal')) return []
   return [...new Set(toasts.flatMap((toast) => tabStops(toast)))]
 }
 
@@ -111,7 +111,7 @@ export function createCover(
     const opened = [...toasts, ...newOverlays()]
     const lifted = opened.filter((box) => levelOf(box) <= level)
     const over = [...opened, ...boxes.filter((box) => isHigh(box) && !covered.includes(box))]
-    const messages = over.filter((box) => box.closest(MESSAGE) ?? box.querySelector(MESSAGE))
+    const messages = over.filter((box) => closest(box, MESSAGE) ?? box.querySelector(MESSAGE))
     toastsOver.set(dialog, messages)
 
     const spoken = queryAround(dialog, `${LIVE_REGION},dialog:modal,:popover-open`)

@@ -1,7 +1,7 @@
 // Finds the page's headers, banners and toasts: the boxes that may be drawn over a modal.
 import { activeElement } from '../../dom/focus'
 import { isRendered } from '../../dom/rendered'
-import { ancestors } from '../../dom/tree'
+import { ancestors, closest, matches } from '../../dom/tree'
 import { isInWindow } from '../../geometry/measure'
 import { panelOf, takesPresses } from '../../layers/overlays'
 
@@ -14,7 +14,11 @@ const SAMPLE = 20
 /** The children that an element draws, which for a host or a slot are not its own. */
 export function childrenOf(element: Element): HTMLElement[] {
   const slotted = element instanceof HTMLSlotElement ? element.assignedElements() : []
-  return [...(slotted.length ? slotted : (element.shadowRoot ?? element).children)] as HTMLElement[]
+  if (slotted.length) return slotted as HTMLElement[]
+  // Not `children`, which a form's field may have as its name.
+  return [...(element.shadowRoot ?? element).childNodes].filter(
+    (node) => node instanceof Element,
+  ) as HTMLElement[]
 }
 
 function isOnScreen(box: HTMLElement): boolean {
@@ -29,7 +33,7 @@ export function raisedBoxes(dialog: Element, isHigh: (box: HTMLElement) => boole
   const aroundFocus = ancestors(activeElement())
 
   function search(element: HTMLElement): HTMLElement[] {
-    if (element.matches('.tipbus-modal,.tipbus-modal-backdrop,:popover-open,svg')) return []
+    if (matches(element, '.tipbus-modal,.tipbus-modal-backdrop,:popover-open,svg')) return []
     const { display, position } = getComputedStyle(element)
     if (display === 'none') return []
     const mayBeRaised = display !== 'contents' && !aroundDialog.includes(element)
@@ -51,7 +55,7 @@ export function raisedBoxes(dialog: Element, isHigh: (box: HTMLElement) => boole
 
 /** A live region, or a box for some. A header or a sidebar with one in it spans the window. */
 export function isToast(box: HTMLElement): boolean {
-  if (box.closest(LIVE_REGION)) return true
+  if (closest(box, LIVE_REGION)) return true
   const { offsetWidth, offsetHeight } = panelOf(box)
   const spansWindow = offsetWidth >= innerWidth * 0.95 || offsetHeight >= innerHeight * 0.75
   return !spansWindow && !!box.querySelector(LIVE_REGION)
