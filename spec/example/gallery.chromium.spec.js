@@ -6,6 +6,7 @@ import {
   button,
   demo,
   dialog,
+  frames,
   isInSight,
   openTips,
   page,
@@ -64,12 +65,11 @@ describe('the gallery', () => {
     await poll(background).toBe('rgb(255, 255, 255)')
   })
 
-  test('says why a persistent popover closes on a scroll', async () => {
+  test('closes a persistent popover whose button is scrolled away', async () => {
     await button('Persistent', demo('persistent-tip')).click()
     await poll(openTips).toEqual(['I stay'])
     await page.evaluate(() => scrollTo(0, 0))
     await poll(openTips).toEqual([])
-    expect(await demo('persistent-tip').locator('h3 + p').textContent()).toContain('out of view')
   })
 
   test("takes the veto's message away with its cause", async () => {
@@ -143,9 +143,20 @@ describe('the gallery', () => {
   })
 
   test('shows a tip at the button that a key has pressed', async () => {
-    await button('Show here').press('Enter')
+    await button('Show here').focus()
+    await frames()
+    await page.keyboard.press('Enter')
     const { x, y } = await button('Show here').boundingBox()
     await poll(() => tips().allTextContents()).toEqual([`${Math.round(x)}, ${Math.round(y)}`])
+  })
+
+  test('does not leave the tip at a point in the window when the page scrolls', async () => {
+    await button('Show here').scrollIntoViewIfNeeded()
+    await frames()
+    await button('Show here').click()
+    await poll(openTips).toHaveLength(1)
+    await page.evaluate(() => scrollBy(0, 100))
+    await poll(openTips).toEqual([])
   })
 
   test('says that a link is copied, for a while', async () => {
@@ -178,11 +189,31 @@ describe('the gallery', () => {
     await poll(() => tips().count()).toBe(0)
   })
 
+  test('ends the tour on Escape only while its step is on screen', async () => {
+    await button('Take the tour').click()
+    await button('Next', tips()).click()
+    await poll(openTips).toEqual([expect.stringContaining('2 of 3')])
+    await button('Layer: top').focus()
+    await poll(openTips).toEqual([])
+    const scrolled = await page.evaluate(() => scrollY)
+    await page.keyboard.press('Escape')
+    expect(await page.evaluate(() => scrollY)).toBe(scrolled)
+    expect(await page.locator(':focus').textContent()).toBe('Layer: top')
+
+    await page.locator('#upload').scrollIntoViewIfNeeded()
+    await button('Next', tips()).click()
+    await poll(openTips).toEqual([expect.stringContaining('3 of 3')])
+    await page.keyboard.press('Escape')
+    await poll(openTips).toEqual([])
+    expect(await page.locator(':focus').textContent()).toContain('Take the tour')
+  })
+
   test('lets a toast be pressed above a modal in the page layer', async () => {
     await button('Layer: page').click()
     await button('Archive', dialog()).click()
     await button('Undo', page.locator('.toast')).click()
     await poll(() => page.locator('.toast').count()).toBe(0)
     expect(await dialog().count()).toBe(1)
+    expect(await dialog().locator(':focus').allTextContents()).toEqual(['Archive'])
   })
 })

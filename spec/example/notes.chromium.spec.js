@@ -4,6 +4,7 @@ import {
   card,
   dialog,
   focusedId,
+  frames,
   isInSight,
   nameOf,
   openCard,
@@ -70,6 +71,22 @@ describe('a note', () => {
     await page.click('header a[href="#table"]')
   })
 
+  test('is asked about once for Escape and then Back', async () => {
+    await type('Half a thought')
+    await page.keyboard.press('Escape')
+    await question().waitFor()
+    await page.evaluate(() => {
+      history.back()
+      return new Promise((done) => addEventListener('hashchange', () => done(), { once: true }))
+    })
+    await frames()
+    expect(await question().count()).toBe(1)
+    await answer('Keep editing')
+    await poll(() => page.url()).toMatch(/#table$/)
+    expect(await page.inputValue('#note-text')).toBe('Half a thought')
+    await page.fill('#note-text', '')
+  })
+
   test('is not lost unasked on a reload', async () => {
     await type('Half a thought')
     const asked = page.waitForEvent('dialog')
@@ -105,6 +122,29 @@ describe('a note', () => {
     await poll(noteCount).toBe(0)
   })
 
+  test('replaces what another tab has saved only once that is confirmed', async () => {
+    const conflict = page.locator('dialog[open]', { hasText: 'It now says “Theirs”' })
+    const stored = () => page.evaluate(() => localStorage['vue-tipbus-example'])
+    await type('Mine')
+    // A frame has the same storage, and its writes send the page the same event as a tab's.
+    await page.evaluate(() => {
+      const { contentWindow } = document.body.appendChild(document.createElement('iframe'))
+      const notes = [['subgrid', { text: 'Theirs', link: '' }]]
+      contentWindow.localStorage['vue-tipbus-example'] = JSON.stringify({ notes })
+    })
+    await poll(noteCount).toBe(1)
+    await button('Save', dialog()).click()
+    await button('Keep editing', conflict).click()
+    await poll(() => conflict.count()).toBe(0)
+    expect(await page.inputValue('#note-text')).toBe('Mine')
+    expect(await stored()).toContain('Theirs')
+
+    await button('Save', dialog()).click()
+    await button('Replace', conflict).click()
+    await poll(() => dialog().count()).toBe(0)
+    expect(await stored()).toContain('Mine')
+  })
+
   test('takes no text while it is being saved', async () => {
     await page.clock.install()
     await type('Sent')
@@ -115,7 +155,7 @@ describe('a note', () => {
     expect(await page.inputValue('#note-link')).toBe('')
     expect(await page.inputValue('#note-text')).toBe('Sent')
     await page.clock.resume()
-    await poll(noteCount).toBe(1)
+    await poll(() => page.evaluate(() => localStorage['vue-tipbus-example'])).toContain('Sent')
   })
 
   test('is not lost unasked on a reload while it is being saved', async () => {

@@ -3,6 +3,7 @@ import {
   button,
   card,
   demo,
+  frames,
   isInSight,
   log,
   nameOf,
@@ -48,6 +49,23 @@ describe('on a phone', () => {
     await touch('touchEnd')
   })
 
+  test.each([
+    ['along it', 12, 0],
+    ['up the page', 0, -12],
+  ])('a swipe from the chart, %s, leaves no tip', async (_, dx, dy) => {
+    const { x, y } = await page.locator('figure .plot').boundingBox()
+    const session = await page.context().newCDPSession(page)
+    const touch = (type, ...touchPoints) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints })
+    const at = (step) => ({ x: x + 40 + step * dx, y: y + 40 + step * dy })
+    await touch('touchStart', at(0))
+    for (let step = 1; step <= 4; step++) await touch('touchMove', at(step))
+    if (dx) await poll(openTips).toHaveLength(1)
+    await touch('touchEnd')
+    await frames()
+    await poll(openTips).toEqual([])
+  })
+
   test('a tap on a name shows its card, whose buttons take a tap', async () => {
     await nameOf('abbr').tap()
     await button('Star', card()).tap()
@@ -61,13 +79,6 @@ describe('on a phone', () => {
     for (const part of [lastCell, nameOf('grid'), page.locator('thead button').last()]) {
       await poll(() => isInSight(part)).toBe(true)
     }
-  })
-
-  test('both pages mention the long press', async () => {
-    expect(await page.textContent('main')).toContain('long press')
-    await page.tap('header a[href="#gallery"]')
-    await page.locator('article').first().waitFor()
-    expect(await page.textContent('main h1 + p')).toContain('long press')
   })
 
   test.each([

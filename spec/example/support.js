@@ -41,6 +41,12 @@ export async function visit(hash, ready, device) {
   await page.locator(ready).first().waitFor()
 }
 
+/** Lets the browser do what it does between frames, such as sending scroll events. */
+export const frames = () =>
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  )
+
 export async function openCard(id) {
   await search(id)
   await nameOf(id).hover()

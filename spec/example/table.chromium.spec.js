@@ -205,8 +205,9 @@ describe('the table', () => {
     await button('Remove', dialog()).click()
     await poll(() => nameOf('subgrid').count()).toBe(0)
 
-    await button('Restore').click()
+    await button('Restore').press('Enter')
     await poll(() => nameOf('subgrid').count()).toBe(1)
+    expect(await page.locator('.toolbar :focus').textContent()).toContain('features')
   })
 
   test('Home and End go to the ends of the chart, and scroll nothing', async () => {
@@ -249,6 +250,34 @@ test.each([
     }
   },
 )
+
+test.each([
+  ['a desktop', 1280],
+  ['a phone', 390],
+])('on %s, focus on the header, the log or the headings scrolls nothing', async (_, width) => {
+  await visit('', 'tbody tr', { viewport: { width, height: 560 } })
+  await search('font')
+  await page.locator('aside details').evaluate((log) => (log.open = true))
+  await page
+    .locator('[data-feature]')
+    .nth(12)
+    .evaluate((name) => name.scrollIntoView())
+  await page
+    .locator('header a')
+    .first()
+    .evaluate((link) => link.focus({ preventScroll: true }))
+  const scrolled = () => page.locator('.frame').evaluate((frame) => [scrollY, frame.scrollTop])
+  const before = await scrolled()
+  expect(before[0]).toBeGreaterThan(0)
+
+  for (let step = 0; step < 5; step++) await page.keyboard.press('Tab')
+  expect(await page.locator('aside ol:focus').count()).toBe(1)
+  expect(await scrolled()).toEqual(before)
+
+  await page.locator('thead button').first().focus()
+  await page.keyboard.press('Tab')
+  expect(await scrolled()).toEqual(before)
+})
 
 test('a card says that its data is slow, that it failed, and tries again', async () => {
   await visit('', 'tbody tr')

@@ -27,6 +27,19 @@ function moveTo(index: number): void {
   isShown.value = true
 }
 
+let isSwiping = false
+
+function follow(event: PointerEvent): void {
+  isSwiping = event.pointerType === 'touch'
+  moveTo(indexAt(event))
+}
+
+/** A finger leaves when it lifts, and when its swipe becomes a scroll. */
+function endSwipe(): void {
+  if (isSwiping) isShown.value = false
+  isSwiping = false
+}
+
 function indexAt({ currentTarget, clientX }: MouseEvent): number {
   const { x, width } = (currentTarget as Element).getBoundingClientRect()
   return clamp(Math.round(((clientX - x) / width) * last))
@@ -59,7 +72,8 @@ function getAnchorRect(plot: HTMLElement): { x: number; y: number } {
       :aria-valuetext="label"
       @pointerdown="cursor = indexAt($event)"
       @click="moveTo(indexAt($event))"
-      @pointermove="moveTo(indexAt($event))"
+      @pointermove="follow"
+      @pointerleave="endSwipe"
       @keydown.left.down.prevent="moveTo(cursor - 1)"
       @keydown.right.up.prevent="moveTo(cursor + 1)"
       @keydown.home.prevent="moveTo(0)"

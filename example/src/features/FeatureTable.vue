@@ -199,6 +199,10 @@ p {
     scroll-padding: var(--headings-height) 0 0.5rem 9rem;
   }
 
+  .frame:has(thead:focus-within) {
+    scroll-padding-top: 0;
+  }
+
   thead th {
     top: 0;
     z-index: 1;

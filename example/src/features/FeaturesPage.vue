@@ -16,6 +16,7 @@ import { columns, sorted, type Sort } from './sorting'
 const triggersPerRow = browsers.length + 1
 
 const search = useTemplateRef('search')
+const count = useTemplateRef('count')
 const noteModal = useTemplateRef('noteModal')
 const query = ref('')
 const sort = shallowRef<Sort>({ column: columns[0], direction: 'ascending' })
@@ -55,6 +56,12 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
   neighbourOf(target)?.focus()
   remove(id)
 }
+
+function restore(): void {
+  removed.clear()
+  // The button is about to go. Focusing the search field would open a phone's keyboard.
+  count.value?.focus()
+}
 </script>
 
 <template>
@@ -79,10 +86,10 @@ async function askToRemove({ id, name }: Feature, target: HTMLElement): Promise<
       aria-label="Search features"
       placeholder="Search features"
     />
-    <span class="muted" role="status">
+    <span ref="count" class="muted" role="status" tabindex="-1">
       {{ formatCount(rows.length) }} of {{ formatCount(features.length) }} features
     </span>
-    <button v-if="removed.size" @click="removed.clear()">Restore {{ removed.size }} removed</button>
+    <button v-if="removed.size" @click="restore">Restore {{ removed.size }} removed</button>
   </div>
 
   <!-- One component gives every row its card. -->

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Feature } from 'virtual:web-features'
-import { computed, reactive, ref, shallowRef } from 'vue'
+import { reactive, ref, shallowRef } from 'vue'
 import { confirmDialog, type ModalHideNotice } from 'vue-tipbus'
 import { onBeforeLeave } from '../shell/onBeforeLeave'
-import { notes, saveNote } from './marks'
+import { isSameNote, noteOf, saveNote, type Note } from './marks'
 
 const isOpen = ref(false)
 const feature = shallowRef<Feature>()
@@ -13,13 +13,15 @@ const isSaving = ref(false)
 /** The ids of the fields that the browser has refused. */
 const invalid = reactive(new Set<string>())
 
-const saved = computed(() => notes.get(feature.value?.id ?? '') ?? { text: '', link: '' })
-const isEdited = computed(() => draft.text !== saved.value.text || draft.link !== saved.value.link)
+/** The note as it was when editing began. */
+let original: Note
+let discardQuestion: Promise<boolean> | undefined
 
 function edit(subject: Feature, returnFocus: HTMLElement): void {
   feature.value = subject
   opener.value = returnFocus
-  Object.assign(draft, saved.value)
+  original = noteOf(subject.id)
+  Object.assign(draft, original)
   invalid.clear()
   isOpen.value = true
 }
@@ -38,15 +40,35 @@ function clearError({ target }: Event): void {
   if (validity.valid) invalid.delete(id)
 }
 
-async function save(): Promise<void> {
+async function save(replaced = original): Promise<void> {
+  const { id } = feature.value!
   isSaving.value = true
-  await saveNote(feature.value!.id, { ...draft }).finally(() => (isSaving.value = false))
+  const isSaved = await saveNote(id, { ...draft }, replaced).finally(() => (isSaving.value = false))
+  if (isSaved) return
+
+  const theirs = noteOf(id)
+  // The rejection keeps the modal open.
+  if (!(await askToReplace(theirs))) throw new Error('Another tab has changed the note.')
+  await save(theirs)
 }
 
-const hasUnsavedText = (): boolean => isOpen.value && isEdited.value && !isSaving.value
+function askToReplace({ text, link }: Note): Promise<boolean> {
+  return confirmDialog(`It now says “${`${text} ${link}`.trim()}”. Replace that with yours?`, {
+    title: 'Another tab has changed this note',
+    okTitle: 'Replace',
+    okVariant: 'danger',
+    cancelTitle: 'Keep editing',
+    autoFocusButton: 'cancel',
+    centered: true,
+  })
+}
 
+const hasUnsavedText = (): boolean =>
+  isOpen.value && !isSameNote(draft, original) && !isSaving.value
+
+/** Escape and then Back both ask, so they share one question. */
 async function askToDiscard(): Promise<boolean> {
-  const isSure = await confirmDialog('Discard what you have typed?', {
+  discardQuestion ??= confirmDialog('Discard what you have typed?', {
     okTitle: 'Discard',
     okVariant: 'danger',
     cancelTitle: 'Keep editing',
@@ -54,7 +76,9 @@ async function askToDiscard(): Promise<boolean> {
     size: 'sm',
     centered: true,
   })
-  if (isSure) Object.assign(draft, saved.value)
+  const isSure = await discardQuestion
+  discardQuestion = undefined
+  if (isSure) Object.assign(draft, original)
   return isSure
 }
 

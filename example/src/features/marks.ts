@@ -54,11 +54,20 @@ export function remove(id: string): void {
   notes.delete(id)
 }
 
-/** Takes a moment, as a request to a server would. Meanwhile the browser asks before a reload. */
-export async function saveNote(id: string, note: Note): Promise<void> {
+export const noteOf = (id: string): Note => ({ text: '', link: '', ...notes.get(id) })
+export const isSameNote = (a: Note, b: Note): boolean => a.text === b.text && a.link === b.link
+
+/**
+ * Takes a moment, as a request to a server would. Meanwhile the browser asks before a reload.
+ * Saves nothing, and returns false, if another tab has saved a note since `original` was read.
+ */
+export async function saveNote(id: string, note: Note, original: Note): Promise<boolean> {
   const ask = (event: Event): void => event.preventDefault()
   addEventListener('beforeunload', ask)
   await new Promise((resolve) => setTimeout(resolve, 600))
   removeEventListener('beforeunload', ask)
+  const stored = notes.get(id)
+  if (stored && !isSameNote(stored, original) && !isSameNote(stored, note)) return false
   notes.set(id, note)
+  return true
 }

@@ -8,7 +8,7 @@ const home = page === 'mini' ? './' : ''
 </script>
 
 <template>
-  <header>
+  <header class="site-header">
     <div class="bar">
       <img src="/icon.svg" alt="" width="24" height="24" />
       <strong>vue-tipbus</strong>

@@ -7,9 +7,16 @@ function showHere(event: MouseEvent) {
     ? event
     : (event.target as Element).getBoundingClientRect()
   bus.emit('show::tooltip', {
+    id: 'here',
     content: `${Math.round(x)}, ${Math.round(y)}`,
     rect: { x, y },
   })
+  // A rect is a place in the window: the tip would not scroll.
+  addEventListener('scroll', hideHere, { once: true })
+}
+
+function hideHere() {
+  bus.emit('hide::tooltip', 'here')
 }
 </script>
 

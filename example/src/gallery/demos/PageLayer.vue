@@ -2,6 +2,17 @@
 import { ref } from 'vue'
 
 const toast = ref(false)
+let opener: HTMLElement
+
+function archive({ currentTarget }: Event) {
+  opener = currentTarget as HTMLElement
+  toast.value = true
+}
+
+function closeToast() {
+  toast.value = false
+  opener.focus()
+}
 </script>
 
 <template>
@@ -17,7 +28,7 @@ const toast = ref(false)
       ok-only
       @hidden="toast = false"
     >
-      <button @click="toast = true">Archive</button>
+      <button @click="archive">Archive</button>
     </ModalDialog>
   </template>
 
@@ -26,9 +37,9 @@ const toast = ref(false)
     <div
       class="toast panel"
       role="status"
-      @keydown.esc="toast = false"
+      @keydown.esc="closeToast"
     >
-      Archived. <button @click="toast = false">Undo</button>
+      Archived. <button @click="closeToast">Undo</button>
     </div>
   </Teleport>
 </template>

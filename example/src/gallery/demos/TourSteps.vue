@@ -28,7 +28,9 @@ function goTo(next: number) {
 }
 
 function onKeydown({ key }: KeyboardEvent) {
-  if (key === 'Escape' && step.value) goTo(-1)
+  // The popover is in the DOM only while its step is in view.
+  const isOnScreen = document.getElementById('tour')
+  if (key === 'Escape' && isOnScreen) goTo(-1)
 }
 
 onMounted(() => addEventListener('keydown', onKeydown))
@@ -49,6 +51,7 @@ useBus('hide::all', () => (index.value = -1))
 
   <PopoverTrigger
     v-if="step"
+    id="tour"
     :key="round"
     :target="step.target"
     :title="`${index + 1} of ${steps.length}`"
