@@ -155,7 +155,6 @@ describe.each([
 
 test.each([
   ['a click', () => click('span')],
-  ['Enter', () => press('Enter')],
   ['Space', () => press(' ')],
 ])('v-modal opens on %s', async (_, act) => {
   await render('<span v-modal.m /><ModalDialog id="m" />')

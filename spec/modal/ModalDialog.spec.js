@@ -62,6 +62,13 @@ test.each([
   expect([state.open, isOpen()]).toEqual([open, open])
 })
 
+test('a toggle opens it again while it closes', async () => {
+  await modal('')
+  bus.emit('hide::modal', 'm')
+  await emit('toggle::modal', 'm')
+  expect(isOpen()).toBe(true)
+})
+
 test('visible is the same as v-model', async () => {
   const { state } = await render('<ModalDialog v-model:visible="open" />', { open: true })
   expect(isOpen()).toBe(true)
@@ -101,6 +108,25 @@ describe('waitUntil', () => {
     reject(Error('Invalid'))
     await wait()
     expect([state.open, $(OK).disabled]).toEqual([true, false])
+  })
+
+  test('a toggle closes it meanwhile', async () => {
+    await waiting()
+    await emit('toggle::modal', 'm')
+    expect(isOpen()).toBe(false)
+  })
+
+  test("it goes on waiting when code's close is vetoed", async () => {
+    const { resolve, state } = await waiting()
+    const veto = (notice) => notice.preventDefault()
+    bus.on('modal::hide', veto)
+    state.open = false
+    await wait()
+    bus.off('modal::hide', veto)
+    expect([state.open, $(OK).disabled]).toEqual([true, true])
+    resolve()
+    await wait()
+    expect(isOpen()).toBe(false)
   })
 
   test('code can close it meanwhile, and the old promise does not close the next showing', async () => {

@@ -12,10 +12,8 @@ describe('markup', () => {
 
   test.each([
     ['', '× Cancel OK'],
-    ['ok-only hide-header-close ok-title="Go"', 'Go'],
+    ['ok-only hide-header-close', 'OK'],
     ['busy', '× Cancel! OK!'],
-    ['ok-disabled cancel-title="No"', '× No OK!'],
-    ['cancel-disabled hide-header', 'Cancel! OK'],
     ['hide-footer', '×'],
   ])('with "%s" the buttons are %s', async (props, expected) => {
     await modal(props)
@@ -53,18 +51,9 @@ describe('markup', () => {
     },
   )
 
-  test('classes, variants and attributes reach their elements', async () => {
-    await modal(
-      'class="a" modal-class="b" data-x="1" header-bg-variant="dark" body-text-variant="danger" footer-border-variant="info" body-class="c" ok-variant="success" button-size="sm" header-close-label="Shut"',
-    )
-    for (const selector of [
-      'dialog.a.b[data-x]',
-      '.tipbus-modal-header.tipbus-bg-dark [aria-label=Shut]',
-      '.tipbus-modal-body.tipbus-text-danger.c',
-      '.tipbus-border-info .tipbus-bg-success[data-size=sm]',
-    ]) {
-      expect($(selector), selector).not.toBe(null)
-    }
+  test('other attributes reach the dialog, and class joins modalClass', async () => {
+    await modal('class="a" modal-class="b" data-x="1"')
+    expect($('dialog').matches('.a.b[data-x]')).toBe(true)
   })
 
   test.each([

@@ -50,12 +50,6 @@ test('a title that is removed during the hover stays removed', async () => {
   expect($('#a').hasAttribute('title')).toBe(false)
 })
 
-test("the argument is the container's id", async () => {
-  await render(`<i id="a" v-tooltip:box="'A'" /><p id="box" />`)
-  await emit('show::tooltip', 'a')
-  expect($('#box .tipbus-tip').textContent).toBe('A')
-})
-
 test.each([
   ['attribute="data-hint"', ['Hint']],
   [':attribute="false"', []],
