@@ -98,7 +98,7 @@ describe('on a phone', () => {
     for (const id of ['search', 'upload', 'trash']) {
       await page.locator(`#${id}[aria-describedby]`).waitFor()
       await poll(() => isInSight(page.locator(`#${id}`))).toBe(true)
-      await button(/Next|Done/, page.locator('.tipbus-tip:not([data-closing])')).tap()
+      await button(/Next|Done/, page.locator('.tipbus-tip:not([data-state=closed])')).tap()
     }
   })
 

@@ -19,10 +19,10 @@ export const poll = (read) => expect.poll(read, { timeout: 30_000, interval: 50 
 export const button = (text, within = page) => within.locator('button', { hasText: text })
 export const nameOf = (id) => page.locator(`[data-feature="${id}"]`)
 export const tips = () => page.locator('.tipbus-tip')
-export const card = () => page.locator('.feature-card:not([data-closing])')
+export const card = () => page.locator('.feature-card:not([data-state=closed])')
 export const dialog = () => page.locator('dialog[open]')
 export const demo = (name) => page.locator(`#gallery-${name}`)
-export const openTips = () => page.locator('.tipbus-tip:not([data-closing])').allTextContents()
+export const openTips = () => page.locator('.tipbus-tip:not([data-state=closed])').allTextContents()
 export const rows = () => page.locator('tbody tr')
 export const log = () => page.locator('aside ol').textContent()
 export const focusedId = () =>

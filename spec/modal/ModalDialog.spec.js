@@ -63,10 +63,12 @@ test.each([
 })
 
 test('a toggle opens it again while it closes', async () => {
-  await modal('')
-  bus.emit('hide::modal', 'm')
+  await modal('style="transition-duration: 1s"')
+  await emit('hide::modal', 'm')
+  expect($('dialog').dataset.state).toBe('closed')
   await emit('toggle::modal', 'm')
-  expect(isOpen()).toBe(true)
+  await wait(2000)
+  expect([isOpen(), $('dialog').dataset.state]).toEqual([true, 'open'])
 })
 
 test('visible is the same as v-model', async () => {
