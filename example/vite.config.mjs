@@ -14,6 +14,7 @@ export default defineConfig({
       { find: /^vue-tipbus$/, replacement: lib('index.ts') },
       { find: /^vue-tipbus\/style\.css$/, replacement: lib('styles/index.css') },
       { find: /^vue-tipbus\/mini$/, replacement: lib('mini.ts') },
+      { find: /^vue-tipbus\/features$/, replacement: lib('features.ts') },
       { find: /^vue-tipbus\/mini\.css$/, replacement: lib('styles/mini.css') },
     ],
   },

@@ -4,6 +4,7 @@ import {
   card,
   dialog,
   focusedId,
+  isInSight,
   nameOf,
   openCard,
   openTips,
@@ -23,17 +24,29 @@ describe("mini's page", () => {
     visit('mini.html', 'tbody tr', { permissions: ['clipboard-read', 'clipboard-write'] }),
   )
 
-  test("loads none of the main entry's display", async () => {
+  test("loads neither the main entry's private features nor the modal", async () => {
     const loaded = await page.evaluate(() =>
       performance
         .getEntriesByType('resource')
         .map(({ name }) => name)
         .join(),
     )
-    expect([loaded.includes('/lib/mini/display/'), loaded.includes('/lib/display/')]).toEqual([
-      true,
-      false,
-    ])
+    expect(loaded).toContain('/lib/core/display/')
+    expect(loaded).not.toMatch(/\/lib\/(features\/private|modal)\//)
+  })
+
+  test('a click opens the popover, and its button closes it and gives focus back', async () => {
+    const opener = button('What is Baseline?')
+    await opener.click()
+    await poll(() => page.locator('.tipbus-title').allTextContents()).toEqual(['Baseline'])
+    await poll(() => isInSight(tips().locator('dl'))).toBe(true)
+    expect(await opener.getAttribute('aria-expanded')).toBe('true')
+
+    await page.keyboard.press('Tab')
+    expect(await tips().locator(':focus').textContent()).toBe('Close')
+    await page.keyboard.press('Enter')
+    await poll(() => tips().count()).toBe(0)
+    expect(await page.locator(':focus').textContent()).toBe('What is Baseline?')
   })
 
   test('a cell has its hint', async () => {

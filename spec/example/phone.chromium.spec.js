@@ -88,7 +88,10 @@ describe('on a phone', () => {
     await page.tap('header a[href="#gallery"]')
     const slider = demo(name).locator('input')
     await slider.tap({ position: { x: 20, y: 8 } })
-    await poll(openTips).toEqual([textOf(await slider.inputValue())])
+    await poll(log).toMatch(/^tooltip::shown/)
+    // Longer than the delay of a hide, which the finger's lifting must not have started.
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 400)))
+    expect(await openTips()).toEqual([textOf(await slider.inputValue())])
   })
 
   test("the tour's targets are all in sight, clear of the open log", async () => {

@@ -10,11 +10,12 @@ import { formatCount } from '../features/format'
 import { getFeature, listed } from '../features/rows'
 import { columns, sorted, type Sort } from '../features/sorting'
 import SiteHeader from '../shell/SiteHeader.vue'
+import StatusLegend from './StatusLegend.vue'
 
 const sort = shallowRef<Sort>({ column: columns[0], direction: 'ascending' })
 const rows = computed(() => sorted(listed.value, sort.value))
 
-/** Mini has no `getItem`, so a card looks its row up from its target. */
+/** `getItem` needs the `rows` feature, so here a card looks its row up from its target. */
 function featureOf(name: HTMLElement): Feature {
   const feature = getFeature(name)
   if (!feature) throw new Error(`No feature is called ${name.textContent}`)
@@ -38,15 +39,16 @@ async function copyId(target: HTMLElement): Promise<void> {
   <main>
     <h1>{{ formatCount(rows.length * (browsers.length + 1)) }} triggers, on the smallest entry</h1>
     <p class="muted">
-      This page has only <code>vue-tipbus/mini</code>. Hover, focus or tap a name for its card; each
-      browser cell has a tooltip too, which a long press shows on a touch screen.
+      This page has only <code>vue-tipbus/mini</code> and its <code>popovers</code> feature. Hover,
+      focus or tap a name for its card; each browser cell has a tooltip too, which a long press
+      shows on a touch screen.
     </p>
     <DataCredit />
+    <StatusLegend class="legend" />
 
     <!-- The cells have `data-tooltip`. One component gives every name its card. -->
     <TooltipTrigger
       tag="div"
-      class="table"
       selector="[data-feature]"
       tap
       placement="right"
@@ -75,7 +77,8 @@ h1 + p {
   margin: 0;
 }
 
-.table {
-  margin-top: 1.25rem;
+.legend {
+  display: inline-block;
+  margin-block: 1.25rem 0.75rem;
 }
 </style>

@@ -11,7 +11,7 @@ function getAnchorRect(slider: HTMLElement) {
   return { x: x + left, y, width: THUMB, height }
 }
 
-// A finger neither hovers nor focuses the slider.
+// A finger that drags neither hovers, focuses nor taps.
 function show({ target }: Event) {
   bus.emit('show::tooltip', { target: target as Element })
 }
@@ -20,9 +20,13 @@ function show({ target }: Event) {
 <template>
   <input
     v-model.number="volume"
-    v-tooltip="{ content: `${volume}%`, getAnchorRect, delay: 0 }"
+    v-tooltip="{
+      content: `${volume}%`,
+      getAnchorRect,
+      delay: 0,
+      tap: true,
+    }"
     type="range"
-    @pointerdown="show"
     @input="show"
     aria-label="Volume"
     style="width: 100%; padding: 0"

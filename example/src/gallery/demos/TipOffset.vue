@@ -4,7 +4,7 @@ import { bus } from 'vue-tipbus'
 
 const offset = ref(40)
 
-// A finger neither hovers nor focuses the slider.
+// A finger that drags neither hovers, focuses nor taps.
 function show({ target }: Event) {
   bus.emit('show::tooltip', { target: target as Element })
 }
@@ -18,9 +18,9 @@ function show({ target }: Event) {
       v-tooltip="{
         content: `Moved along by ${offset} pixels`,
         offset,
+        tap: true,
       }"
       type="range"
-      @pointerdown="show"
       @input="show"
       min="-60"
       max="60"
