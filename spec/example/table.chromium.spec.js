@@ -237,9 +237,12 @@ test.each([
     await visit('', 'tbody tr', { viewport: { width, height: 560 } })
     await search('css')
     await page.locator('aside details').evaluate((log) => (log.open = true))
-    await page.locator('[data-feature]').first().focus()
-    for (const key of ['Tab', 'Shift+Tab']) {
-      for (let step = 0; step < 12; step++) {
+    await page.locator('thead button').last().focus()
+    for (const [key, steps] of [
+      ['Tab', 13],
+      ['Shift+Tab', 12],
+    ]) {
+      for (let step = 0; step < steps; step++) {
         await page.keyboard.press(key)
         // Without the card, Tab goes to the next name.
         await card().waitFor()
