@@ -71,6 +71,18 @@ describe('a note', () => {
     await page.click('header a[href="#table"]')
   })
 
+  test('leaves the table where it was when Back is refused', async () => {
+    await search('')
+    await nameOf('subgrid').hover()
+    await button('Add note', card()).click()
+    await page.fill('#note-text', 'Half a thought')
+    const scrolled = await page.evaluate(() => scrollY)
+    await page.goBack()
+    await answer('Keep editing')
+    expect(await page.evaluate(() => scrollY)).toBe(scrolled)
+    await page.fill('#note-text', '')
+  })
+
   test('is asked about once for Escape and then Back', async () => {
     await type('Half a thought')
     await page.keyboard.press('Escape')

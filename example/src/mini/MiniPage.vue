@@ -37,7 +37,7 @@ async function copyId(target: HTMLElement): Promise<void> {
 <template>
   <SiteHeader page="mini" @hide-all="bus.emit('hide::all')" />
   <main>
-    <h1>{{ formatCount(rows.length * (browsers.length + 1)) }} triggers, on the smallest entry</h1>
+    <h1>{{ formatCount(rows.length * (browsers.length + 1)) }} triggers, on the mini entry</h1>
     <p class="muted">
       This page has only <code>vue-tipbus/mini</code> and its <code>popovers</code> feature. Hover,
       focus or tap a name for its card; each browser cell has a tooltip too, which a long press

@@ -10,9 +10,14 @@ const current = (): Page => (location.hash.startsWith('#gallery') ? 'gallery' : 
 export function usePage(): Ref<Page> {
   const page = ref(current())
   let isAsking = false
+  let scrolled = 0
+  const noteScroll = (): void => void (scrolled = scrollY)
 
   async function navigate({ oldURL }: HashChangeEvent): Promise<void> {
-    if (isAsking || page.value === current()) return
+    if (page.value === current()) return
+    // Back has scrolled this page to where the other one was, but the user may yet stay.
+    scrollTo(0, scrolled)
+    if (isAsking) return
     isAsking = true
     const isAllowed = await mayLeave().finally(() => (isAsking = false))
     if (!isAllowed) return history.pushState(null, '', oldURL)
@@ -21,7 +26,11 @@ export function usePage(): Ref<Page> {
     page.value = current()
   }
 
+  addEventListener('popstate', noteScroll)
   addEventListener('hashchange', navigate)
-  onScopeDispose(() => removeEventListener('hashchange', navigate))
+  onScopeDispose(() => {
+    removeEventListener('popstate', noteScroll)
+    removeEventListener('hashchange', navigate)
+  })
   return page
 }
