@@ -85,7 +85,8 @@ test('a user is edited and deleted by keyboard', async () => {
   await page.getByLabel('Name').press('Enter')
   await expectFocusIn('.edit')
   await expectRows('Renamed, Editor, Sun Mar 02 2025', SECOND)
-  await page.getByRole('alert').waitFor()
+  // A hover fails for a toast that is covered.
+  await page.getByRole('alert').hover()
   await settle()
   await shoot('toast')
 
