@@ -2,6 +2,7 @@ import type { Feature } from '../core/feature'
 import { controlFeature } from './control'
 import { popoversFeature } from './popovers'
 import { positioningFeature } from './positioning'
+import { busyPage } from './private/busyPage'
 import { dropdowns } from './private/dropdowns'
 import { emptied } from './private/emptied'
 import { movement } from './private/movement'
@@ -21,6 +22,7 @@ export const ALL_FEATURES: Feature[] = [
   rowsFeature,
   positioningFeature,
   shorthandsFeature,
+  busyPage,
   dropdowns,
   emptied,
   movement,

@@ -38,19 +38,15 @@ function isNews({ type, target, addedNodes, removedNodes }: MutationRecord): boo
   return type !== 'childList' || ![...addedNodes, ...removedNodes].every(isOwn)
 }
 
-export function watchPage(
-  onChange: () => void,
-  onMutation: () => void,
-  pointermove: () => void,
-): PageWatcher {
+export function watchPage(onChange: (isMutation?: boolean) => void, pointermove: () => void): PageWatcher {
   const mutations = new MutationObserver((records) => {
     // A test's window empties itself after its globals are gone.
-    if (globalThis.document && records.some(isNews)) onMutation()
+    if (globalThis.document && records.some(isNews)) onChange(true)
   })
   const roots = new WeakSet<Node>()
   const undos = [
-    listen({ resize: onChange, pointermove }),
-    listen({ resize: onChange, scroll: onChange }, window.visualViewport ?? window),
+    listen({ resize: onEvent, pointermove }),
+    listen({ resize: onEvent, scroll: onEvent }, window.visualViewport ?? window),
   ]
 
   function onEvent({ type, target, propertyName }: Event & Partial<TransitionEvent>): void {

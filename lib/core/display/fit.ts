@@ -8,8 +8,8 @@ export function contentOf(tip: Element): HTMLElement | null {
   return tip.querySelector(':scope>.tipbus-content')
 }
 
-/** Returns the function that places a tip. It writes nothing new while the layout stays the same. */
-export function createPositioner(tip: HTMLElement, mover: Mover): (layout: Layout) => void {
+/** Returns the function that places a tip, which says whether the layout has changed since its last call. */
+export function createPositioner(tip: HTMLElement, mover: Mover): (layout: Layout) => boolean {
   let fittedFor: string | undefined
   let spot: Spot
   /** Most tips fit as they are. Not limiting those saves the browser two layouts. */
@@ -39,8 +39,10 @@ export function createPositioner(tip: HTMLElement, mover: Mover): (layout: Layou
   }
 
   return (layout) => {
-    if (fittedFor !== JSON.stringify(layout)) fit(layout)
+    const before = fittedFor
+    if (before !== JSON.stringify(layout)) fit(layout)
     fittedFor = JSON.stringify(layout)
     mover.moveTo(spot, layout)
+    return !!before && before !== fittedFor
   }
 }

@@ -33,8 +33,8 @@ export interface Moments {
   placed(element: HTMLElement): void
   /** The tip has begun or ceased to describe this control. */
   link(control: HTMLElement, isLinked: boolean): void
-  /** The tip or its target has moved since the last frame, or has not. */
-  frame(hasMoved: boolean): void
+  /** A step is over, and the tip is still open or waiting. */
+  stepped(): void
 }
 
 /** What features are asked. One yes is enough. `rules.ts` has the core's own answers. */
@@ -51,8 +51,10 @@ export interface Questions {
   hasPopup(): boolean
   /** It has left the top layer, for something to show over it. */
   isLowered(): boolean
-  /** Observers will tell when it has to move, so a busy page needs no frames for it. */
-  isObserved(): boolean
+  /** The page is busy, so this frame need only move the tip. */
+  onlyMoves(): boolean
+  /** The page is busy, so this mutation needs no step. */
+  skipsMutation(): boolean
 }
 
 export interface TipHooks extends Partial<Moments & Questions> {

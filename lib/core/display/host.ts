@@ -1,11 +1,16 @@
 // Where a tip is drawn: under which element, and in which layer.
 import { activeElement, focusInPlace } from '../../dom/focus'
+import { belongsTo } from '../../dom/logicalTree'
+import { isRendered } from '../../dom/rendered'
 import { ancestors, contains, matches, rootOf } from '../../dom/tree'
+import { boxOf } from '../../geometry/measure'
 import { FOCUS_TRAP, LIGHT_POPOVER } from '../../layers/markup'
-import { isModal, openModals } from '../../layers/topLayer'
+import { isInFront } from '../../layers/overlays'
+import { isModal, lower, openModals } from '../../layers/topLayer'
 import { warnOfHiddenTip } from '../warnings/tips'
 import { controlOf } from './aria'
 import { mayTakeFocus } from './focus'
+import { isPinned } from './rules'
 import { ask, isOpen, type Tip } from './tips'
 
 function isLayer(node: Element): boolean {
@@ -37,6 +42,16 @@ function moveToHost(tip: Tip, element: HTMLElement): void {
   if (parent !== element.parentNode) parent?.append(element)
 }
 
+/** Whether a tip would be painted over a modal, ours or another library's, that covers its target. */
+function coversModal({ anchor }: Tip, element: Element): boolean {
+  // A native modal is over a tip that was shown before it.
+  const isOnTop = matches(element, ':popover-open')
+  const modals = document.querySelectorAll(isOnTop ? '[aria-modal]:not(:modal)' : '[aria-modal],:modal')
+  const isOverTarget = (modal: Element): boolean =>
+    isRendered(modal) && !belongsTo(modal, anchor) && !belongsTo(element, modal)
+  return !!anchor && [...modals].some(isOverTarget) && !isInFront(boxOf(anchor))
+}
+
 function showPopover(tip: Tip, element: HTMLElement): void {
   // The browser leads Tab from the source through the tip's controls. A source costs it a layout.
   const control = tip.anchor && typeof tip.options.content !== 'string' && controlOf(tip)
@@ -50,9 +65,11 @@ export function putOnScreen(tip: Tip, element: HTMLElement): void {
   const active = activeElement()
   moveToHost(tip, element)
   // jsdom hides a popover, and cannot show one.
-  if (!element.showPopover) element.style.display ||= 'flex'
+  if (!element.showPopover) return void (element.style.display ||= 'flex')
+  // The top layer is over every `z-index`, so a tip that stays open leaves it for a modal.
+  if (isPinned(tip) && coversModal(tip, element)) return lower(element, 0)
   // Moving a popover in the DOM closes it.
-  if (!element.showPopover || ask(tip, 'isLowered') || matches(element, ':popover-open')) return
+  if (ask(tip, 'isLowered') || matches(element, ':popover-open')) return
 
   // Browsers focus an `[autofocus]` control now or in the next frame, unless it is inert.
   if (!focused && !mayTakeFocus(tip) && element.querySelector('[autofocus]')) {

@@ -3,7 +3,7 @@ import { onScopeDispose } from 'vue'
 import type { TipHooks } from '../../core/display/hooks'
 import { hostOf } from '../../core/display/host'
 import { isOpen, type Tip } from '../../core/display/tips'
-import { hurry } from '../../core/display/tracker'
+import { stepSoon } from '../../core/display/tracker'
 import type { Feature } from '../../core/feature'
 import type { Binding } from '../../core/triggers/types'
 import { flag } from '../../dom/attributes'
@@ -60,7 +60,7 @@ function positioning(tip: Tip): TipHooks {
 
   function mount(): void {
     if (process.env.NODE_ENV !== 'production') warnOfBadPositioning(tip)
-    onScopeDispose(listen({ pointermove: () => tip.options.followCursor && hurry() }))
+    onScopeDispose(listen({ pointermove: () => tip.options.followCursor && stepSoon(tip) }))
   }
 
   return {

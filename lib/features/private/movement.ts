@@ -2,9 +2,10 @@
 import { onScopeDispose } from 'vue'
 import type { TipHooks } from '../../core/display/hooks'
 import { isLive, isOpen, type Tip } from '../../core/display/tips'
-import { anchorsOf, hasMoved, onChange } from '../../core/display/tracker'
+import { stepSoon } from '../../core/display/tracker'
 import type { Feature } from '../../core/feature'
-import { isInView, rectOf } from '../../geometry/measure'
+import { hasLayout } from '../../dom/rendered'
+import { boxOf, isInView, rectOf, sizeOf } from '../../geometry/measure'
 
 /** An observer reports each step of a hundredth in how much of its element it sees. */
 const threshold = /* @__PURE__ */ Array.from({ length: 101 }, (_, step) => step / 100)
@@ -36,37 +37,55 @@ function observePlace(
   })
 }
 
+/** The elements that a tip's place depends on. */
+function anchorsOf({ anchor, view }: Tip): Element[] {
+  return [anchor && boxOf(anchor), view.boundary].filter((element) => !!element)
+}
+
+/** A string that changes when a tip has to be placed again. */
+function placesOf(tip: Tip): string {
+  const { element } = tip.view
+  // The observers' frames count from the window's edges, and an absolute tip from the page's.
+  const viewport = [innerWidth, innerHeight, scrollX, scrollY]
+  return JSON.stringify([anchorsOf(tip).map(rectOf), element && sizeOf(element), viewport])
+}
+
 function observeMovement(tip: Tip): TipHooks {
-  let observers: { disconnect(): void }[] | undefined
+  let observers: { disconnect(): void }[] = []
+  /** Where things were at the last step. */
+  let places: string | undefined
+  let frame = 0
 
   function stopObserving(): void {
-    observers?.forEach((observer) => observer.disconnect())
-    observers = undefined
+    if (frame) cancelAnimationFrame(frame)
+    frame = 0
+    for (const observer of observers.splice(0)) observer.disconnect()
   }
 
   function report(mayBeFirst: boolean): void {
-    if (!mayBeFirst || hasMoved(tip)) onChange()
+    if (isLive(tip) && (!mayBeFirst || places !== placesOf(tip))) stepSoon(tip)
   }
 
   function observe(): void {
+    frame = 0
+    // The core's own observer tells when a target comes into view.
+    if (!isOpen(tip) && !(isLive(tip) && tip.anchor && isInView(tip.anchor))) return
     const sizes = new ResizeObserver(() => report(true))
     if (tip.view.element) sizes.observe(tip.view.element)
     observers = [sizes, ...anchorsOf(tip).flatMap((anchor) => observePlace(anchor, report))]
   }
 
-  /** The core's own observer tells when a target comes into view. */
-  const isWatched = (): boolean =>
-    isOpen(tip) || (isLive(tip) && !!tip.anchor && isInView(tip.anchor))
+  function stepped(): void {
+    const before = places
+    places = hasLayout() ? placesOf(tip) : undefined
+    if (places === before) return
+    // Observers hug the old place. New ones wait for a frame in which nothing has moved.
+    stopObserving()
+    frame = requestAnimationFrame(observe)
+  }
 
   onScopeDispose(stopObserving)
-  return {
-    frame(isMoving) {
-      // Observers hug the old place, so the first still frame brings new ones.
-      if (isMoving) stopObserving()
-      else if (!observers && isWatched()) observe()
-    },
-    isObserved: () => true,
-  }
+  return { stepped }
 }
 
 export const movement: Feature = { tip: observeMovement }
