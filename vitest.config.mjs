@@ -34,23 +34,34 @@ const ELSEWHERE = [
   EXAMPLE,
 ]
 
+const jsdom = (name, include, overrides) => ({
+  plugins: [vue()],
+  test: {
+    name,
+    include,
+    exclude: [...EVERY_ENGINE, ...CHROMIUM_ONLY, ...ELSEWHERE],
+    environment: 'jsdom',
+    isolate: false,
+    setupFiles: 'spec/isolate.js',
+    testTimeout: 30_000,
+    ...overrides,
+  },
+})
+
 export default defineConfig({
   test: {
     // A browser test spends much of its time waiting for frames, so there is room for one more.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
-      {
-        plugins: [vue()],
-        test: {
-          name: 'unit',
-          include: ['spec/**/*.spec.js'],
-          exclude: [...EVERY_ENGINE, ...CHROMIUM_ONLY, ...ELSEWHERE],
-          environment: 'jsdom',
-          isolate: false,
-          setupFiles: 'spec/isolate.js',
-          testTimeout: 30_000,
+      jsdom('unit', ['spec/**/*.spec.js']),
+      // The tips' specs once more, on mini with the six features in the opposite order.
+      jsdom(
+        'reversed',
+        ['spec/{display,triggers}/**/*.spec.js', 'spec/api/{options,triggers}.spec.js'],
+        {
+          env: { ENTRY: 'reversed' },
         },
-      },
+      ),
       engine('chromium', [...EVERY_ENGINE, ...CHROMIUM_ONLY]),
       engine('chromium', [EXAMPLE], { name: 'example', exclude: [] }),
       engine('firefox', EVERY_ENGINE),

@@ -112,7 +112,7 @@ export function afterFade(element: Element, done: () => void): () => void {
 
   nextTick().finally(async () => {
     if (isOver) return
-    const isClosing = element.hasAttribute('data-closing')
+    const isClosing = element.getAttribute('data-state') === 'closed'
     if (!isClosing) openedWith.set(element, timingsOf(element, 'animation'))
     if (element.hasAttribute('data-instant')) return finish()
     const isNew = ({ name }: Timing): unknown =>

@@ -106,7 +106,7 @@ export function warnOfCoveredOverlays(parts: Parts, layer?: string): () => void 
 
   function check(): void {
     frame = 0
-    if (!parts.dialog.matches(':modal:not([data-closing])')) return
+    if (!parts.dialog.matches(':modal:not([data-state=closed])')) return
     const newToasts = toastsOnScreen().filter((toast) => !oldToasts.includes(toast))
     const isCovered = (overlay: Element): boolean =>
       !contains(parts.dialog, overlay) && !overlay.closest('dialog,[popover]')

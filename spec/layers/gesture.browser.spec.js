@@ -53,7 +53,7 @@ async function endFade() {
     for (const animation of document.getAnimations()) animation.finish()
     document.body.style.removeProperty('--tipbus-duration')
   })
-  await until(() => !$('dialog[data-closing]')).toBe(true)
+  await until(() => !$('dialog[data-state=closed]')).toBe(true)
 }
 
 describe.each(['top', 'page'])('in the %s layer', (layer) => {
@@ -155,7 +155,7 @@ describe.each(['top', 'page'])('in the %s layer', (layer) => {
     await open()
     await holdFade()
     await set({ step: 1 })
-    await until(() => $('#m').hasAttribute('data-closing')).toBe(true)
+    await until(() => $('#m').dataset.state).toBe('closed')
     await press('a')
     await endFade()
     await expectModals('n')

@@ -78,7 +78,7 @@ export async function stage(template, modal, options) {
 /** Lets one modal fade out, and the next fade in. */
 export async function settle() {
   await outlast(400)
-  await until(() => !document.querySelector('dialog[data-closing]')).toBe(true)
+  await until(() => !document.querySelector('dialog[data-state=closed]')).toBe(true)
 }
 
 export async function expectHeard(...entries) {

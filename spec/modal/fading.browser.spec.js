@@ -31,7 +31,7 @@ async function openFor(content, props = '') {
     }),
   )
   await until(() => log).toContain('modal::shown')
-  await addStyle(`dialog[data-closing] { --tipbus-duration: ${FADE}ms }`)
+  await addStyle(`dialog[data-state=closed] { --tipbus-duration: ${FADE}ms }`)
 }
 
 const look = () => [$('#m').textContent, $('#m').offsetWidth]
@@ -41,7 +41,7 @@ async function expectToFadeAsItWas(close) {
   const before = await run(look)
   expect(await run(body)).toBe('Ann')
   await close()
-  await until(() => $('#m').matches('[open][data-closing]:not([data-shown])')).toBe(true)
+  await until(() => $('#m').matches('[open][data-state=closed]')).toBe(true)
   await frames()
   expect(await run(() => state.item)).toBe(null)
   expect(await run(look)).toEqual(before)
@@ -88,13 +88,13 @@ test('opened again while it fades, it shows the new row', async () => {
   await openFor('<Card>{{ item?.name }}</Card>')
   await expectToFadeAsItWas(cancel)
   await set({ item: { name: 'Bob' } })
-  await until(() => $('#m[data-shown]')?.textContent).toBe('Delete Bob×BobCancelBob')
+  await until(() => $('#m[data-state=open]')?.textContent).toBe('Delete Bob×BobCancelBob')
 })
 
 test('after a vetoed close, it goes on updating', async () => {
   await openFor('<Card>{{ item?.name }}</Card>', '@hide="$event.preventDefault()"')
   await set({ item: null })
-  await until(() => $('#m[data-shown]')?.textContent).toBe('Delete undefined×CancelOK')
+  await until(() => $('#m[data-state=open]')?.textContent).toBe('Delete undefined×CancelOK')
 })
 
 test('a modal that is declared in it can open meanwhile', async () => {

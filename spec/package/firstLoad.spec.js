@@ -23,6 +23,8 @@ function write(folder, files) {
 
 /** For each set-up, the imports of its plugin and its stylesheet. */
 const IMPORTS = {
+  popovers: `import { tipbus } from 'vue-tipbus/mini'; import { popovers } from 'vue-tipbus/features'
+    import 'vue-tipbus/mini.css'; const plugin = (app) => app.use(tipbus, { features: [popovers] })`,
   mini: "import { tipbus as plugin } from 'vue-tipbus/mini'; import 'vue-tipbus/mini.css'",
   eager: "import { tipbus as plugin } from 'vue-tipbus'; import 'vue-tipbus/style.css'",
   lazy: "import { tipbus as plugin } from 'vue-tipbus/lazy'; import 'vue-tipbus/style.css'",
@@ -84,6 +86,7 @@ const sites = {}
 beforeAll(async () => {
   await install()
   sites.vite = await buildWithVite('vite', BUTTON)
+  sites.popovers = await buildWithVite('popovers', `${TRIGGER}<TooltipDisplay />`)
   sites.mini = await buildWithVite('mini', `${TRIGGER}<TooltipDisplay />`)
   sites.eager = await buildWithVite('eager', `${TRIGGER}<TooltipDisplay />`)
   sites.lazy = await buildWithVite('lazy', TRIGGER)
@@ -101,6 +104,7 @@ test('the lazy plugin and the Nuxt module leave most of the script out of the fi
     return { script, stylesheet, first: script + stylesheet, later: used.later }
   }
   const mini = await addedBy(sites.mini, sites.vite)
+  const withPopovers = await addedBy(sites.popovers, sites.vite)
   const floating = await addedBy(sites.floating, sites.vite)
   const eager = await addedBy(sites.eager, sites.vite)
   const lazy = await addedBy(sites.lazy, sites.vite)
@@ -108,6 +112,7 @@ test('the lazy plugin and the Nuxt module leave most of the script out of the fi
 
   const rows = {
     'Vite, `vue-tipbus/mini`': mini,
+    'Vite, mini with `popovers`': withPopovers,
     'Vite, `vue-tipbus`': eager,
     'Vite, `vue-tipbus/lazy`': lazy,
     'Nuxt 4': nuxt,
@@ -121,7 +126,8 @@ test('the lazy plugin and the Nuxt module leave most of the script out of the fi
 
   expect(eager.later).toBe(0)
   expect(mini.later).toBe(0)
-  expect(mini.first).toBeLessThan(floating.first)
+  expect(mini.first).toBeLessThan(withPopovers.first)
+  expect(withPopovers.first).toBeLessThan(eager.first - 10_000)
   for (const { stylesheet } of [mini, eager, lazy, nuxt]) expect(stylesheet).toBeGreaterThan(0)
   for (const { script, later } of [lazy, nuxt]) {
     expect(script).toBeGreaterThan(0)

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { buildSync } from 'esbuild'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { expectModals, expectTips, useChromium } from './support/browser.js'
 import {
@@ -65,6 +66,23 @@ function testLoading(host) {
     expect(JSON.parse(stdout)).toEqual({ shared: SHARED, own: ['tipbus'] })
   })
 
+  test('import and require give one bus', async () => {
+    const script = `import('vue-tipbus/mini').then(({ bus }) => console.log(bus === require('vue-tipbus').bus))`
+    expect(await exec(host, ['node', '-e', script])).toMatchObject({ stdout: 'true\n', stderr: '' })
+  })
+
+  test('they do so in a bundle too', () => {
+    const contents = `import { bus } from 'vue-tipbus'; export const isOne = bus === require('vue-tipbus').bus`
+    const stdin = { contents, resolveDir: host }
+    const [{ text }] = buildSync({
+      stdin,
+      bundle: true,
+      write: false,
+      globalName: 'app',
+    }).outputFiles
+    expect(new Function(`${text}; return app.isOne`)()).toBe(true)
+  })
+
   test('vue-tipbus/style.css is the stylesheet', async () => {
     const { stdout } = await exec(host, ['node', '-p', "require.resolve('vue-tipbus/style.css')"])
     expect(readFileSync(stdout.trim(), 'utf8')).toMatch(/\.tipbus-tip.*\.tipbus-modal/s)
@@ -107,7 +125,7 @@ describe('from the tarball', () => {
   })
 
   test.each([
-    ['for import and require', ['--exclude-entrypoints', 'nuxt']],
+    ['for import and require', ['--profile', 'node16', '--exclude-entrypoints', 'nuxt']],
     ['in the Nuxt module, for import', ['--entrypoints', 'nuxt', '--profile', 'esm-only']],
   ])('are-the-types-wrong finds no problem %s', async (_, flags) => {
     // It fails for any problem.
@@ -164,7 +182,7 @@ describe('from a git URL, which has no dist/ until `prepare` builds it', () => {
     const installed = join(host, 'node_modules/vue-tipbus')
     const { exports } = readJson(installed, 'package.json')
     const paths = JSON.stringify(exports).match(/[^"]+\.d\.m?ts/g)
-    expect(paths).toHaveLength(9)
+    expect(paths).toHaveLength(11)
     expect(paths.filter((path) => !existsSync(join(installed, path)))).toEqual([])
   })
 

@@ -123,14 +123,14 @@ describe('a stack trace leads to the line of TypeScript', () => {
   })
 })
 
-test("mini brings nothing of the main entry's triggers, display or modal", async () => {
+test('mini brings no feature and no modal', async () => {
   const site = await build(
     'mini',
     "import * as mini from 'vue-tipbus/mini'; const { tipbus } = (window.mini = mini)",
   )
   const modules = modulesIn(site, scriptsIn(Object.keys(site)))
-  expect(modules).toContain('mini/TooltipDisplay')
-  expect(modules.filter((name) => /^(display|triggers|modal|serve)\b/.test(name))).toEqual([])
+  expect(modules).toContain('core/TooltipDisplay')
+  expect(modules.filter((name) => /^(features|modal)\b/.test(name))).toEqual([])
 })
 
 test('the lazy entry fetches the modules of the display at the first use, and no sooner', async () => {
@@ -138,7 +138,7 @@ test('the lazy entry fetches the modules of the display at the first use, and no
   const { page, requested } = await visit(site, '/')
   await page.waitForLoadState('networkidle')
   const first = modulesIn(site, scriptsIn(requested.splice(0)))
-  const isLate = (name) => /^(display|geometry|layers|modal|triggers\/input)\//.test(name)
+  const isLate = (name) => /^(core\/display|geometry|layers|modal)\//.test(name)
   expect(first).toContain('lazy/backlog')
   expect(first.filter(isLate)).toEqual([])
 

@@ -113,7 +113,7 @@ describe.each([
     await page.fill('#draft', 'Dear')
     await page.waitForURL('**/?typed=yes#pinned')
     await page.keyboard.type(' Ada')
-    expect(await page.inputValue('.tipbus-tip:not([data-closing]) #draft')).toBe('Dear Ada')
+    expect(await page.inputValue('.tipbus-tip:not([data-state=closed]) #draft')).toBe('Dear Ada')
     await navigate(page, '/modals')
     await expectTips(page)
   })
@@ -124,7 +124,7 @@ describe.each([
     await expectModals(page, 'Modal in top')
     await navigate(page, '/modals/child-page')
     await page.waitForSelector('#child')
-    expect(await page.locator('#top[data-shown]').count()).toBe(1)
+    expect(await page.locator('#top[data-state=open]').count()).toBe(1)
   })
 
   test(

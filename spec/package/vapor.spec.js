@@ -11,7 +11,7 @@ const set = (page, changes) =>
   page.evaluate((changes) => void Object.assign(window.state, changes), changes)
 const expectState = (page, name, value) =>
   expect.poll(() => page.evaluate((name) => window.state[name], name)).toEqual(value)
-const tipAttribute = (page, name) => page.getAttribute('.tipbus-tip:not([data-closing])', name)
+const tipAttribute = (page, name) => page.getAttribute('.tipbus-tip:not([data-state=closed])', name)
 
 async function expectHover(page, id, text) {
   await page.hover(`#${id}`)

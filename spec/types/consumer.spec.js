@@ -49,9 +49,9 @@ describe.each([locked('vue'), OLDEST_VUE, NEXT_VUE])(
       expect(checked).not.toContainEqual(endingIn('vue-tipbus.d.mts'))
     })
 
-    test("compiles with mini, which refuses the rest, and none of the main entry's types", async () => {
+    test("compiles with mini and its features, and none of the main entry's types", async () => {
       const checked = await check('mini/tsconfig.json')
-      const expected = ['MiniProgram.vue', 'MiniRefusals.vue', 'mini.d.mts'].map(endingIn)
+      const expected = ['MiniProgram.vue', 'MiniFeatures.vue', 'mini.d.mts'].map(endingIn)
       expect(checked).toEqual(expect.arrayContaining(expected))
       expect(checked).not.toContainEqual(endingIn('vue-tipbus.d.mts'))
     })

@@ -105,7 +105,7 @@ export const expectGone = (selector) => page.locator(selector).first().waitFor({
 
 /** The ids of the modals that are open and not fading out. */
 export const shownModals = () =>
-  page.evaluate(() => [...document.querySelectorAll('dialog[data-shown]')].map(({ id }) => id))
+  page.evaluate(() => [...document.querySelectorAll('dialog[data-state=open]')].map(({ id }) => id))
 
 /** Waits until a widget has given its `v-model` a value. */
 export const expectChoice = () => until(() => window.state.value !== null).toBe(true)

@@ -38,7 +38,10 @@ function isNews({ type, target, addedNodes, removedNodes }: MutationRecord): boo
   return type !== 'childList' || ![...addedNodes, ...removedNodes].every(isOwn)
 }
 
-export function watchPage(onChange: (isMutation?: boolean) => void, pointermove: () => void): PageWatcher {
+export function watchPage(
+  onChange: (isMutation?: boolean) => void,
+  pointermove: () => void,
+): PageWatcher {
   const mutations = new MutationObserver((records) => {
     // A test's window empties itself after its globals are gone.
     if (globalThis.document && records.some(isNews)) onChange(true)

@@ -46,7 +46,9 @@ function moveToHost(tip: Tip, element: HTMLElement): void {
 function coversModal({ anchor }: Tip, element: Element): boolean {
   // A native modal is over a tip that was shown before it.
   const isOnTop = matches(element, ':popover-open')
-  const modals = document.querySelectorAll(isOnTop ? '[aria-modal]:not(:modal)' : '[aria-modal],:modal')
+  const modals = document.querySelectorAll(
+    isOnTop ? '[aria-modal]:not(:modal)' : '[aria-modal],:modal',
+  )
   const isOverTarget = (modal: Element): boolean =>
     isRendered(modal) && !belongsTo(modal, anchor) && !belongsTo(element, modal)
   return !!anchor && [...modals].some(isOverTarget) && !isInFront(boxOf(anchor))

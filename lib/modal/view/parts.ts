@@ -30,8 +30,6 @@ export function bodyOf(dialog?: Element): HTMLElement | null | undefined {
 /** Says what the stylesheets show. It is not in the render, which is frozen while the modal leaves. */
 export function markState(dialog: Element, state: 'open' | 'closed' | null): void {
   writeAttribute(dialog, 'data-state', state)
-  dialog.toggleAttribute('data-shown', state === 'open')
-  dialog.toggleAttribute('data-closing', state === 'closed')
 }
 
 /**

@@ -27,7 +27,7 @@ export function probesOf(tip) {
 export function hitTest(selector, probesOf) {
   const element = $(selector)
   const box = element.getBoundingClientRect().toJSON()
-  const tip = element.closest('.tipbus-tip[data-side]:not([data-closing])')
+  const tip = element.closest('.tipbus-tip[data-side]:not([data-state=closed])')
   if (!tip?.checkVisibility({ visibilityProperty: true })) return { box }
 
   // This list also has what is covered.

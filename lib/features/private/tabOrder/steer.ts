@@ -81,7 +81,7 @@ export function move(detours: () => Detour[], backwards: boolean): boolean {
     element.inert = true
     afterDefault(() => {
       for (const undo of undos) undo()
-      element.inert = element.hasAttribute('data-closing')
+      element.inert = element.dataset.state === 'closed'
       const arrived = hasFocus(trigger) && !contains(trigger, from)
       if (backwards && arrived) focusFirst(stops.reverse())
     })
