@@ -82,11 +82,12 @@ export function createMover(tip: HTMLElement): Mover {
   }
 }
 
-/** Makes a tip fixed without moving it, for when it cannot wait for its next move. */
-export function fixInPlace(tip: HTMLElement): void {
+/** Makes a tip fixed without moving it, for when it cannot wait for its next move. Returns false if it was fixed already. */
+export function fixInPlace(tip: HTMLElement): boolean {
   const { style } = tip
-  if (!style.position) return
+  if (!style.position) return false
   const left = parseFloat(style.left) - scrollX / zoomOf(tip)
   const top = parseFloat(style.top) - scrollY / zoomOf(tip)
   Object.assign(style, { position: '', left: `${left}px`, top: `${top}px` })
+  return true
 }

@@ -34,7 +34,7 @@ export function dataOf(target: HTMLElement): string {
 /** Reports the changes in an element that no tip has made, until the current scope ends. */
 export function observeData(root: Element, changed: (record: MutationRecord) => void): void {
   const isTipsOwn = ({ attributeName, target }: MutationRecord): boolean =>
-    /^aria-(describedby|controls)$/.test(attributeName ?? '') ||
+    /^aria-(describedby|controls|expanded|haspopup)$/.test(attributeName ?? '') ||
     ancestors(target as Element).some((box) => tipElements.has(box) && !contains(box, root))
   const observer = new MutationObserver((records) => {
     for (const record of records) if (!isTipsOwn(record)) changed(record)
