@@ -131,6 +131,10 @@ export default ts.config(
           selector: '[object.property.name="effect"][property.name=/^(run|pause|resume|stop)$/]',
           message: VUE_ONLY,
         },
+        {
+          selector: 'CallExpression[callee.property.name=/^(matches|closest)$/]',
+          message: "A form's field can hide this method. Use the function in dom/tree.",
+        },
       ],
     },
   },

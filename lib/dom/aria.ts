@@ -10,21 +10,13 @@ export function referencedBy(element: Element, attribute: string): HTMLElement[]
   return idsIn(element, attribute).flatMap((id) => elementNear(id, element) ?? [])
 }
 
-/** Adds an id to those in a control's attribute. Returns its undo. */
-export function addId(control: Element, attribute: string, id: string): () => void {
-  control.setAttribute(attribute, [...idsIn(control, attribute), id].join(' '))
-  return () => {
-    const others = idsIn(control, attribute).filter((other) => other !== id)
-    if (others.length) control.setAttribute(attribute, others.join(' '))
-    else control.removeAttribute(attribute)
-  }
-}
-
-/** As `addId`, but it reaches out of a shadow root, and its undo restores the author's wording. */
+/** Adds an element to those in a control's attribute, also across a shadow root. Returns its undo. */
 export function addReference(control: Element, attribute: string, element: Element): () => void {
-  if (idsIn(control, attribute).includes(element.id)) return () => {}
+  const { id } = element
+  const ids = idsIn(control, attribute)
+  if (ids.includes(id)) return () => {}
   const authors = control.getAttribute(attribute)
-  const removeId = addId(control, attribute, element.id)
+  control.setAttribute(attribute, [...ids, id].join(' '))
   const described = attribute === 'aria-describedby' && control.ariaDescribedByElements
   if (described && !described.includes(element)) {
     control.ariaDescribedByElements = [...described, element]
@@ -32,8 +24,9 @@ export function addReference(control: Element, attribute: string, element: Eleme
 
   const written = control.getAttribute(attribute)
   return () => {
-    if (control.getAttribute(attribute) === written) writeAttribute(control, attribute, authors)
-    else removeId()
+    const others = idsIn(control, attribute).filter((other) => other !== id)
+    const isUnchanged = control.getAttribute(attribute) === written
+    writeAttribute(control, attribute, isUnchanged ? authors : others.join(' ') || null)
   }
 }
 

@@ -1,11 +1,5 @@
 export type Listeners = { [Name in keyof WindowEventMap]?: (event: WindowEventMap[Name]) => void }
 
-/** Listeners for the window, and what to undo when they are taken off it. */
-export interface PageListeners {
-  on: Listeners
-  stop?(): void
-}
-
 /** Captures by default, so that an application's `stopPropagation` hides nothing. */
 export function listen(
   listeners: Listeners,

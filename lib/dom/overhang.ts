@@ -16,13 +16,19 @@ function flowRectsIn(parent: Node): DOMRect[] {
   return [...parent.childNodes].flatMap(flowRectsOf)
 }
 
-/** A flex row or a table is as wide as its longest word. The stylesheet lets a marked one break. */
-function breakLongWords(box: Element): void {
+/**
+ * A flex row or a table is as wide as its longest word. If that makes a box too wide, this marks the
+ * word for the stylesheet to break. Returns whether the box's width has changed.
+ */
+export function breakLongWords(box: Element): boolean {
+  const { scrollWidth } = box
+  if (scrollWidth <= box.clientWidth) return false
   const texts = document.createTreeWalker(box, NodeFilter.SHOW_TEXT)
   while (texts.nextNode()) {
     const { nodeValue, parentElement } = texts.currentNode
     if (/\S{25}/.test(nodeValue!)) parentElement!.toggleAttribute('data-tipbus-wrap', true)
   }
+  return box.scrollWidth !== scrollWidth
 }
 
 /**
@@ -34,7 +40,6 @@ export function allowOverhang(
   box: HTMLElement,
   hasControls = !!box.querySelector('input'),
 ): boolean {
-  if (box.scrollWidth > box.clientWidth) breakLongWords(box)
   const { top, bottom } = box.getBoundingClientRect()
   const { scrollTop, scrollHeight } = box
   const overflows = scrollHeight > box.clientHeight + SLACK

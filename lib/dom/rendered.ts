@@ -8,18 +8,14 @@ export function hasLayout(): boolean {
   return (laidOut ||= !!globalThis.document?.documentElement.getClientRects()[0]?.width)
 }
 
-/** In the document, and not hidden by `display` or `visibility` as far as the browser can say. */
-export function isVisible(element: Element): boolean {
-  // `checkVisibilityCSS` is the older name of `visibilityProperty`, and every browser knows it.
-  return element.isConnected && element.checkVisibility?.({ checkVisibilityCSS: true }) !== false
-}
-
-/** As `isVisible`, but also in jsdom, which has no `checkVisibility`. */
+/** In the document, and not hidden by `display` or `visibility`. */
 export function isRendered(element: Element): boolean {
-  const isStyledVisible = (): boolean =>
-    getComputedStyle(element).visibility !== 'hidden' &&
-    ancestors(element).every((node) => getComputedStyle(node).display !== 'none')
-  return isVisible(element) && (!!element.checkVisibility || isStyledVisible())
+  if (!element.isConnected) return false
+  // `checkVisibilityCSS` is the older name of `visibilityProperty`, and every browser knows it.
+  if (element.checkVisibility) return element.checkVisibility({ checkVisibilityCSS: true })
+  // jsdom has no `checkVisibility`.
+  const isDisplayed = (node: Element): boolean => getComputedStyle(node).display !== 'none'
+  return getComputedStyle(element).visibility !== 'hidden' && ancestors(element).every(isDisplayed)
 }
 
 /** Out of the page's flow, as a dropdown or a toast is. */

@@ -47,7 +47,7 @@ function parse(placement: string): Spot[] {
 }
 
 /** The asked spot, then those that so many quarter turns lead to. For `auto`, all by their room. */
-export function turnsOf(layout: Layout, turns?: number[]): Spot[] {
+function turnsOf(layout: Layout, turns?: number[]): Spot[] {
   const [first] = parse(layout.placement)
   if (!first) {
     const byRoom = [...CLOCKWISE].sort((a, b) => spaceOn(b, layout) - spaceOn(a, layout))
@@ -62,7 +62,7 @@ export function turnsOf(layout: Layout, turns?: number[]): Spot[] {
 }
 
 /** The first spot with room for the tip, else the one with room for most of it. */
-export function bestSpot(spots: Spot[], layout: Layout): Spot {
+function bestSpot(spots: Spot[], layout: Layout): Spot {
   const fit = ({ side }: Spot): number =>
     Math.min(1, spaceOn(side, layout) / layout.size[axesOf(side)[1]])
   return spots.reduce((best, spot) => (fit(spot) > fit(best) ? spot : best))

@@ -6,17 +6,17 @@ import { LIGHT_POPOVER } from './markup'
 import { activeLayers, offerKey } from './stack'
 
 /** The key that is under way, if it is an Escape that was left to a control or a popup. */
-let decided: KeyboardEvent | undefined
+let handledEscape: KeyboardEvent | undefined
 
-/** Whether a dialog's `cancel` comes from an Escape that has been dealt with. It says so once. */
-export function takeDecidedEscape(): boolean {
-  const isDecided = !!decided && !decided.defaultPrevented
-  decided = undefined
-  return isDecided
+/** Returns whether a control or a popup has handled the current Escape, and forgets that key. */
+export function consumeHandledEscape(): boolean {
+  const wasHandled = !!handledEscape && !handledEscape.defaultPrevented
+  handledEscape = undefined
+  return wasHandled
 }
 
 /** Whether an Escape belongs to an input method. Safari sends that after the composition, with a code. */
-export function endsComposition(event: KeyboardEvent): boolean {
+function endsComposition(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229
 }
 
@@ -29,9 +29,9 @@ function holdsNativePopup(element: Element): boolean {
 
 /** Leaves an Escape to a control or a popup. The browser may send a dialog's `cancel` for it too. */
 function leaveToOthers(event: KeyboardEvent): void {
-  decided = event
+  handledEscape = event
   // WebKit sends that just after the first timer. Any later `cancel` is not this key's.
-  setTimeout(() => setTimeout(() => decided === event && takeDecidedEscape()))
+  setTimeout(() => setTimeout(() => handledEscape === event && consumeHandledEscape()))
 }
 
 export function onEscape(event: KeyboardEvent): void {
@@ -41,7 +41,7 @@ export function onEscape(event: KeyboardEvent): void {
   const topmost = candidates.findLast((layer) => layer.element())
   // A tip that is on its way is taken back, and leaves the key to others.
   for (const layer of candidates) if (!layer.element()) layer.dismiss('escape')
-  decided = undefined
+  handledEscape = undefined
   if (!topmost) return
   if (holdsNativePopup(topmost.element()!) || topmost.yieldsKey(event)) return leaveToOthers(event)
 

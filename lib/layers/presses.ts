@@ -3,10 +3,10 @@ import { activeElement } from '../dom/focus'
 import type { Listeners } from '../dom/listen'
 import { logicalAncestors } from '../dom/logicalTree'
 import { matches, sourceOf } from '../dom/tree'
-import { takeDecidedEscape } from './escape'
+import { consumeHandledEscape } from './escape'
 import { mayBeDropped } from './gesture'
 import { waitsForClick } from './outside'
-import { activeLayers, layers, type Layer } from './stack'
+import { activeLayers, layerStack, type Layer } from './stack'
 
 /** The layers that the current press will dismiss. Code that shows one first takes it out. */
 export const pendingDismissal = /* @__PURE__ */ new Set<Layer>()
@@ -22,7 +22,7 @@ function notePress(event: Event, pressed = sourceOf(event)): void {
 
 function dismissPending(): void {
   const cause = pointerType === 'touch' ? 'touch' : 'click'
-  for (const layer of pendingDismissal) if (layers.has(layer)) layer.dismiss(cause)
+  for (const layer of pendingDismissal) if (layerStack.has(layer)) layer.dismiss(cause)
   pendingDismissal.clear()
 }
 
@@ -44,7 +44,7 @@ export const pressListeners: Listeners = {
     // A second finger leaves the first one's tip alone. Events from code are seldom marked primary.
     if (event.isTrusted && !event.isPrimary) return
     pendingDismissal.clear()
-    takeDecidedEscape()
+    consumeHandledEscape()
     pointerType = event.pointerType
     notePress(event)
     const path = logicalAncestors(sourceOf(event) ?? document.body)
@@ -60,7 +60,7 @@ export const pressListeners: Listeners = {
   },
   // A press in an iframe shows only as the window losing focus to it.
   blur(event) {
-    if (sourceOf(event) || !layers.size) return
+    if (sourceOf(event) || !layerStack.size) return
     afterThisEvent(() => {
       const active = activeElement()
       if (!active || !matches(active, 'iframe')) return

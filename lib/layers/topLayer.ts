@@ -11,14 +11,9 @@ export function isModal(element: Element): boolean {
   )
 }
 
-/** The open dialogs, starting with the one that has focus. Focus finds those in shadow roots. */
-export function openDialogs(): HTMLElement[] {
-  const candidates = [...ancestors(activeElement()), ...document.getElementsByTagName('dialog')]
-  return candidates.filter((node) => matches(node, 'dialog[open]'))
-}
-
+/** The open modals, starting with the one that has focus. Focus finds those in shadow roots. */
 export function openModals(): HTMLElement[] {
-  return openDialogs().filter(isModal)
+  return [...ancestors(activeElement()), ...document.getElementsByTagName('dialog')].filter(isModal)
 }
 
 /** Takes a popover out of the top layer, and leaves it on screen at a `z-index`. */

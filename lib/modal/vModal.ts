@@ -1,6 +1,7 @@
 import type { DirectiveBinding, ObjectDirective } from 'vue'
 import { bus } from '../bus/bus'
 import { listen } from '../dom/listen'
+import { matches } from '../dom/tree'
 import { withVapor } from '../vue/vapor'
 
 type Id = string | null | undefined
@@ -15,17 +16,17 @@ function noteId(element: Element, { value, arg, modifiers }: DirectiveBinding<Id
 /** Opens a modal on click: `v-modal.my-id`, `v-modal:my-id` or `v-modal="id"`. */
 export const vModal: ObjectDirective<HTMLElement, Id> = /* @__PURE__ */ withVapor({
   mounted(element, binding) {
-    const isButton = element.matches('button,input,summary')
+    const isButton = matches(element, 'button,input,summary')
     if (!isButton) {
       if (!element.hasAttribute('role')) element.setAttribute('role', 'button')
-      if (!element.matches('[href],[tabindex]')) element.setAttribute('tabindex', '0')
+      if (!matches(element, '[href],[tabindex]')) element.setAttribute('tabindex', '0')
     }
 
     function open(event: Event): void {
       const id = ids.get(element)
-      if (!id || element.matches(':disabled,.disabled,[aria-disabled=true]')) return
+      if (!id || matches(element, ':disabled,.disabled,[aria-disabled=true]')) return
       // Neither follow a link, scroll on Space, nor submit a form by accident.
-      if (event.type === 'keydown' || element.matches('a,button,[type=submit]'))
+      if (event.type === 'keydown' || matches(element, 'a,button,[type=submit]'))
         event.preventDefault()
       bus.emit('show::modal', { id, returnFocus: element })
     }

@@ -1,7 +1,7 @@
 // Development only: each function here is called behind a `NODE_ENV` check.
 import { getCurrentInstance, onUpdated, watchPostEffect, type App } from 'vue'
 import { floats, hasLayout, isRendered } from '../dom/rendered'
-import { ancestors, contains } from '../dom/tree'
+import { ancestors, closest, contains, matches } from '../dom/tree'
 import { watchOverlays } from '../layers/overlays'
 import { intendedProp, nearestName } from '../warnings/spelling'
 import { warnOnce } from '../warnings/warn'
@@ -106,10 +106,10 @@ export function warnOfCoveredOverlays(parts: Parts, layer?: string): () => void 
 
   function check(): void {
     frame = 0
-    if (!parts.dialog.matches(':modal:not([data-state=closed])')) return
+    if (!matches(parts.dialog, ':modal:not([data-state=closed])')) return
     const newToasts = toastsOnScreen().filter((toast) => !oldToasts.includes(toast))
     const isCovered = (overlay: Element): boolean =>
-      !contains(parts.dialog, overlay) && !overlay.closest('dialog,[popover]')
+      !contains(parts.dialog, overlay) && !closest(overlay, 'dialog,[popover]')
     if ([...newOverlays().filter(hasVisibleSize), ...newToasts].some(isCovered)) {
       warnOnce(`An overlay opened behind a modal, where it cannot be used. ${advice}`)
     }

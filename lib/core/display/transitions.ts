@@ -5,7 +5,7 @@ import { announce, createNotice } from '../../bus/notice'
 import { continuation, enqueue } from '../../bus/queue'
 import { nextId } from '../../dom/attributes'
 import { afterFade } from '../../dom/fade'
-import { layers } from '../../layers/stack'
+import { layerStack } from '../../layers/stack'
 import { durationOf } from '../../options/timing'
 import type { Cause } from '../../options/types'
 import { input } from '../input'
@@ -77,12 +77,12 @@ function onFaded({ view, stateScope }: Tip, done: () => void): void {
 export function raise(tip: Tip): void {
   unlist(tip)
   tips.add(tip)
-  layers.add(tip.layer!)
+  layerStack.add(tip.layer!)
 }
 
 function unlist(tip: Tip): void {
   tips.delete(tip)
-  layers.delete(tip.layer!)
+  layerStack.delete(tip.layer!)
 }
 
 function end(tip: Tip): void {

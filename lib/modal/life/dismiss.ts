@@ -3,7 +3,8 @@ import type { ModalCause } from '../../bus/events'
 import { enqueue } from '../../bus/queue'
 import { activeElement } from '../../dom/focus'
 import { afterHandlers, listen } from '../../dom/listen'
-import { takeDecidedEscape } from '../../layers/escape'
+import { closest, matches } from '../../dom/tree'
+import { consumeHandledEscape } from '../../layers/escape'
 import { openModals } from '../../layers/topLayer'
 import type { Modal } from './modal'
 
@@ -39,12 +40,12 @@ export function listenForCloseRequests(modal: Modal, dialog: HTMLDialogElement):
     if (event.target !== dialog) return
     event.preventDefault()
     // A browser that does not know `closedby` sends the request to a shielded dialog too.
-    const isShielded = dialog.matches('[closedby=none]')
+    const isShielded = matches(dialog, '[closedby=none]')
     if (!event.cancelable) {
       interrupted = activeElement()
       if (!isShielded) shieldOthers(dialog)
     }
-    if (!isShielded && !takeDecidedEscape()) dismiss(modal, 'esc')
+    if (!isShielded && !consumeHandledEscape()) dismiss(modal, 'esc')
   }
 
   function close(event: Event): void {
@@ -62,7 +63,7 @@ export function listenForCloseRequests(modal: Modal, dialog: HTMLDialogElement):
   function submit(event: SubmitEvent): void {
     const form = event.target as Element
     const method = event.submitter?.getAttribute('formmethod') ?? form.getAttribute('method')
-    if (method?.toLowerCase() !== 'dialog' || form.closest('dialog') !== dialog) return
+    if (method?.toLowerCase() !== 'dialog' || closest(form, 'dialog') !== dialog) return
     const take = (): void => {
       if (event.defaultPrevented) return
       event.preventDefault()

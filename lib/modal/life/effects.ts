@@ -5,10 +5,9 @@ import { continuation } from '../../bus/queue'
 import { afterFade, prefersReducedMotion } from '../../dom/fade'
 import { activeElement } from '../../dom/focus'
 import { guard } from '../../dom/guard'
-import { ancestors } from '../../dom/tree'
+import { ancestors, matches } from '../../dom/tree'
 import { useWatchedEmit } from '../../vue/emitErrors'
 import type { ModalEmits, ModalProps } from '../props/types'
-import { markState } from '../view/parts'
 import { isOpen, next, type Effect, type Input, type State } from './machine'
 import type { Details, Modal } from './modal'
 import { startShowing } from './showing'
@@ -31,7 +30,7 @@ function logRejection(reason: unknown): void {
 /** A closing modal no longer renders, so a control that its own click has disabled would still work. */
 function disable(dialog: HTMLElement): void {
   // Keys still reach an inert control that has focus.
-  if (ancestors(activeElement()).find((node) => node.matches('dialog')) === dialog)
+  if (ancestors(activeElement()).find((node) => matches(node, 'dialog')) === dialog)
     activeElement()!.blur()
   dialog.inert = true
 }
@@ -120,7 +119,8 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
       const opens = isOpen(state.value)
       if (dialog) {
         dialog.toggleAttribute('data-instant', settings.value.noFade || prefersReducedMotion())
-        markState(dialog, opens ? 'open' : 'closed')
+        // This is not in the render, which is frozen while the modal leaves.
+        dialog.dataset.state = opens ? 'open' : 'closed'
         if (!opens) disable(dialog)
         cancelFade = afterFade(
           dialog,

@@ -7,7 +7,7 @@ import { focusInside, popupOpenerOf, returnFocusTo } from '../../layers/focusTra
 import type { ElementRef } from '../../options/types'
 import { watchBackGesture } from '../view/backGesture'
 import { allowMedia } from '../view/media'
-import { markState, park, type Parts } from '../view/parts'
+import { park, type Parts } from '../view/parts'
 import { present } from '../view/present'
 import { lockScroll } from '../view/scrollLock'
 import { warnOfCoveredOverlays } from '../warnings'
@@ -84,7 +84,7 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     const wasTopmost = isTopmost()
     for (const undo of undos) undo()
     presentation.withdraw()
-    markState(dialog, null)
+    delete dialog.dataset.state
     park(parts, settings.value, modal.inUse)
     stack.splice(stack.indexOf(showing), 1)
     if (!stack.length) unlockScroll?.()

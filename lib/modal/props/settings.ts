@@ -1,5 +1,6 @@
 import { toRaw, toValue, type App } from 'vue'
 import { guard } from '../../dom/guard'
+import { matches } from '../../dom/tree'
 import { pluginOptions } from '../../options/apps'
 import type { TipSettings } from '../../options/types'
 import type { ModalDefaults, ModalProps } from './types'
@@ -7,7 +8,7 @@ import type { ModalDefaults, ModalProps } from './types'
 function isSelector(value: unknown): boolean {
   try {
     // An array turns into a list with commas, which is a selector too.
-    document.head.matches(String(value))
+    matches(document.head, String(value))
     return true
   } catch {
     return false

@@ -1,5 +1,4 @@
-import { writeAttribute } from '../../dom/attributes'
-import { rootOf } from '../../dom/tree'
+import { closest, rootOf } from '../../dom/tree'
 import type { ModalProps } from '../props/types'
 
 /** A modal's elements. They are there once it has mounted. */
@@ -27,11 +26,6 @@ export function bodyOf(dialog?: Element): HTMLElement | null | undefined {
   return dialog?.querySelector<HTMLElement>('.tipbus-modal-body')
 }
 
-/** Says what the stylesheets show. It is not in the render, which is frozen while the modal leaves. */
-export function markState(dialog: Element, state: 'open' | 'closed' | null): void {
-  writeAttribute(dialog, 'data-state', state)
-}
-
 /**
  * Puts a closed modal where it belongs. In the page layer, that is out of reach of forms and rows.
  * A modal's form is also kept apart from any other, which would take its fields or hear its events.
@@ -41,7 +35,7 @@ export function park(
   { layer, form }: ModalProps,
   inUse: boolean,
 ): void {
-  const outerForm = placeholder.closest(form ? 'form' : '.tipbus-modal-form')
+  const outerForm = closest(placeholder, form ? 'form' : '.tipbus-modal-form')
   const isTeleported = inUse && (layer === 'page' || outerForm)
   const place = isTeleported ? rootOf(placeholder) : placeholder
   if (backdrop.parentNode !== placeholder) placeholder.prepend(backdrop)

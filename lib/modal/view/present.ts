@@ -1,9 +1,9 @@
 // A dialog is put on screen in one of two ways: by `showModal()`, or by `show()` over its own backdrop.
 import { activeElement } from '../../dom/focus'
 import { listen } from '../../dom/listen'
-import { allowOverhang } from '../../dom/overhang'
+import { allowOverhang, breakLongWords } from '../../dom/overhang'
 import { hasLayout, isRendered } from '../../dom/rendered'
-import { contains, rootOf } from '../../dom/tree'
+import { closest, contains, matches, rootOf } from '../../dom/tree'
 import { foreignDialogBelow, topLayerBelow } from '../../layers/below'
 import { isAbove, watchOverlays } from '../../layers/overlays'
 import type { ModalProps } from '../props/types'
@@ -75,7 +75,7 @@ export function present(parts: Parts, settings: ModalProps, stacking: Stacking):
     // Of two modals with one `z-index`, the later in the document is on top.
     const mustMove = inPage
       ? dialog.parentNode !== root || !stacking.isAlone()
-      : !isRendered(dialog) || placeholder.closest(INTERACTIVE_ANCESTOR)
+      : !isRendered(dialog) || closest(placeholder, INTERACTIVE_ANCESTOR)
     return mustMove && hasLayout() ? root : undefined
   }
 
@@ -119,6 +119,7 @@ export function present(parts: Parts, settings: ModalProps, stacking: Stacking):
   function fit(): void {
     const body = bodyOf(dialog)
     const hasControls = !!body?.querySelector('input,button,[tabindex]')
+    for (const box of [body, dialog]) if (box) breakLongWords(box)
     if (body && dialog.hasAttribute('data-scrollable')) allowOverhang(body, hasControls)
     allowOverhang(dialog, hasControls)
     if (body) sizes?.observe(body)
@@ -127,7 +128,7 @@ export function present(parts: Parts, settings: ModalProps, stacking: Stacking):
   function check(): void {
     frame = 0
     // An ancestor may be hidden or moved meanwhile, which would leave the page inert or unguarded.
-    const isInPlace = isRendered(dialog) && (!native || dialog.matches(':modal'))
+    const isInPlace = isRendered(dialog) && (!native || matches(dialog, ':modal'))
     const mayLeaveTopLayer = below && !isRendered(below)
     if (dialog.open && (!isInPlace || mayLeaveTopLayer)) stacking.restore()
     if (hasPageChanged) cover()

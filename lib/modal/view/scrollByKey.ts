@@ -1,3 +1,4 @@
+import { closest, matches } from '../../dom/tree'
 import { bodyOf } from './parts'
 
 /** As far as browsers scroll for an arrow key, in pixels. */
@@ -13,8 +14,8 @@ export function scrollByKey(event: KeyboardEvent, dialog: Element): void {
   const { key, shiftKey, defaultPrevented } = event
   // The dialog itself, or a button in its header or its footer.
   const isOwnControl =
-    target?.matches('dialog,button') &&
-    target.closest('dialog,[popover],.tipbus-modal-body') === dialog
+    matches(target, 'dialog,button') &&
+    closest(target, 'dialog,[popover],.tipbus-modal-body') === dialog
   if (!body || defaultPrevented || !isOwnControl) return
   const page = body.clientHeight - LINE
   const distances: Partial<Record<string, number>> = {

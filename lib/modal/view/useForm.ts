@@ -1,5 +1,6 @@
 import { h, type VNodeArrayChildren } from 'vue'
 import { afterHandlers } from '../../dom/listen'
+import { closest, matches } from '../../dom/tree'
 import { answer, dismiss } from '../life/dismiss'
 import type { Modal } from '../life/modal'
 import { withWrapper } from './withWrapper'
@@ -29,7 +30,7 @@ export function useForm(modal: Modal, isOkDisabled: () => boolean): ModalForm {
 
   function preventSubmit(): void {
     if (!click?.eventPhase || !(click.target instanceof Element)) return
-    if (click.target.closest('button,[type=submit]')) click.preventDefault()
+    if (closest(click.target, 'button,[type=submit]')) click.preventDefault()
   }
 
   function onSubmit(event: SubmitEvent): void {
@@ -37,12 +38,12 @@ export function useForm(modal: Modal, isOkDisabled: () => boolean): ModalForm {
     // A form in the modal's content is its author's to handle.
     if (event.target !== findForm()) return
     event.preventDefault()
-    answer(modal, event.submitter?.matches(NATIVE_CANCEL) ? 'cancel' : 'ok')
+    answer(modal, matches(event.submitter, NATIVE_CANCEL) ? 'cancel' : 'ok')
   }
 
   function onClickCapture(event: Event): void {
     click = event
-    const button = (event.target as Element).closest<HTMLButtonElement>(NATIVE_CANCEL)
+    const button = closest(event.target as Element, NATIVE_CANCEL) as HTMLButtonElement | null
     const form = findForm()!
     if (button?.type !== 'submit' || button.form !== form || button.formNoValidate) return
     // The browser would validate the fields before it sends `submit`.
