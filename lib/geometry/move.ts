@@ -61,12 +61,15 @@ export function createMover(tip: HTMLElement): Mover {
       const { offsetLeft = 0, offsetTop = 0, width = innerWidth, height = innerHeight } = view
       // Browsers disagree on what the scroll position means while that is panned.
       isAbsolute = !!box && !offsetLeft && !offsetTop && scrollsWithPage(box)
-      scroll = isAbsolute ? { x: scrollX, y: scrollY } : { x: 0, y: 0 }
       zoom = zoomOf(tip)
       if (!isAbsolute) style.position = ''
       if (!style.position) origin = originOf(tip, zoom) ?? origin
+      // On a right-to-left phone page that is too wide, Chromium counts only a fixed tip from past the edge.
+      const overhang =
+        Math.min(origin.x - parseFloat(getComputedStyle(tip).marginLeft) * zoom, 0) || 0
+      scroll = isAbsolute ? { x: scrollX + overhang, y: scrollY } : { x: 0, y: 0 }
       // An origin past the corner is only a gutter, which the viewport includes.
-      return { x: offsetLeft + Math.min(origin.x, 0), y: offsetTop + origin.y, width, height }
+      return { x: Math.max(offsetLeft + overhang, 0), y: offsetTop + origin.y, width, height }
     },
     moveTo(spot, layout) {
       const { x, y, arrow } = locate(spot, layout)

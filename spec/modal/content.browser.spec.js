@@ -12,6 +12,7 @@ import {
   until,
   usePage,
 } from '../browser/support/page.js'
+import { testWith } from '../entries.js'
 import { modal, open, opener } from './scenes.js'
 
 usePage()
@@ -36,7 +37,7 @@ const WORDS = [TEXT, ADDRESS]
   )
   .join('')
 
-test.each([
+testWith('popovers').each([
   ['modal', modal('', WORDS)],
   [
     'popover',

@@ -1,4 +1,4 @@
-import { getCurrentInstance, h, type SetupContext, type VNode } from 'vue'
+import { getCurrentInstance, h, mergeProps, type SetupContext, type VNode } from 'vue'
 import { guard } from '../../dom/guard'
 import { elementOf, matches } from '../../dom/tree'
 import { PROPS, type TriggerProps } from '../../options/props'
@@ -56,12 +56,14 @@ function wrapTarget(trigger: ComponentTrigger): () => VNode {
   const { attrs, slots } = trigger.owner
   // Vue calls a function ref at mount, update and unmount, so one does the work of three hooks.
   const ref = (wrapper: unknown): void => attach(trigger, elementOf(wrapper))
+  const onVnodeUpdated = ({ el }: VNode): void => ref(el)
   return () => {
     const rest = { ref }
     const { tag = 'span' } = (trigger.props = sortAttrs<TriggerProps>(PROPS, attrs, rest))
     // With a `target` prop the default slot is the tip's content, which must not show in the page.
     const children = 'target' in attrs ? undefined : (slots.target ?? slots.default)
-    if (typeof tag !== 'string') return h(tag, rest, children)
+    // A component may swap its root element in a render of its own, which calls no ref.
+    if (typeof tag !== 'string') return h(tag, mergeProps(rest, { onVnodeUpdated }), children)
     const slotProps = process.env.NODE_ENV === 'production' ? {} : warnOfPeerSlotProps({})
     return h(tag, rest, children?.(slotProps))
   }

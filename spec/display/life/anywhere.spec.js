@@ -1,20 +1,34 @@
 // Ordinary pages and commands that must not keep a tip from showing.
 import { expect } from 'vitest'
-import { nextTick } from 'vue'
+import { markRaw, nextTick } from 'vue'
 import { bus } from '../../../lib'
 import { testBoth, testWith } from '../../entries.js'
-import { $, emit, on, render, takeProblems, tips, useJsdom, wait } from '../../support'
+import { $, click, emit, on, render, takeProblems, tips, useJsdom, wait } from '../../support'
 
 useJsdom()
 
-testBoth("a focused field's hint comes when its attribute is filled", async () => {
-  const { state } = await render('<input :data-tooltip="error">', { error: '' })
-  $('input').focus()
-  await wait(1000)
-  state.error = 'Required'
-  await wait()
-  expect(tips()).toEqual(['Required'])
+testBoth('a tip follows a tag component that swaps its root element', async () => {
+  const Swap = {
+    data: () => ({ on: true }),
+    template: '<i v-if="on" @click="on = false" /><b v-else />',
+  }
+  await render('<TooltipTrigger :tag="tag" content="A" />', { tag: markRaw(Swap) })
+  await click('i')
+  await emit('show::tooltip', { target: $('b') })
+  expect(tips()).toEqual(['A'])
 })
+
+testBoth.each(['', null])(
+  "a focused field's hint comes when its attribute was %j",
+  async (error) => {
+    const { state } = await render('<input :data-tooltip="error">', { error })
+    $('input').focus()
+    await wait(1000)
+    state.error = 'Required'
+    await wait()
+    expect(tips()).toEqual(['Required'])
+  },
+)
 
 testBoth('a tip that code has opened closes when it is disabled', async () => {
   const { state } = await render(`<i id="a" v-tooltip="{ content: 'A', disabled }" />`, {

@@ -59,3 +59,21 @@ describe.each([1.25, 1.5])('at a pixel ratio of %s', (deviceScaleFactor) => {
     },
   )
 })
+
+describe('on a right-to-left phone page that is too wide', () => {
+  usePage({ context: { isMobile: true, hasTouch: true, viewport: { width: 375, height: 660 } } })
+
+  testBoth.each(['', ',initial-scale=1'])('a tip is at its target: %s', async (scale) => {
+    await run((scale) => {
+      document.dir = 'rtl'
+      $('[name=viewport]').content += scale
+    }, scale)
+    await stage({
+      page: '<div style="width: 415px; height: 2400px; padding-top: 300px; text-align: center"><button id="a">A</button></div>',
+    })
+    await addStyle('#app { padding: 0 }')
+    await show()
+    await rest()
+    await expectAtTarget()
+  })
+})
