@@ -9,7 +9,8 @@ import type { CommandEntry, Entry, InputEntry } from './backlog'
 const isInput = (entry: Entry): entry is InputEntry => 'event' in entry
 const isAction = ({ event }: InputEntry): boolean => /^(pointerdown|keydown)$/.test(event.type)
 
-function overtakes(later: InputEntry, entry: InputEntry): boolean {
+/** Whether later input makes an event pointless to replay. */
+function supersedes(later: InputEntry, entry: InputEntry): boolean {
   const [type, laterType] = [entry.event.type, later.event.type]
   if ('key' in later.event && later.event.key === 'Escape') return true
   // Each click on one control counts, as the second undoes the first.
@@ -74,7 +75,7 @@ export function stillCurrent(all: Entry[]): Entry[] {
   return backlog.flatMap((entry, index) => {
     const later = backlog.slice(index + 1).filter(isInput)
     if (!isInput(entry)) return later.some(isAction) ? withoutAutoFocus(entry) : entry
-    const isOver = later.some((other) => overtakes(other, entry)) || changesLayer(entry, inputs)
+    const isOver = later.some((other) => supersedes(other, entry)) || changesLayer(entry, inputs)
     return isOver ? [] : entry
   })
 }

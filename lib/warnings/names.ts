@@ -20,16 +20,7 @@ const COMPONENT_PROPS: Record<Exclude<keyof TriggerProps, keyof TriggerOptions>,
   getItemKey: true,
   loadData: true,
 }
-const PLUGIN_OPTIONS = [
-  'features',
-  'tooltip',
-  'popover',
-  'modal',
-  'presets',
-  'sanitize',
-  'attribute',
-  'directives',
-]
+const PLUGIN_OPTIONS = 'features tooltip popover modal presets sanitize attribute directives'
 
 const ALIASES: Record<string, string> = {
   direction: 'Use "placement".',
@@ -72,7 +63,7 @@ export function warnOfUnknownOptions(place: Place, options: unknown): void {
 
 export function warnOfBadPluginOptions(plugin: TipSettings = {}): void {
   for (const name of Object.keys(plugin ?? {})) {
-    if (PLUGIN_OPTIONS.includes(name)) continue
+    if (PLUGIN_OPTIONS.split(' ').includes(name)) continue
     const advice =
       PEER_PLUGIN_OPTIONS.get(name) ?? 'Defaults go in "tooltip", "popover" or "modal".'
     warnOnce(`Unknown plugin option "${name}". ${advice}`)

@@ -3,20 +3,8 @@ import { listen } from '../../dom/listen'
 import { ancestors, EVERY_MUTATION, matches } from '../../dom/tree'
 
 /** Events after which things may have moved, or a style rule such as `:hover` may match anew. */
-const EVENTS = [
-  'scroll',
-  'load',
-  'toggle',
-  'fullscreenchange',
-  'transitionrun',
-  'transitionend',
-  'animationstart',
-  'animationend',
-  'focusin',
-  'focusout',
-  'pointerout',
-  'click',
-]
+const EVENTS =
+  'scroll load toggle fullscreenchange transitionrun transitionend animationstart animationend focusin focusout pointerout click'
 
 export interface PageWatcher {
   /** Also watches the shadow roots around an element, whose changes do not reach the document. */
@@ -62,7 +50,9 @@ export function watchPage(
       for (const root of [document, ...ancestors(element).map(({ shadowRoot }) => shadowRoot)]) {
         if (!root || roots.has(root)) continue
         roots.add(root)
-        undos.push(listen(Object.fromEntries(EVENTS.map((name) => [name, onEvent])), root))
+        undos.push(
+          listen(Object.fromEntries(EVENTS.split(' ').map((name) => [name, onEvent])), root),
+        )
         mutations.observe(root, EVERY_MUTATION)
       }
     },

@@ -12,16 +12,7 @@ import { declare, undeclare } from './declarations'
 import type { TriggerComponent, TriggerMethods } from './publicTypes'
 import type { ComponentTrigger, OnAttach } from './types'
 
-const EMITS = [
-  'show',
-  'shown',
-  'hide',
-  'hidden',
-  'enabled',
-  'disabled',
-  'update:show',
-  'update:disabled',
-]
+const EMITS = 'show shown hide hidden enabled disabled update:show update:disabled'
 
 function ignore(): void {
   if (process.env.NODE_ENV !== 'production') warnOfMissingMethod()
@@ -90,7 +81,12 @@ export function createTrigger<Own extends Kind>(
   }
 
   // The props are read from the attributes, so Vue cannot infer their types.
-  return { name, inheritAttrs: false, emits: EMITS, setup } as unknown as TriggerComponent<Own>
+  return {
+    name,
+    inheritAttrs: false,
+    emits: EMITS.split(' '),
+    setup,
+  } as unknown as TriggerComponent<Own>
 }
 
 /**

@@ -1,13 +1,5 @@
 // How promised content and `loadData` load, abort and go stale.
-import {
-  computed,
-  getCurrentWatcher,
-  nextTick,
-  onScopeDispose,
-  shallowReactive,
-  shallowRef,
-  watchSyncEffect,
-} from 'vue'
+import { computed, effect, nextTick, onScopeDispose, shallowReactive, shallowRef, stop } from 'vue'
 import type { Tip } from '../../core/display/tips'
 import { watchRowData } from './rowData'
 
@@ -20,13 +12,15 @@ export interface Load {
 
 interface Call extends Load {
   /** A call that has returned no promise has none, and so is never used again. */
-  key: unknown
+  key?: unknown
   /** What its target showed just before it began, and just after. */
   data: unknown[]
-  /** Reactive state that it read has changed. */
-  isStale?: boolean
-  /** That change came as it settled, and may have been its own doing. */
+  /** Reactive state that it read has been written to. */
+  wasTriggered?: boolean
+  /** That happened as it settled, and may have been its own doing. */
   isSuspect?: boolean
+  /** Whether that state really has another value. A computed may have come out the same. */
+  isDirty(): boolean
   abort(): void
 }
 
@@ -63,49 +57,42 @@ export function createLoader(
     const wasSuspect = current?.isSuspect
     abort()
     const controller = new AbortController()
+    let result: unknown
+    let isPending = false
+    let wasJustTriggered = false
+
+    // The effect runs only once. It learns which state the function reads before its first `await`.
+    const runner = effect(() => (result = run(controller.signal)), { scheduler })
+    const isDirty = (): boolean => runner.effect.dirty
+    const writesOwnState = isDirty()
     const call: Call = shallowReactive({
-      key,
       data: [],
-      abort: () => (stop?.(), controller.abort()),
+      isDirty,
+      abort: () => (stop(runner), controller.abort()),
     })
 
-    let result: unknown
-    let hasRun = false
-    let writesOwnState = false
-    let hasJustChanged = false
-
-    function onStateChange(): void {
-      stop?.()
-      if (writesOwnState && isPromise(result)) return
-      call.isStale = true
-      hasJustChanged = !!call.isPending
-      if (hasJustChanged) setTimeout(() => (hasJustChanged = false))
+    function scheduler(): void {
+      // A function that sets its own `loading` flag would start itself again for ever.
+      if (isPending && writesOwnState) return
+      call.wasTriggered = true
+      wasJustTriggered = isPending
+      if (isPending) setTimeout(() => (wasJustTriggered = false))
     }
 
     function settle(outcome: Load): void {
-      // A loader may store its answer in state that it has read. It runs again for that only once.
-      call.isSuspect = hasJustChanged
-      if (hasJustChanged && wasSuspect) call.isStale = false
-      Object.assign(call, outcome, { isPending: false })
+      // A function may store its answer in state that it has read. It runs again for that only once.
+      if (wasJustTriggered && wasSuspect) call.wasTriggered = false
+      isPending = false
+      Object.assign(call, outcome, { isPending, isSuspect: wasJustTriggered })
       if (call === current) isLoading.value = false
     }
 
-    // The first run calls the function, and a second means that state which it read has changed.
-    const stop = tip.scope.run(() =>
-      watchSyncEffect(() => {
-        if (hasRun) return onStateChange()
-        hasRun = true
-        result = run(controller.signal)
-        // One that sets its own `loading` flag would otherwise start itself again for ever.
-        writesOwnState = !!getCurrentWatcher()?.dirty
-      }),
-    )
-    if (!isPromise(result)) return Object.assign(call, { value: result, key: undefined })
-
+    if (!isPromise(result)) return Object.assign(call, { value: result })
     const noteData = (): number => call.data.push(data.value)
     noteData()
     nextTick(noteData)
-    call.isPending = isLoading.value = true
+    call.key = key
+    call.isPending = isPending = isLoading.value = true
     Promise.resolve(result)
       .then(
         (value) => ({ value }),
@@ -121,7 +108,8 @@ export function createLoader(
     // To load again would throw away what the user has typed. And a target may show that it is
     // loading, so only afterwards can it be told whether it shows other data.
     if (tip.view.typedIn || call.isPending) return false
-    return call.isStale || !call.data.includes(data.value)
+    call.wasTriggered &&= call.isDirty()
+    return call.wasTriggered || !call.data.includes(data.value)
   }
 
   onScopeDispose(abort)
@@ -129,11 +117,11 @@ export function createLoader(
     abort,
     isLoading: () => isLoading.value,
     get(key, run, isFixed) {
-      const isCurrent = current && current.key === key && (isFixed || !isStale(current))
-      const call = (current = isCurrent ? current! : start(key, run))
-      // The caller depends on all that can make it stale.
-      if (!isFixed && !call.isPending) void [call.isStale, call.key !== undefined && data.value]
-      return call
+      if (current && current.key === key && (isFixed || !isStale(current))) return current
+      current = start(key, run)
+      // The caller depends on what this call reads, also if it returns no promise.
+      if (!current.isPending) void current.wasTriggered
+      return current
     },
   }
 }

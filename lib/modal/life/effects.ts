@@ -59,7 +59,7 @@ export function createModal(settings: Ref<ModalProps>, emit: Emit): Modal {
     guard(() => emit(name, isOpen(state.value)))
   }
 
-  /** What each model last said or was told. Its prop lags behind until the parent renders. */
+  /** Each model's last value, from its prop or from an `update:` event. The prop lags behind until the parent renders. */
   const known: ModalProps = {}
   for (const name of MODELS) {
     known[name] = !!settings.value[name]

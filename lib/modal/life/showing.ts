@@ -88,10 +88,12 @@ export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRe
     park(parts, settings.value, modal.inUse)
     stack.splice(stack.indexOf(showing), 1)
     if (!stack.length) unlockScroll?.()
-    if (wasTopmost) stopWatchingBack?.()
-    if (wasTopmost) stack.at(-1)?.resume()
-    if (wasTopmost)
-      [settings.value.returnFocus, ...openers].some((ref) => returnFocusTo(findOpener(ref)))
+    if (wasTopmost) {
+      stopWatchingBack?.()
+      stack.at(-1)?.resume()
+      openers.unshift(settings.value.returnFocus)
+      openers.some((ref) => returnFocusTo(findOpener(ref)))
+    }
     if (!wasTopmost || activeElement() === document.body) stack.at(-1)?.focus()
   }
 }

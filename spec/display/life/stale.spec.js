@@ -1,4 +1,5 @@
 import { expect, vi } from 'vitest'
+import { computed, ref } from 'vue'
 import { testWith } from '../../entries.js'
 import { $, emit, render, tips, useJsdom, wait } from '../../support'
 
@@ -88,6 +89,33 @@ test.each([
   state.tick++
   await wait(1000)
   expect([tips(), load.mock.calls.length]).toEqual([['User 5'], calls])
+})
+
+test('a function that counts its calls in reactive state still loads again', async () => {
+  const { state } = await render('<b id="a" v-tooltip="async () => (calls++, id)" />', {
+    id: 1,
+    calls: 0,
+  })
+  await emit('show::tooltip', 'a')
+  state.id = 2
+  await wait()
+  expect([tips(), state.calls]).toEqual([['2'], 2])
+})
+
+test('a computed that comes out the same loads nothing', async () => {
+  const user = ref({ id: 1 })
+  const id = computed(() => user.value.id)
+  const load = vi.fn(async () => id.value)
+  await render('<b id="a" v-tooltip="load" />', { load })
+  await emit('show::tooltip', 'a')
+  for (const [next, calls] of [
+    [1, 1],
+    [2, 2],
+  ]) {
+    user.value = { id: next }
+    await wait()
+    expect([tips(), load.mock.calls.length]).toEqual([[String(next)], calls])
+  }
 })
 
 test.each([
