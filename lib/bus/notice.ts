@@ -23,7 +23,7 @@ export function createNotice<Trigger>(
   return notice
 }
 
-/** Tells the component, then the bus. Returns false if either vetoed. */
+/** Emits on the component, then on the bus. Returns false if a handler of either vetoed it. */
 export function announce<Sent extends Notice<string>>(
   subject: Kind | 'modal',
   notice: Sent,

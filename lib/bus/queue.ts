@@ -37,11 +37,11 @@ export function enqueue(task: () => void, command?: string, depth = currentDepth
   // Inside a component's hook, the rest of the tree may not have its elements and refs yet.
   // In development Vue's tick rejects when any component throws, so this takes both outcomes.
   if (isInComponent()) nextTick().finally(drain)
-  // A throwaway effect takes the reads, which an effect that emits would otherwise depend on.
+  // Untracked: an effect that emits a command must not depend on what the handlers read.
   else watchSyncEffect(drain)()
 }
 
-/** Makes a callback that goes on with the current chain later, so that a slow loop ends too. */
+/** Wraps a later callback so that its commands count as this chain's. That stops async loops too. */
 export function continuation(task: () => void): () => void {
   const depth = currentDepth
   return () => enqueue(task, undefined, depth)

@@ -24,7 +24,7 @@ export function floats(element: Element): boolean {
   return /absolute|fixed/.test(position) && display !== 'contents'
 }
 
-/** By more than `slack` pixels down, or at all across. */
+/** Whether content overflows a box: vertically by more than `slack` pixels, or horizontally. */
 export function overflows(box: Element, slack = 0): boolean {
   return box.scrollHeight > box.clientHeight + slack || box.scrollWidth > box.clientWidth
 }

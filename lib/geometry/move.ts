@@ -45,7 +45,7 @@ export function createMover(tip: HTMLElement): Mover {
   const { style } = tip
   let origin = { x: 0, y: 0 }
   let zoom: number
-  /** Of the page, if the tip scrolls with that. */
+  /** The page's scroll position, if the tip scrolls with the page. */
   let scroll: Point
   let isAbsolute: boolean
 

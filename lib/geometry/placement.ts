@@ -46,14 +46,14 @@ function parse(placement: string): Spot[] {
   return side ? [{ side: side as Side, align, extend }] : []
 }
 
-/** The asked spot, then those that so many quarter turns lead to. For `auto`, all by their room. */
+/** The placement, then its fallbacks, given as quarter turns. For `auto`, the roomiest first. */
 function turnsOf(layout: Layout, turns?: number[]): Spot[] {
   const [first] = parse(layout.placement)
   if (!first) {
     const byRoom = [...CLOCKWISE].sort((a, b) => spaceOn(b, layout) - spaceOn(a, layout))
     return byRoom.map((side) => ({ side }))
   }
-  // A narrow screen often has room on neither flank, so those go on to turn.
+  // A narrow screen often has no room left or right, so those also fall back to top and bottom.
   turns ??= isVertical(first.side) ? [0, 2] : [0, 2, 1, 3]
   return turns.map((turn) => {
     const side = CLOCKWISE[(CLOCKWISE.indexOf(first.side) + turn) % 4]

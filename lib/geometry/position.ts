@@ -1,4 +1,4 @@
-// Between a tip's element and the arithmetic of `placement.ts`: reads its inputs, and writes its result.
+// Reads the inputs of `placement.ts` from a tip's element, and writes the result back.
 import type { TipOptions } from '../options/types'
 import { rectOf, sizeOf, zoomOf } from './measure'
 import type { Layout } from './placement'

@@ -9,7 +9,7 @@ import { isInFront, queryAround } from './overlays'
 
 const OWN = '.tipbus-tip,.tipbus-modal'
 
-/** The most that a dropdown is away from what opened it, in pixels. */
+/** The largest gap between a dropdown and its opener, in pixels. */
 export const REACH = 16
 
 function isDropdown(element?: Element | null): boolean {

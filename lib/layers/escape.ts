@@ -1,4 +1,4 @@
-// Decides whose an Escape is: a control's, another library's overlay's, or the topmost layer's.
+// Decides who handles Escape: a control, another library's overlay, or the topmost layer.
 import { afterDefault } from '../dom/listen'
 import { hasLayout } from '../dom/rendered'
 import { contains, descendants, matches, sourceOf } from '../dom/tree'
@@ -8,7 +8,7 @@ import { activeLayers, offerKey } from './stack'
 /** The key that is under way, if it is an Escape that was left to a control or a popup. */
 let handledEscape: KeyboardEvent | undefined
 
-/** Returns whether a control or a popup has handled the current Escape, and forgets that key. */
+/** Returns whether a control or a popup has handled the current Escape. It says so only once. */
 export function consumeHandledEscape(): boolean {
   const wasHandled = !!handledEscape && !handledEscape.defaultPrevented
   handledEscape = undefined

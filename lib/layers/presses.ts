@@ -8,7 +8,7 @@ import { mayBeDropped } from './gesture'
 import { waitsForClick } from './outside'
 import { activeLayers, layerStack, type Layer } from './stack'
 
-/** The layers that the current press will dismiss. Code that shows one first takes it out. */
+/** The layers that the current press will dismiss. One that code shows meanwhile is spared. */
 export const pendingDismissal = /* @__PURE__ */ new Set<Layer>()
 let pointerType = ''
 let timer: number | undefined

@@ -26,7 +26,7 @@ function boxProps(message: string | VNode, defaults: ModalProps, title?: string)
     // A box has to ask its question, whatever the plugin's defaults say.
     okOnly: false,
     hideFooter: false,
-    // Its look gives way to them.
+    // For its look, the plugin's defaults win.
     hideHeader: !(title ?? defaults.title) || defaults.hideHeader,
     hideHeaderClose: defaults.hideHeaderClose ?? true,
     bodyClass: [{ 'tipbus-message': typeof message === 'string' }, defaults.bodyClass],

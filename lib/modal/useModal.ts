@@ -64,7 +64,7 @@ export function useModal(
     if (model()) methods.show()
   }
 
-  /** There is no veto and no fade. */
+  /** Closes at once, with no veto and no fade. */
   function leavePage(): void {
     modal.inUse = false
     unregister(modal)

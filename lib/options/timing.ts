@@ -9,7 +9,7 @@ export const LONG_PRESS = 500
 /** For how long after a tooltip closes the next one opens without the delay. */
 export const WARM_FOR = 300
 
-/** A pointer that leaves sooner only swept across. Over 400 ms of the usual delay remain to load in. */
+/** A prefetch waits this long, so that a pointer which only crosses a trigger loads nothing. */
 export const SWEEP = 95
 
 /** A list counts as moving for this long after it has scrolled. */

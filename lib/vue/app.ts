@@ -1,4 +1,4 @@
-// What an application keeps to itself.
+// Reads what Vue has no public API for on an application.
 import { render, type App, type Directive, type VNode } from 'vue'
 
 /** The element that an application is mounted in, if it is. A plugin is never told of `mount()`. */

@@ -2,7 +2,7 @@ import { camelize } from 'vue'
 
 /**
  * Sorts a component's attributes into its props and those that fall through. `known` says of each
- * prop whether it is a Boolean. Props that are declared to Vue would be charged to every instance.
+ * prop whether it is a Boolean. Props that are declared to Vue would cost time in every instance.
  */
 export function sortAttrs<Props>(
   known: Record<keyof Props, boolean>,

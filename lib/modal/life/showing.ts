@@ -31,7 +31,7 @@ function findOpener(ref?: ElementRef): HTMLElement | null | undefined {
 export function startShowing(modal: Modal, parts: Parts, returnFocus?: ElementRef): () => void {
   const { dialog } = parts
   const { settings } = modal
-  // An opener in a card, a menu or a modal may be gone by the close. Then comes what opened that.
+  // An opener in a card, a menu or a modal may be gone by the close. Its own opener is the fallback.
   const openers = [returnFocus, activeElement()].flatMap((opener) => [
     opener,
     popupOpenerOf(elementOf(opener)),

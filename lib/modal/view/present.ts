@@ -90,7 +90,7 @@ export function present(parts: Parts, settings: ModalProps, stacking: Stacking):
 
     // Another library's dialog hides all that is in `body` when it opens, this closed one included.
     dialog.removeAttribute('aria-hidden')
-    // Open for a moment, it shows whether it can be seen where it is.
+    // It opens for a moment, as only an open dialog can be tested for being visible.
     dialog.setAttribute('open', '')
     findHost()?.append(dialog)
     if (!backdrop.hidden) dialog.before(backdrop)

@@ -8,7 +8,7 @@ import { panelOf, takesPresses } from '../../layers/overlays'
 export const LIVE_REGION =
   '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log],output'
 
-/** After this many like siblings with nothing raised in them, the rest are taken for a list's rows. */
+/** After this many similar siblings with no raised box, the rest count as list rows and are skipped. */
 const SAMPLE = 20
 
 /** The children that an element draws, which for a host or a slot are not its own. */

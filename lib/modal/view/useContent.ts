@@ -30,7 +30,7 @@ export function useContent(
   const { settings, state } = modal
   const { wrapInForm, ok, preventSubmit } = useForm(modal, () => isDisabled('ok'))
 
-  /** A slot's function. In a form, the button that calls it does nothing else. */
+  /** Makes a slot prop such as `ok()`. In a form, the button that calls it does not submit too. */
   function action(run: Hide): Hide {
     return (cause) => {
       preventSubmit()

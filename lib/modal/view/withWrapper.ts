@@ -10,7 +10,7 @@ function keepFocus(): void {
 }
 
 /**
- * Renders children in an element that can come and go, after that element's one child of its own.
+ * Renders children inside an optional wrapper, after its one child, and keeps their state.
  *
  * Vue mounts children afresh when their parent changes, and a `<Teleport>` needs its target to exist
  * first. So they are rendered beside the wrapper, and their nodes are moved.

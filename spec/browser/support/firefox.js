@@ -60,10 +60,16 @@ async function launchFirefox(defaultViewport) {
 /** The same driver as in `chromium.js`. */
 export async function launch({ width, height }) {
   const browser = await launchFirefox({ width, height })
-  const page = await browser.newPage()
+  let page = await browser.newPage()
 
   return {
     async open(url) {
+      // Tab past a page's end leaves focus in the toolbar, and only a new tab takes it back.
+      if (!(await page.evaluate(() => document.hasFocus()))) {
+        const unfocused = page
+        page = await browser.newPage()
+        await unfocused.close()
+      }
       await page.mouse.reset()
       await page.mouse.move(0, 0)
       await page.goto(url)
