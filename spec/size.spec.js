@@ -22,12 +22,17 @@ const build = (contents, options) =>
 /** What an application's production bundle gains from an import of the built library. */
 const bundle = (names, entry = 'vue-tipbus') =>
   build(`export ${names} from './dist/${entry}.mjs'`).outputFiles[0].text
+const miniWith = (features) =>
+  build(`export * from './dist/mini.mjs'; export { ${features} } from './dist/features.mjs'`)
+    .outputFiles[0].text
 const gzipped = (code) => gzipSync(code, { level: 9 }).length
 
 test.each([
   ['the bus', () => bundle('{ bus }'), 400],
   ['the stylesheet', () => readFileSync('dist/style.css'), 3000],
   ['mini', () => bundle('*', 'mini'), 22_500],
+  ['mini with popovers', () => miniWith('popovers'), 24_000],
+  ['mini with popovers and control', () => miniWith('popovers, control'), 25_000],
   ["mini's stylesheet", () => readFileSync('dist/mini.css'), 2300],
   ['tooltips', () => bundle(TOOLTIPS), 31_500],
   ['everything', () => bundle('*'), 42_500],
@@ -36,6 +41,15 @@ test.each([
   console.info(name, bytes, 'B')
   expect(bytes).toBeLessThanOrEqual(ceiling)
 })
+
+test.each(['popovers', 'control', 'richContent', 'rows', 'positioning', 'shorthands'])(
+  'the %s feature adds at most 1,800 B to mini',
+  (feature) => {
+    const bytes = gzipped(miniWith(feature)) - gzipped(bundle('*', 'mini'))
+    console.info(feature, bytes, 'B')
+    expect(bytes).toBeLessThanOrEqual(1800)
+  },
+)
 
 test('the lazy entry loads at most 5,600 B before the first interaction', () => {
   const options = { splitting: true, outdir: 'out', metafile: true }

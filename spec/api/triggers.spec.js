@@ -15,6 +15,7 @@ import {
   wait,
 } from '../support'
 import { COMPONENTS, KINDS } from './places'
+import { testWith } from '../entries.js'
 
 useJsdom()
 
@@ -23,7 +24,7 @@ describe.each(KINDS)('%s', (kind) => {
   const trigger = (props, slots = '') =>
     `<${name} ref="tip" triggers="click" ${props}>${slots}</${name}>`
 
-  test.each([
+  testWith('popovers').each([
     ['', 'SPAN'],
     ['tag="li"', 'LI'],
     [':tag="Box"', 'SECTION'],
@@ -52,7 +53,7 @@ describe.each(KINDS)('%s', (kind) => {
     expect(tips()).toEqual(['A'])
   })
 
-  test.each({ tooltip: ['content'], popover: ['content', 'title'] }[kind])(
+  testWith('popovers').each({ tooltip: ['content'], popover: ['content', 'title'] }[kind])(
     'the %s slot beats its prop, and gets target and close',
     async (slot) => {
       const button = '<button @click="close">{{ target.className }}</button>'
@@ -142,23 +143,26 @@ describe.each(KINDS)('%s', (kind) => {
     expect(tips()).toEqual(['B'])
   })
 
-  test('a notice has every field, with null where there is nothing to give', async () => {
-    await render(`<i id="a" v-${kind}.click="{ content: 'A', id: 'tip' }" />`)
-    await click('#a')
-    const [show] = payloadsOf(`${kind}::show`)
-    expect(show).toMatchObject({
-      type: 'show',
-      target: $('#a'),
-      relatedTarget: null,
-      componentId: 'tip',
-      trigger: 'click',
-      cancelable: true,
-      defaultPrevented: false,
-    })
-    expect(payloadsOf(`${kind}::shown`)[0].relatedTarget).toBe($('#tip'))
-    show.preventDefault()
-    expect(show.defaultPrevented).toBe(true)
-  })
+  testWith('popovers')(
+    'a notice has every field, with null where there is nothing to give',
+    async () => {
+      await render(`<i id="a" v-${kind}.click="{ content: 'A', id: 'tip' }" />`)
+      await click('#a')
+      const [show] = payloadsOf(`${kind}::show`)
+      expect(show).toMatchObject({
+        type: 'show',
+        target: $('#a'),
+        relatedTarget: null,
+        componentId: 'tip',
+        trigger: 'click',
+        cancelable: true,
+        defaultPrevented: false,
+      })
+      expect(payloadsOf(`${kind}::shown`)[0].relatedTarget).toBe($('#tip'))
+      show.preventDefault()
+      expect(show.defaultPrevented).toBe(true)
+    },
+  )
 
   test("the directive takes the title attribute, and a container's id as its argument", async () => {
     await render(`<i id="a" title="A" v-${kind}:box /><p id="box" />`)
@@ -166,7 +170,7 @@ describe.each(KINDS)('%s', (kind) => {
     expect($('#box .tipbus-tip').textContent).toBe('A')
   })
 
-  test('has its role and kind, and is tied to its control', async () => {
+  testWith('popovers')('has its role and kind, and is tied to its control', async () => {
     await render(`<button id="a" v-${kind}="{ content: 'A', id: 'tip' }" />`)
     await emit(`show::${kind}`, 'a')
     const [role, tie] = { tooltip: ['tooltip', 'describedby'], popover: ['dialog', 'controls'] }[
@@ -179,7 +183,7 @@ describe.each(KINDS)('%s', (kind) => {
   })
 })
 
-test('the trigger that is declared last on an element is the one', async () => {
+testWith('control')('the trigger that is declared last on an element is the one', async () => {
   await render(`<i id="a" v-tooltip="'First'" /><TooltipTrigger target="a">Last</TooltipTrigger>`)
   await hover('#a')
   await wait(500)

@@ -16,6 +16,7 @@ import {
   until,
   usePage,
 } from '../browser/support/page.js'
+import { testBoth } from '../entries.js'
 import { modal } from '../modal/scenes.js'
 import {
   doubleClick,
@@ -344,7 +345,7 @@ describe('a popover', () => {
   })
 })
 
-test('a double click that closes a card does not reach the page', async () => {
+testBoth('a double click that closes a card does not reach the page', async () => {
   await stage(
     `${ROW}<TooltipTrigger><b id="name" style="position: relative">Name</b><template #content>
       <button id="delete" @click="heard.push('delete'); bus.emit('hide::all')">Delete</button></template></TooltipTrigger>`,

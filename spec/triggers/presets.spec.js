@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { $, emit, hover, render, tips, useJsdom, wait } from '../support'
+import { testWith } from '../entries.js'
 
 useJsdom()
 
@@ -13,7 +14,7 @@ const look = () => [
   !!$('.tipbus-arrow'),
 ]
 
-test.each([
+testWith('richContent').each([
   ['an attribute', '<i id="a" data-tooltip="A" data-tooltip-preset="warn" />', {}],
   ['a directive', `<i id="a" v-tooltip="{ content: 'A', preset: 'warn' }" />`, {}],
   ['a prop', '<TooltipTrigger id="a" content="A" preset="warn" />', {}],

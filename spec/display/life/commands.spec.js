@@ -13,7 +13,7 @@ import {
   useJsdom,
   wait,
 } from '../../support'
-import { testBoth } from '../../entries.js'
+import { testBoth, testWith } from '../../entries.js'
 
 useJsdom()
 
@@ -31,13 +31,16 @@ async function hoverOpens(selector) {
 describe.each(['tooltip', 'popover'])('%s', (kind) => {
   const three = `<i id="a" v-${kind}="'A'" /><i v-${kind}="{ content: 'B', id: 'b' }" /><i id="c" v-${kind}="{ content: 'C', disabled: true }" />`
 
-  test("shows by the element's id or the tip's, one at a time, also when disabled", async () => {
-    await render(three)
-    for (const id of 'abc') {
-      await emit(`show::${kind}`, id)
-      expect(tips()).toEqual([id.toUpperCase()])
-    }
-  })
+  testWith('popovers')(
+    "shows by the element's id or the tip's, one at a time, also when disabled",
+    async () => {
+      await render(three)
+      for (const id of 'abc') {
+        await emit(`show::${kind}`, id)
+        expect(tips()).toEqual([id.toUpperCase()])
+      }
+    },
+  )
 
   test('shows every enabled trigger, and hides one or all', async () => {
     await render(three)
@@ -51,7 +54,7 @@ describe.each(['tooltip', 'popover'])('%s', (kind) => {
     expect(tips()).toEqual([])
   })
 
-  test('toggles', async () => {
+  testWith('popovers')('toggles', async () => {
     await render(three)
     await emit(`toggle::${kind}`, 'a')
     expect(tips()).toEqual(['A'])
@@ -59,20 +62,23 @@ describe.each(['tooltip', 'popover'])('%s', (kind) => {
     expect(tips()).toEqual([])
   })
 
-  test('a persistent one stays open after Escape, a press and another tip, but not hide::all', async () => {
-    await render(three)
-    await emit(`show::${kind}`, { id: 'a', persistent: true })
-    await emit(`show::${kind}`, 'b')
-    await press('Escape')
-    await press('Escape')
-    await click('body')
-    expect(tips()).toEqual(['A'])
-    await emit('hide::all')
-    expect(tips()).toEqual([])
-  })
+  testWith('popovers')(
+    'a persistent one stays open after Escape, a press and another tip, but not hide::all',
+    async () => {
+      await render(three)
+      await emit(`show::${kind}`, { id: 'a', persistent: true })
+      await emit(`show::${kind}`, 'b')
+      await press('Escape')
+      await press('Escape')
+      await click('body')
+      expect(tips()).toEqual(['A'])
+      await emit('hide::all')
+      expect(tips()).toEqual([])
+    },
+  )
 })
 
-test('kinds do not close each other', async () => {
+testWith('popovers')('kinds do not close each other', async () => {
   await render(`<i id="a" v-tooltip="'T'" v-popover="'P'" />`)
   await emit('show::popover', 'a')
   await emit('show::tooltip', 'a')
@@ -81,7 +87,7 @@ test('kinds do not close each other', async () => {
   expect(tips()).toEqual(['P'])
 })
 
-test('a trigger supplies what the request leaves out', async () => {
+testWith('shorthands')('a trigger supplies what the request leaves out', async () => {
   await render(`<i id="a" v-tooltip.v-danger="'A'" />`)
   await emit('show::tooltip', { target: $('#a'), content: 'Copied' })
   expect([tips(), $('.tipbus-tip').dataset.variant]).toEqual([['Copied'], 'danger'])
@@ -102,7 +108,7 @@ testBoth('rect requests with one id refill one tip, without new notices', async 
 })
 
 describe('enable and disable', () => {
-  test('by id: closes the tip, and says so', async () => {
+  testWith('control')('by id: closes the tip, and says so', async () => {
     await render('<i id="a" data-tooltip="A" />')
     await emit('show::tooltip', 'a')
     await emit('disable::tooltip', 'a')
@@ -116,7 +122,7 @@ describe('enable and disable', () => {
     ).toEqual(['a', 'a'])
   })
 
-  test('without an id: reaches triggers that mount later', async () => {
+  testWith('control')('without an id: reaches triggers that mount later', async () => {
     const { state } = await render(
       `<i v-if="on" id="a" v-tooltip="{ content: 'A', disabled: false }" />`,
       { on: false },
@@ -129,7 +135,7 @@ describe('enable and disable', () => {
     expect(await hoverOpens('#a')).toBe(true)
   })
 
-  test.each([
+  testWith('control').each([
     `<i class="a" v-tooltip="{ content: 'A', disabled: off }" />`,
     '<TooltipTrigger class="a" content="A" :disabled="off" />',
     '<TooltipTrigger selector="i" content="A" :disabled="off"><i class="a" /></TooltipTrigger>',

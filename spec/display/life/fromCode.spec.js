@@ -1,6 +1,7 @@
 // Code as a holder, ids, and requests whose content loads.
 import { describe, expect, test, vi } from 'vitest'
 import { $, click, emit, hover, notices, render, tips, useJsdom, wait } from '../../support'
+import { testWith } from '../../entries.js'
 
 useJsdom()
 
@@ -44,15 +45,18 @@ describe.each(HELD)('%s', (_, template, show) => {
     expect(notices()).toEqual(SHOWING)
   })
 
-  test('waits for its target, at first and each time that it is out of view', async () => {
-    const state = await open('display: none')
-    for (const style of ['', 'display: none', '']) {
-      state.style = style
-      await wait(1000)
-      expect(tips()).toEqual(style ? [] : ['Required'])
-    }
-    expect(notices()).toEqual([...SHOWING, ...HIDING, ...SHOWING])
-  })
+  testWith('control')(
+    'waits for its target, at first and each time that it is out of view',
+    async () => {
+      const state = await open('display: none')
+      for (const style of ['', 'display: none', '']) {
+        state.style = style
+        await wait(1000)
+        expect(tips()).toEqual(style ? [] : ['Required'])
+      }
+      expect(notices()).toEqual([...SHOWING, ...HIDING, ...SHOWING])
+    },
+  )
 
   test.each([
     ['a hide', () => emit('hide::tooltip', { target: 'a' })],
@@ -77,7 +81,7 @@ describe.each(HELD)('%s', (_, template, show) => {
   })
 })
 
-test.each([
+testWith('control').each([
   ['stays on', ':show="true" @update:show="show = $event"', ['A']],
   ['is a model', 'v-model:show="show"', []],
   ['is a model of a manual tip', 'v-model:show="show" triggers="manual"', []],
@@ -114,12 +118,15 @@ test("a tip that comes back leaves the user's open", async () => {
   expect(tips()).toEqual(['B', 'A'])
 })
 
-test('a click on its trigger closes a persistent popover that code opened', async () => {
-  await render(`<button id="a" v-popover.persistent="'A'" />`)
-  await emit('show::popover', 'a')
-  await click('#a')
-  expect(tips()).toEqual([])
-})
+testWith('popovers')(
+  'a click on its trigger closes a persistent popover that code opened',
+  async () => {
+    await render(`<button id="a" v-popover.persistent="'A'" />`)
+    await emit('show::popover', 'a')
+    await click('#a')
+    expect(tips()).toEqual([])
+  },
+)
 
 test.each([
   ['focus', 'v-tooltip.focus', () => $('#a').focus()],
@@ -141,7 +148,7 @@ describe('an id is one tip', () => {
   const step = (request, kind = 'tooltip') =>
     emit(`show::${kind}`, { id: 'tour', persistent: true, ...request })
 
-  test.each([
+  testWith('popovers').each([
     ['another target', { target: 'b' }],
     ['a rect', { rect }],
     ['the other kind', { target: 'b' }, 'popover'],
@@ -198,7 +205,7 @@ describe('an id is one tip', () => {
 })
 
 describe("each request's content function runs", () => {
-  test.each([
+  testWith('richContent').each([
     ['a rect', { rect }],
     ['a target', { target: 'a' }],
   ])('two closures with one text, at %s', async (_, place) => {
@@ -211,7 +218,7 @@ describe("each request's content function runs", () => {
     }
   })
 
-  test('one function twice, but not for a move', async () => {
+  testWith('richContent')('one function twice, but not for a move', async () => {
     let calls = 0
     const content = async () => ++calls
     await render('')
@@ -239,16 +246,17 @@ describe('a content function that changes what its trigger shows', () => {
     return { state, load }
   }
 
-  test.each([[['Loading', '']], [['', 'Loading', 'Parsing', '']], [['Seen', 'Seen']]])(
-    'runs once: %j',
-    async (steps) => {
-      const { load } = await show(steps)
-      await wait(2500)
-      expect([tips(), load.mock.calls.length]).toEqual([['About Ann'], 1])
-    },
-  )
+  testWith('richContent').each([
+    [['Loading', '']],
+    [['', 'Loading', 'Parsing', '']],
+    [['Seen', 'Seen']],
+  ])('runs once: %j', async (steps) => {
+    const { load } = await show(steps)
+    await wait(2500)
+    expect([tips(), load.mock.calls.length]).toEqual([['About Ann'], 1])
+  })
 
-  test('never shows the answer for a row that has gone meanwhile', async () => {
+  testWith('richContent')('never shows the answer for a row that has gone meanwhile', async () => {
     const { state, load } = await show(['Loading', ''])
     state.name = 'Bob'
     await wait(150)
@@ -258,12 +266,15 @@ describe('a content function that changes what its trigger shows', () => {
   })
 })
 
-test.each(['show', 'disabled'])('the %s model is not told what it has just said', async (model) => {
-  const told = vi.fn()
-  const { state } = await render(
-    `<TooltipTrigger content="A" :${model}="on" @update:${model}="told" />`,
-    { on: false, told },
-  )
-  for (state.on of [true, false]) await wait()
-  expect([notices().length > 1, told.mock.calls]).toEqual([true, []])
-})
+testWith('control').each(['show', 'disabled'])(
+  'the %s model is not told what it has just said',
+  async (model) => {
+    const told = vi.fn()
+    const { state } = await render(
+      `<TooltipTrigger content="A" :${model}="on" @update:${model}="told" />`,
+      { on: false, told },
+    )
+    for (state.on of [true, false]) await wait()
+    expect([notices().length > 1, told.mock.calls]).toEqual([true, []])
+  },
+)

@@ -15,7 +15,7 @@ import {
   until,
   usePage,
 } from '../../browser/support/page.js'
-import { testBoth } from '../../entries.js'
+import { testBoth, testWith } from '../../entries.js'
 import { expectAbove } from '../place/scenes.js'
 
 usePage()
@@ -30,7 +30,7 @@ const isOnTop = () => {
   return !!document.elementFromPoint(x + width / 2, y + height / 2).closest('.tipbus-tip')
 }
 
-test.each([
+testWith('control').each([
   ['in the page layer', '<ModalDialog v-model="isOpen" layer="page" title="Modal" />'],
   [
     "of another library's",
@@ -52,15 +52,18 @@ test.each([
   expect(await run(() => log.filter((name) => name.startsWith('tooltip::hid')))).toEqual([])
 })
 
-test('an error that comes while a native modal is open stays out of the top layer', async () => {
-  await mount(FIELD + '<dialog>Modal</dialog>')
-  await run(() => $('dialog').showModal())
-  await showError()
-  await expectTipsToStay('Required')
-  expect(await run(() => $('.tipbus-tip').matches(':popover-open'))).toBe(false)
-  await run(() => $('dialog').close())
-  await until(() => $('.tipbus-tip').matches(':popover-open')).toBe(true)
-})
+testWith('control')(
+  'an error that comes while a native modal is open stays out of the top layer',
+  async () => {
+    await mount(FIELD + '<dialog>Modal</dialog>')
+    await run(() => $('dialog').showModal())
+    await showError()
+    await expectTipsToStay('Required')
+    expect(await run(() => $('.tipbus-tip').matches(':popover-open'))).toBe(false)
+    await run(() => $('dialog').close())
+    await until(() => $('.tipbus-tip').matches(':popover-open')).toBe(true)
+  },
+)
 
 testBoth("a slider's thumb keeps its tip while it is dragged from the window", async () => {
   await mount(

@@ -14,11 +14,12 @@ import {
   usePage,
 } from '../../browser/support/page.js'
 import { popover } from './scenes.js'
+import { testWith } from '../../entries.js'
 
 usePage()
 
 describe('inside or outside', () => {
-  test.each(['button', 'b'])(
+  testWith('popovers').each(['button', 'b'])(
     'closes on a <%s> that stops propagation, whose handler still runs',
     async (tag) => {
       await mount(
@@ -47,23 +48,26 @@ describe('inside or outside', () => {
     },
   )
 
-  test('stays for a press in a nested tip, and Escape closes one layer at a time', async () => {
-    await mount(popover('Outer ' + popover('<b>Inner</b>', '', 'b')))
-    await click('#a')
-    await expectTips('Outer Open')
-    await click('#b')
-    await expectTips('Outer Open', 'Inner')
-    await click('b')
-    await expectTipsToStay('Outer Open', 'Inner')
-    await press('Escape')
-    await expectTipsToStay('Outer Open')
-    await expectFocus('b')
-    await press('Escape')
-    await expectTips()
-    await expectFocus('a')
-  })
+  testWith('popovers')(
+    'stays for a press in a nested tip, and Escape closes one layer at a time',
+    async () => {
+      await mount(popover('Outer ' + popover('<b>Inner</b>', '', 'b')))
+      await click('#a')
+      await expectTips('Outer Open')
+      await click('#b')
+      await expectTips('Outer Open', 'Inner')
+      await click('b')
+      await expectTipsToStay('Outer Open', 'Inner')
+      await press('Escape')
+      await expectTipsToStay('Outer Open')
+      await expectFocus('b')
+      await press('Escape')
+      await expectTips()
+      await expectFocus('a')
+    },
+  )
 
-  test.each(['click', 'click blur', 'hover'])(
+  testWith('popovers').each(['click', 'click blur', 'hover'])(
     'with %s, stays for a press in an element marked as inside',
     async (triggers) => {
       await mount(
@@ -77,18 +81,21 @@ describe('inside or outside', () => {
     },
   )
 
-  test('a press in it leaves the native popover around its trigger open', async () => {
-    await mount(
-      `<button id="menu" popovertarget="native">Menu</button><div id="native" popover>${popover('<button id="in">In</button>')}</div>`,
-    )
-    await click('#menu')
-    await click('#a')
-    await expectTips('In')
-    await click('#in')
-    await expectTipsToStay('In')
-  })
+  testWith('popovers')(
+    'a press in it leaves the native popover around its trigger open',
+    async () => {
+      await mount(
+        `<button id="menu" popovertarget="native">Menu</button><div id="native" popover>${popover('<button id="in">In</button>')}</div>`,
+      )
+      await click('#menu')
+      await click('#a')
+      await expectTips('In')
+      await click('#in')
+      await expectTipsToStay('In')
+    },
+  )
 
-  test('stays when the pressed element removes itself', async () => {
+  testWith('popovers')('stays when the pressed element removes itself', async () => {
     await mount(
       popover('Text<button id="once" v-if="on" @pointerdown="on = false">!</button>'),
       () => ({ on: true }),
@@ -99,7 +106,7 @@ describe('inside or outside', () => {
     await expectTipsToStay('Text')
   })
 
-  test('closes for a press in an iframe', async () => {
+  testWith('popovers')('closes for a press in an iframe', async () => {
     await mount('<iframe srcdoc="Inner"></iframe>' + popover('Text'))
     await click('#a')
     await expectTips('Text')
@@ -107,7 +114,7 @@ describe('inside or outside', () => {
     await expectTips()
   })
 
-  test('a veto holds against an outside press', async () => {
+  testWith('popovers')('a veto holds against an outside press', async () => {
     await mount(popover('Text', '@hide="$event.preventDefault()"'))
     await click('#a')
     await expectTips('Text')
@@ -115,7 +122,7 @@ describe('inside or outside', () => {
     await expectTipsToStay('Text')
   })
 
-  test('a hover card stays while a popover in it is open', async () => {
+  testWith('popovers')('a hover card stays while a popover in it is open', async () => {
     await mount(
       `<TooltipTrigger><button id="a">A</button><template #content>${popover('Inner', '', 'b')}</template></TooltipTrigger>`,
     )
@@ -129,19 +136,22 @@ describe('inside or outside', () => {
   })
 })
 
-test("works in another library's dialog, which makes the app inert and watches for outside presses", async () => {
-  const card = popover(
-    '<button id="in" @click="inside = !!$event.target.closest(`#theirs`)">In</button>',
-  )
-  await mount(
-    `<Teleport to="body"><div id="theirs" role="dialog">${card}</div></Teleport>`,
-    () => ({
-      inside: false,
-    }),
-  )
-  await run(() => void ($('#app').inert = true))
-  await click('#a')
-  await expectTips('In')
-  await click('#in')
-  await until(() => state.inside).toBe(true)
-})
+testWith('popovers')(
+  "works in another library's dialog, which makes the app inert and watches for outside presses",
+  async () => {
+    const card = popover(
+      '<button id="in" @click="inside = !!$event.target.closest(`#theirs`)">In</button>',
+    )
+    await mount(
+      `<Teleport to="body"><div id="theirs" role="dialog">${card}</div></Teleport>`,
+      () => ({
+        inside: false,
+      }),
+    )
+    await run(() => void ($('#app').inert = true))
+    await click('#a')
+    await expectTips('In')
+    await click('#in')
+    await until(() => state.inside).toBe(true)
+  },
+)

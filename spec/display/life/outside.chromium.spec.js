@@ -7,10 +7,11 @@ import {
   mount,
   usePage,
 } from '../../browser/support/page.js'
+import { testWith } from '../../entries.js'
 
 usePage()
 
-test("a press on the page's scrollbar is no outside press", async () => {
+testWith('popovers')("a press on the page's scrollbar is no outside press", async () => {
   await mount(
     `<button id="a" v-popover="'A'" style="position: fixed">A</button><div style="height: 3000px"></div>`,
   )

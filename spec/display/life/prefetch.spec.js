@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { emit, hover, render, tips, useJsdom, wait } from '../../support'
+import { testWith } from '../../entries.js'
 
 useJsdom()
 
@@ -15,7 +16,7 @@ const slowSource = () =>
 
 const OPTIONS = `{ content: load, prefetch: true, loadingContent: '…' }`
 
-test.each([
+testWith('richContent').each([
   `<i id="a" v-tooltip="${OPTIONS}" />`,
   '<TooltipTrigger selector="i" :content="load" loading-content="…" prefetch><i id="a" /></TooltipTrigger>',
 ])('data that takes 400 ms is complete at the end of the delay: %s', async (template) => {
@@ -55,7 +56,7 @@ describe('in a column', () => {
     expect(load.mock.calls.map(([{ id }]) => id)).toEqual(loaded)
   })
 
-  test.each([
+  testWith('richContent').each([
     ['leaving', () => hover('body')],
     ['hide::all', () => emit('hide::all')],
   ])('%s aborts the signal, and the rejection is not logged', async (_, giveUp) => {

@@ -117,7 +117,7 @@ describe.each(Object.entries(LISTS))('%s', (_, list) => {
     })
   })
 
-  test('a hovered tooltip opens afresh for the new row', async () => {
+  testWith('rows')('a hovered tooltip opens afresh for the new row', async () => {
     const { state } = await render(list('TooltipTrigger'), { rows: people() })
     await hover('#row0')
     await wait(500)
@@ -159,30 +159,36 @@ describe('getItem', () => {
     expect(getItem).not.toHaveBeenCalled()
   })
 
-  test.each([null, undefined])('%s means no tip, whatever else there is to show', async (item) => {
-    await show(() => item, 'loading-content="…" :load-data="() => { throw Error() }"')
-    expect([tips(), notices()]).toEqual([[], []])
-  })
+  testWith('rows').each([null, undefined])(
+    '%s means no tip, whatever else there is to show',
+    async (item) => {
+      await show(() => item, 'loading-content="…" :load-data="() => { throw Error() }"')
+      expect([tips(), notices()]).toEqual([[], []])
+    },
+  )
 
-  test('one that throws is reported, and shows nothing', async () => {
+  testWith('rows')('one that throws is reported, and shows nothing', async () => {
     await show(() => JSON.parse('{'))
     expect([tips(), takeProblems()]).toEqual([[], [expect.stringContaining('SyntaxError')]])
   })
 
-  test('is asked again when a grid changes the row around the target', async () => {
+  testWith('rows')('is asked again when a grid changes the row around the target', async () => {
     await show(fromRow)
     $('#row').dataset.name = 'Bob'
     await wait()
     expect(tips()).toEqual(['Bob'])
   })
 
-  test('a key that is new at every call closes nothing, and gets a warning', async () => {
-    await show((cell) => ({ ...cell.parentNode.dataset }))
-    $('#row').className = 'selected'
-    await wait()
-    expect([tips(), notices().length]).toEqual([['Ann'], 2])
-    expect(takeProblems()).toEqual([expect.stringContaining('getItemKey')])
-  })
+  testWith('rows')(
+    'a key that is new at every call closes nothing, and gets a warning',
+    async () => {
+      await show((cell) => ({ ...cell.parentNode.dataset }))
+      $('#row').className = 'selected'
+      await wait()
+      expect([tips(), notices().length]).toEqual([['Ann'], 2])
+      expect(takeProblems()).toEqual([expect.stringContaining('getItemKey')])
+    },
+  )
 
   test.each([
     ['close()', ({ wrapper }) => wrapper.vm.$refs.trigger.close()],
@@ -286,19 +292,22 @@ describe('loadData', () => {
     return app
   }
 
-  test('runs once for each opening, and slots render when it has resolved', async () => {
-    const load = slowSource()
-    const { state } = await hoverAnn(load, 'loading-content="…"')
-    expect([tips(), load.mock.calls[0][0].target]).toEqual([['…'], $('i')])
-    await wait(400)
-    state.rows[0] = { id: 1, name: 'Anne' }
-    await wait()
-    expect([tips(), load.mock.calls.length]).toEqual([["Anne: Ann's orders"], 1])
-    expect(notices()).toEqual(['tooltip::show', 'tooltip::shown'])
-    await emit('hide::all')
-    await emit('show::tooltip', { target: $('i') })
-    expect(load).toHaveBeenCalledTimes(2)
-  })
+  testWith('rows')(
+    'runs once for each opening, and slots render when it has resolved',
+    async () => {
+      const load = slowSource()
+      const { state } = await hoverAnn(load, 'loading-content="…"')
+      expect([tips(), load.mock.calls[0][0].target]).toEqual([['…'], $('i')])
+      await wait(400)
+      state.rows[0] = { id: 1, name: 'Anne' }
+      await wait()
+      expect([tips(), load.mock.calls.length]).toEqual([["Anne: Ann's orders"], 1])
+      expect(notices()).toEqual(['tooltip::show', 'tooltip::shown'])
+      await emit('hide::all')
+      await emit('show::tooltip', { target: $('i') })
+      expect(load).toHaveBeenCalledTimes(2)
+    },
+  )
 
   test('waits for a row, and does not run for an element that goes without one', async () => {
     const load = slowSource()
@@ -313,12 +322,12 @@ describe('loadData', () => {
     expect([tips(), load.mock.calls]).toEqual([[], []])
   })
 
-  test('with prefetch, runs during the delay', async () => {
+  testWith('rows')('with prefetch, runs during the delay', async () => {
     await hoverAnn(slowSource(), 'prefetch')
     expect(tips()).toEqual(["Ann: Ann's orders"])
   })
 
-  test('is aborted, without a report, when the tip is given up', async () => {
+  testWith('rows')('is aborted, without a report, when the tip is given up', async () => {
     const load = slowSource()
     await hoverAnn(load)
     await hover('body')
@@ -326,7 +335,7 @@ describe('loadData', () => {
     expect([tips(), load.mock.calls[0][0].signal.aborted]).toEqual([[], true])
   })
 
-  test.each(['', 'loading-content="…"'])(
+  testWith('rows').each(['', 'loading-content="…"'])(
     "never puts one row's data under another's name: %s",
     async (props) => {
       const load = slowSource()
@@ -339,7 +348,7 @@ describe('loadData', () => {
     },
   )
 
-  test.each([
+  testWith('rows').each([
     ['rejects', () => Promise.reject(Error('Offline'))],
     [
       'throws',

@@ -1,6 +1,7 @@
 // What a trigger lends to a message or a persistent tip that has content of its own.
 import { describe, expect, test, vi } from 'vitest'
 import { $, emit, hover, render, tips, useJsdom, wait } from '../../support'
+import { testWith } from '../../entries.js'
 
 useJsdom()
 
@@ -25,7 +26,7 @@ describe.each([
     return state
   }
 
-  test.each([
+  testWith('control').each([
     ['is disabled', ':disabled="on"', (state) => (state.on = true)],
     ['is only for text that is cut off', 'only-truncated', () => {}],
     ['is removed', '', (state) => (state.isThere = false)],
@@ -58,7 +59,7 @@ test('a trigger loads its data once a message gives way to it', async () => {
   expect([tips(), $('[role=status]')]).toEqual([['Ann'], null])
 })
 
-test("a command with no content of its own goes with its trigger's", async () => {
+testWith('control')("a command with no content of its own goes with its trigger's", async () => {
   const { state } = await render(trigger(':disabled="on"'), { isThere: true, on: false })
   await emit('show::tooltip', { target: 'a', persistent: true })
   expect(tips()).toEqual(['Hint'])

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { $, click, emit, hover, press, render, tips, useJsdom, wait } from '../../support'
-import { testBoth } from '../../entries.js'
+import { testBoth, testWith } from '../../entries.js'
 
 useJsdom()
 
@@ -53,7 +53,7 @@ test("a trigger's own delay holds for hover, focus and click, also beside an ope
   expect(await timeOf(() => click('i'))).toBe(60)
 })
 
-test('commands act at once unless they give a delay', async () => {
+testWith('shorthands')('commands act at once unless they give a delay', async () => {
   await render(`<i id="a" v-tooltip.d900="'A'" />`)
   expect(await timeOf(() => emit('show::tooltip', 'a'))).toBe(0)
   expect(await timeOf(() => emit('hide::tooltip', { id: 'a', delay: 40 }))).toBe(40)

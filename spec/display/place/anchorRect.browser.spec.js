@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect } from 'vitest'
 import {
   boxOf,
   emit,
@@ -11,6 +11,7 @@ import {
   usePage,
 } from '../../browser/support/page.js'
 import { expectAbove, near } from './scenes.js'
+import { testWith } from '../../entries.js'
 
 usePage()
 
@@ -40,23 +41,26 @@ async function expectAboveSpot(x, y) {
   expectAbove(await boxOf('.tipbus-tip'), spot)
 }
 
-test('the tip follows the state that the function reads, scrolls, and closes with its target', async () => {
-  await open(spotOnCanvas)
-  await expectAboveSpot(40, 60)
-  await run(() => void (state.spot.x = 120))
-  await expectAboveSpot(120, 60)
-  await run(() => scrollTo(0, 50))
-  await expectAboveSpot(120, 60)
-  await set({ on: false })
-  await expectTips()
-})
+testWith('positioning')(
+  'the tip follows the state that the function reads, scrolls, and closes with its target',
+  async () => {
+    await open(spotOnCanvas)
+    await expectAboveSpot(40, 60)
+    await run(() => void (state.spot.x = 120))
+    await expectAboveSpot(120, 60)
+    await run(() => scrollTo(0, 50))
+    await expectAboveSpot(120, 60)
+    await set({ on: false })
+    await expectTips()
+  },
+)
 
-test('the rect gives matchWidth its width', async () => {
+testWith('positioning')('the rect gives matchWidth its width', async () => {
   await open(spotOnCanvas, 'matchWidth: true')
   near((await boxOf('.tipbus-tip')).width, 70)
 })
 
-test.each([
+testWith('positioning').each([
   ['throws', () => ({ on: true, getAnchorRect: () => JSON.parse('{') })],
   ['returns nothing', () => ({ on: true, getAnchorRect() {} })],
   ['returns NaN', () => ({ on: true, getAnchorRect: () => ({ x: NaN, y: 1 }) })],

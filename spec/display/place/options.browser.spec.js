@@ -10,7 +10,7 @@ import {
   VIEWPORT,
 } from '../../browser/support/page.js'
 import { button, near, place } from './scenes.js'
-import { testBoth } from '../../entries.js'
+import { testBoth, testWith } from '../../entries.js'
 
 usePage()
 
@@ -26,27 +26,30 @@ testBoth('distance beats the gap variable, and arrow: false draws none', async (
   expect(await run(() => !!$('.tipbus-arrow'))).toBe(false)
 })
 
-test('matchWidth holds above and below, up to the boundary, and follows the target', async () => {
-  await mount(button(200, 300))
-  const resize = (width) => run((width) => void ($('#a').style.width = width + 'px'), width)
-  const natural = (await place({ placement: 'right' })).tip.width
-  expect((await place({ placement: 'right', matchWidth: true })).tip.width).toBe(natural)
-  for (const placement of ['top', 'bottom-end']) {
-    const { tip, target } = await place({ placement, matchWidth: true })
-    expect([tip.x, tip.width]).toEqual([target.x, 80])
-  }
-  for (const [width, expected] of [
-    [500, 500],
-    [2000, VIEWPORT.width - 10],
-  ]) {
-    await resize(width)
-    await frames()
-    expect((await boxOf('.tipbus-tip')).width).toBeLessThanOrEqual(expected)
-    expect((await boxOf('.tipbus-tip')).width).toBeGreaterThan(
-      width > 900 ? expected - 20 : expected - 1,
-    )
-  }
-})
+testWith('positioning')(
+  'matchWidth holds above and below, up to the boundary, and follows the target',
+  async () => {
+    await mount(button(200, 300))
+    const resize = (width) => run((width) => void ($('#a').style.width = width + 'px'), width)
+    const natural = (await place({ placement: 'right' })).tip.width
+    expect((await place({ placement: 'right', matchWidth: true })).tip.width).toBe(natural)
+    for (const placement of ['top', 'bottom-end']) {
+      const { tip, target } = await place({ placement, matchWidth: true })
+      expect([tip.x, tip.width]).toEqual([target.x, 80])
+    }
+    for (const [width, expected] of [
+      [500, 500],
+      [2000, VIEWPORT.width - 10],
+    ]) {
+      await resize(width)
+      await frames()
+      expect((await boxOf('.tipbus-tip')).width).toBeLessThanOrEqual(expected)
+      expect((await boxOf('.tipbus-tip')).width).toBeGreaterThan(
+        width > 900 ? expected - 20 : expected - 1,
+      )
+    }
+  },
+)
 
 test('plain text keeps its line breaks; markup and slots do not', async () => {
   await mount(
@@ -69,16 +72,19 @@ testBoth('a dialog that spaces its children out does not move a tip in it', asyn
   near(target.top - tip.bottom, 8)
 })
 
-test('a tip takes text styles from its container, and from nowhere else', async () => {
-  await mount(
-    `<div role="dialog" style="letter-spacing: 4px"><button id="a">A</button><p id="theme" /></div>`,
-  )
-  const spacingWith = async (options) => {
-    await place(options)
-    return run(() => getComputedStyle($('.tipbus-content')).letterSpacing)
-  }
-  expect([await spacingWith({}), await spacingWith({ container: 'theme' })]).toEqual([
-    'normal',
-    '4px',
-  ])
-})
+testWith('positioning')(
+  'a tip takes text styles from its container, and from nowhere else',
+  async () => {
+    await mount(
+      `<div role="dialog" style="letter-spacing: 4px"><button id="a">A</button><p id="theme" /></div>`,
+    )
+    const spacingWith = async (options) => {
+      await place(options)
+      return run(() => getComputedStyle($('.tipbus-content')).letterSpacing)
+    }
+    expect([await spacingWith({}), await spacingWith({ container: 'theme' })]).toEqual([
+      'normal',
+      '4px',
+    ])
+  },
+)

@@ -12,10 +12,11 @@ import {
   usePage,
 } from '../../browser/support/page.js'
 import { popover } from '../life/scenes.js'
+import { testWith } from '../../entries.js'
 
 usePage()
 
-test.each([
+testWith('popovers').each([
   ['its [autofocus]', '<input id="one"><input id="two" autofocus>', 'two'],
   ['its first control', '<input disabled><input id="one"><input id="two">', 'one'],
   ['itself', 'Text', 'tip'],
@@ -37,7 +38,7 @@ test.each([
   },
 )
 
-test('a hover takes no focus, and the click that pins it does', async () => {
+testWith('popovers')('a hover takes no focus, and the click that pins it does', async () => {
   await mount(
     '<input id="other">' + popover('In<input id="one">', 'triggers="hover click" auto-focus'),
   )

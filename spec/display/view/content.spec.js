@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { defineAsyncComponent, h, ref } from 'vue'
 import { $, emit, hover, notices, render, takeProblems, tips, useJsdom, wait } from '../../support'
-import { testBoth } from '../../entries.js'
+import { testBoth, testWith } from '../../entries.js'
 
 useJsdom()
 
@@ -18,7 +18,7 @@ function deferred() {
   )
 }
 
-test.each([
+testWith('richContent').each([
   ['a number', () => 0, '0'],
   ['markup, as text', () => '<b>A</b>', '<b>A</b>'],
   ['a VNode', () => h('b', 'A'), 'A'],
@@ -38,20 +38,20 @@ testBoth.each([null, undefined, false, '', () => ''])(
   },
 )
 
-test('a tip that opens is rendered once', async () => {
+testWith('richContent')('a tip that opens is rendered once', async () => {
   const sanitize = vi.fn((html) => html)
   await show({ content: '<b>A</b>', html: true }, { sanitize })
   expect([tips(), sanitize.mock.calls.length]).toEqual([['A'], 1])
 })
 
-test("a template's fragment survives a re-render of the tip", async () => {
+testWith('richContent')("a template's fragment survives a re-render of the tip", async () => {
   const content = document.createRange().createContextualFragment('<b>A</b>')
   await show({ content })
   await emit('show::tooltip', { target: 'a', content, variant: 'danger' })
   expect([tips(), $('.tipbus-tip').dataset.variant]).toEqual([['A'], 'danger'])
 })
 
-test('a slot with only empty text shows nothing', async () => {
+testWith('control')('a slot with only empty text shows nothing', async () => {
   const { state } = await render(
     '<TooltipTrigger show><button /><template #content>{{ text }}</template></TooltipTrigger>',
     { text: '' },
@@ -70,16 +70,19 @@ test('a placement function that throws is reported once, and closes the tip', as
   expect([tips(), takeProblems()]).toEqual([[], ['Error: No place']])
 })
 
-test("a tooltip's title is its content, and a popover needs only one part", async () => {
-  await show({ title: 'T' })
-  await emit('show::popover', { target: 'a', title: 'P' })
-  expect([
-    $('[role=tooltip] .tipbus-content').textContent,
-    $('[role=dialog] .tipbus-title').textContent,
-  ]).toEqual(['T', 'P'])
-})
+testWith('popovers')(
+  "a tooltip's title is its content, and a popover needs only one part",
+  async () => {
+    await show({ title: 'T' })
+    await emit('show::popover', { target: 'a', title: 'P' })
+    expect([
+      $('[role=tooltip] .tipbus-content').textContent,
+      $('[role=dialog] .tipbus-title').textContent,
+    ]).toEqual(['T', 'P'])
+  },
+)
 
-test('markup passes through sanitize', async () => {
+testWith('richContent')('markup passes through sanitize', async () => {
   await show(
     { content: '<b>A</b><i>B</i>', html: true },
     { sanitize: (html) => html.replace('<i>B</i>', '') },
@@ -130,7 +133,7 @@ testBoth('a function that throws is reported, and shows nothing', async () => {
   expect([tips(), takeProblems()]).toEqual([[], [expect.stringContaining('SyntaxError')]])
 })
 
-test.each([
+testWith('richContent').each([
   ['a function', (target) => target.dataset.row],
   ['an async function', async (target) => target.dataset.row],
 ])('%s runs again when its row is reused', async (_, content) => {
@@ -145,26 +148,29 @@ test.each([
 })
 
 describe('promises', () => {
-  test('loadingContent shows meanwhile, and a re-render does not run an inline function again', async () => {
-    const answer = deferred()
-    const load = vi.fn(() => answer)
-    const { state } = await render(
-      `{{ tick }}<i id="a" v-tooltip="{ content: () => load(), loadingContent: '…' }" />`,
-      { load, tick: 0 },
-    )
-    await emit('show::tooltip', 'a')
-    state.tick++
-    await wait()
-    expect(tips()).toEqual(['…'])
-    answer.resolve('A')
-    await wait()
-    state.tick++
-    await wait()
-    expect([tips(), load.mock.calls.length]).toEqual([['A'], 1])
-    await emit('hide::all')
-    await emit('show::tooltip', 'a')
-    expect(load).toHaveBeenCalledTimes(2)
-  })
+  testWith('richContent')(
+    'loadingContent shows meanwhile, and a re-render does not run an inline function again',
+    async () => {
+      const answer = deferred()
+      const load = vi.fn(() => answer)
+      const { state } = await render(
+        `{{ tick }}<i id="a" v-tooltip="{ content: () => load(), loadingContent: '…' }" />`,
+        { load, tick: 0 },
+      )
+      await emit('show::tooltip', 'a')
+      state.tick++
+      await wait()
+      expect(tips()).toEqual(['…'])
+      answer.resolve('A')
+      await wait()
+      state.tick++
+      await wait()
+      expect([tips(), load.mock.calls.length]).toEqual([['A'], 1])
+      await emit('hide::all')
+      await emit('show::tooltip', 'a')
+      expect(load).toHaveBeenCalledTimes(2)
+    },
+  )
 
   test.each(['another tip', 'a refill', 'a hide'])(
     'a late answer does not show after %s',
@@ -192,7 +198,7 @@ describe('promises', () => {
     expect(tips()).toEqual(['B'])
   })
 
-  test('a rejection is reported and closes the tip', async () => {
+  testWith('richContent')('a rejection is reported and closes the tip', async () => {
     await show({ content: () => Promise.reject(Error('Offline')), loadingContent: '…' })
     expect([tips(), takeProblems()]).toEqual([[], ['Error: Offline']])
   })
@@ -232,7 +238,7 @@ testBoth("stays quiet when a test's window closes with a tip open", async () => 
 describe('a tip waits for an async component', () => {
   const asyncCard = (answer) => defineAsyncComponent(() => answer.then(() => () => h('b', 'Card')))
 
-  test('that follows loadingContent', async () => {
+  testWith('richContent')('that follows loadingContent', async () => {
     const [content, code] = [deferred(), deferred()]
     await show({ content, loadingContent: '…' })
     content.resolve(h(asyncCard(code)))
@@ -242,7 +248,7 @@ describe('a tip waits for an async component', () => {
     expect(tips()).toEqual(['Card'])
   })
 
-  test('that one of its controls swaps in', async () => {
+  testWith('popovers')('that one of its controls swaps in', async () => {
     const code = deferred()
     await render(
       `<PopoverTrigger id="a"><template #content><Card v-if="editing" /><button v-else id="edit" @click="editing = true" /></template></PopoverTrigger>`,

@@ -9,6 +9,7 @@ import {
   openPopover,
   walk,
 } from '../../dom/scenes.js'
+import { testWith } from '../../entries.js'
 
 usePage()
 
@@ -16,7 +17,7 @@ const popover = (content) =>
   `<PopoverTrigger><button id="a">Open</button><template #content>${content}</template></PopoverTrigger>`
 
 describe('in a popover', () => {
-  test.each([
+  testWith('popovers').each([
     ['each part of a date field', DATE],
     ['the checked radio button', RADIOS],
   ])('Tab stops at %s, then goes on after the trigger', async (_, content) => {
@@ -26,14 +27,14 @@ describe('in a popover', () => {
     expect(await walk('Tab', 'a', 'z')).toEqual(expected)
   })
 
-  test('Shift+Tab goes back through a date field to the trigger', async () => {
+  testWith('popovers')('Shift+Tab goes back through a date field to the trigger', async () => {
     const expected = await nativeWalk(DATE)
     await mount(popover(DATE + '<button id="z">Z</button>') + '<button>Last</button>')
     await openPopover()
     expect(await walk('Shift+Tab', 'z', 'a')).toEqual([...expected.slice(0, -1), 'a'])
   })
 
-  test('a date field at the end of a modal leads back to its start', async () => {
+  testWith('popovers')('a date field at the end of a modal leads back to its start', async () => {
     const expected = await nativeWalk(DATE)
     await mount(bareModal('<button id="z">Z</button>' + popover(DATE)))
     await openModal()
@@ -66,28 +67,31 @@ describe('in a popover', () => {
     })
   })
 
-  test("another library's focus trap sees the tip's controls only after their trigger", async () => {
-    await mount(
-      `<div role="dialog" @keydown.tab="trap"><button id="z">Z</button>${popover('<input id="in" />')}</div>`,
-      () => ({
-        trap(event) {
-          const stops = [...event.currentTarget.querySelectorAll('*')].filter(
-            (node) => node.tabIndex >= 0,
-          )
-          if (event.shiftKey) stops.reverse()
-          if (document.activeElement !== stops.at(-1)) return
-          event.preventDefault()
-          stops[0].focus()
-        },
-      }),
-    )
-    await openPopover()
-    expect(await walk('Tab', 'z', 'z')).toEqual(['a', 'in', 'z'])
-    expect(await walk('Shift+Tab', 'z', 'z')).toEqual(['in', 'a', 'z'])
-    expect(await attribute('#in', 'tabindex')).toBe(null)
-  })
+  testWith('popovers')(
+    "another library's focus trap sees the tip's controls only after their trigger",
+    async () => {
+      await mount(
+        `<div role="dialog" @keydown.tab="trap"><button id="z">Z</button>${popover('<input id="in" />')}</div>`,
+        () => ({
+          trap(event) {
+            const stops = [...event.currentTarget.querySelectorAll('*')].filter(
+              (node) => node.tabIndex >= 0,
+            )
+            if (event.shiftKey) stops.reverse()
+            if (document.activeElement !== stops.at(-1)) return
+            event.preventDefault()
+            stops[0].focus()
+          },
+        }),
+      )
+      await openPopover()
+      expect(await walk('Tab', 'z', 'z')).toEqual(['a', 'in', 'z'])
+      expect(await walk('Shift+Tab', 'z', 'z')).toEqual(['in', 'a', 'z'])
+      expect(await attribute('#in', 'tabindex')).toBe(null)
+    },
+  )
 
-  test('an editor that uses Tab keeps focus', async () => {
+  testWith('popovers')('an editor that uses Tab keeps focus', async () => {
     await mount(popover('<textarea id="editor" @keydown.tab.prevent />'))
     await openPopover()
     expect(await walk('Tab', 'a', 'editor')).toEqual(['editor'])

@@ -15,13 +15,13 @@ import {
   useJsdom,
   wait,
 } from '../../support'
-import { testBoth } from '../../entries.js'
+import { testBoth, testWith } from '../../entries.js'
 
 useJsdom()
 
 const Card = { template: '<p><slot /></p>' }
 
-test('wraps its target in one element, which gets what is no prop', async () => {
+testWith('shorthands')('wraps its target in one element, which gets what is no prop', async () => {
   await render(
     '<TooltipTrigger id="tip" tag="div" class="c" data-x="1" title="T" no-fade custom-class="wide"><template #target>A</template></TooltipTrigger>',
   )
@@ -65,7 +65,7 @@ testBoth.each([
   expect([tips(), notices().at(-1)]).toEqual([[], 'tooltip::hidden'])
 })
 
-test("a popover's slots get close", async () => {
+testWith('popovers')("a popover's slots get close", async () => {
   await render(`<PopoverTrigger><button id="a" /><template #title="{ target }">{{ target.tagName }}</template>
     <template #content="{ close }"><button id="done" @click="close" /></template></PopoverTrigger>`)
   await click('#a')
@@ -74,7 +74,7 @@ test("a popover's slots get close", async () => {
   expect(tips()).toEqual([])
 })
 
-test('the ref has five methods, and the notices are events', async () => {
+testWith('control')('the ref has five methods, and the notices are events', async () => {
   const seen = []
   const handlers = Object.fromEntries(
     ['show', 'shown', 'hide', 'hidden', 'enabled', 'disabled'].map((name) => [
@@ -103,7 +103,7 @@ test('the ref has five methods, and the notices are events', async () => {
 describe('v-model:show', () => {
   const template = '<TooltipTrigger v-model:show="open" content="A"><i id="a" /></TooltipTrigger>'
 
-  test('drives the tip and follows it', async () => {
+  testWith('control')('drives the tip and follows it', async () => {
     const { state } = await render(template, { open: true })
     expect(tips()).toEqual(['A'])
     await press('Escape')
@@ -119,13 +119,13 @@ describe('v-model:show', () => {
     expect(tips()).toEqual(['A'])
   })
 
-  test('is put back by a veto', async () => {
+  testWith('control')('is put back by a veto', async () => {
     on('tooltip::show', (notice) => notice.preventDefault())
     const { state } = await render(template, { open: true })
     expect([state.open, tips()]).toEqual([false, []])
   })
 
-  test('closes no others, and waits for a display', async () => {
+  testWith('control')('closes no others, and waits for a display', async () => {
     const { state } = await render(
       '<TooltipTrigger v-for="n in 2" show :content="n" /><TooltipDisplay v-if="late" />',
       { late: false },
@@ -144,23 +144,25 @@ describe('v-model:show', () => {
 })
 
 describe('the target prop', () => {
-  test.each(['target="a"', 'target="#a"', ':target="find"', ':target="$refs.component"'])(
-    'takes %s, and renders nothing in place',
-    async (target) => {
-      const { wrapper } = await render(
-        `<Card id="a" ref="component" /><section><TooltipTrigger ${target}>A</TooltipTrigger></section>`,
-        { find: () => $('#a') },
-        { components: { Card } },
-      )
-      wrapper.vm.$forceUpdate()
-      await wait()
-      await hover('#a')
-      await wait(500)
-      expect([tips(), $('section').children.length]).toEqual([['A'], 0])
-    },
-  )
+  testWith('control').each([
+    'target="a"',
+    'target="#a"',
+    ':target="find"',
+    ':target="$refs.component"',
+  ])('takes %s, and renders nothing in place', async (target) => {
+    const { wrapper } = await render(
+      `<Card id="a" ref="component" /><section><TooltipTrigger ${target}>A</TooltipTrigger></section>`,
+      { find: () => $('#a') },
+      { components: { Card } },
+    )
+    wrapper.vm.$forceUpdate()
+    await wait()
+    await hover('#a')
+    await wait(500)
+    expect([tips(), $('section').children.length]).toEqual([['A'], 0])
+  })
 
-  test('may be null at first, and may change', async () => {
+  testWith('control')('may be null at first, and may change', async () => {
     const { state } = await render(
       '<i id="a" /><i id="b" /><TooltipTrigger :target="target" show>A</TooltipTrigger>',
       { target: null },
@@ -172,7 +174,7 @@ describe('the target prop', () => {
     }
   })
 
-  test('open() works in onMounted, before a template ref has arrived', async () => {
+  testWith('control')('open() works in onMounted, before a template ref has arrived', async () => {
     await render(
       '<i ref="icon" /><TooltipTrigger ref="tip" :target="icon">A</TooltipTrigger>',
       {},
@@ -208,7 +210,7 @@ describe('the selector prop', () => {
     expect(rendered).toHaveBeenCalledTimes(3)
   })
 
-  test('disable() reaches rows that come later', async () => {
+  testWith('control')('disable() reaches rows that come later', async () => {
     const { state, wrapper } = await render(template, { ids: ['a'], rendered: () => '' })
     wrapper.vm.$refs.tip.disable()
     state.ids = ['a', 'b']
@@ -283,7 +285,7 @@ describe('the work of a trigger with a selector', () => {
     return length
   }
 
-  test.each([
+  testWith('control').each([
     ['the disabled prop', (state) => (state.off = true)],
     ['disable()', (_, lists) => lists.forEach((list) => list.disable())],
     ['enable()', (_, lists) => lists.forEach((list) => list.enable())],
@@ -295,7 +297,7 @@ describe('the work of a trigger with a selector', () => {
   })
 })
 
-test.each([
+testWith('popovers').each([
   ['a click', {}, 'false'],
   ['hover, by its preset', { presets: { own: { triggers: 'hover' } } }, null],
   ['nothing, as its preset disables it', { presets: { own: { disabled: true } } }, null],

@@ -1,29 +1,33 @@
 import { expect, test } from 'vitest'
 import { $, emit, hover, render, tips, useJsdom, wait } from '../../support'
+import { testWith } from '../../entries.js'
 
 useJsdom()
 
-test("a modifier beats the trigger's option, which beats the plugin's; an alias loses to its main name", async () => {
-  await render(
-    `<i id="a" v-tooltip.v-modifier="{ content: 'A', variant: 'own' }" />
+testWith('shorthands')(
+  "a modifier beats the trigger's option, which beats the plugin's; an alias loses to its main name",
+  async () => {
+    await render(
+      `<i id="a" v-tooltip.v-modifier="{ content: 'A', variant: 'own' }" />
      <i id="b" v-tooltip="{ content: 'B', variant: 'own', interactive: true, noninteractive: true }" />
      <i id="c" v-tooltip="{ content: 'C', variant: undefined, noninteractive: true }" />`,
-    {},
-    { plugin: { tooltip: { variant: 'plugin' } } },
-  )
-  const seen = []
-  for (const id of 'abc') {
-    await emit('show::tooltip', id)
-    seen.push([$('.tipbus-tip').dataset.variant, 'passive' in $('.tipbus-tip').dataset])
-  }
-  expect(seen).toEqual([
-    ['modifier', false],
-    ['own', false],
-    ['plugin', true],
-  ])
-})
+      {},
+      { plugin: { tooltip: { variant: 'plugin' } } },
+    )
+    const seen = []
+    for (const id of 'abc') {
+      await emit('show::tooltip', id)
+      seen.push([$('.tipbus-tip').dataset.variant, 'passive' in $('.tipbus-tip').dataset])
+    }
+    expect(seen).toEqual([
+      ['modifier', false],
+      ['own', false],
+      ['plugin', true],
+    ])
+  },
+)
 
-test.each([
+testWith('shorthands').each([
   ['v-tooltip', ['Attribute']],
   [`v-tooltip="{ title: 'Option' }"`, ['Option']],
   ['v-tooltip="null"', []],
@@ -64,7 +68,7 @@ test.each([
   expect(tips()).toEqual(expected)
 })
 
-test.each([
+testWith('popovers').each([
   ['<button v-popover="`A`" />', 'false'],
   ['<PopoverTrigger content="A"><b><button /></b></PopoverTrigger>', 'false'],
   ['<button v-popover.hover.click="`A`" />', 'false'],

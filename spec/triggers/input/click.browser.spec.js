@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect } from 'vitest'
 import {
   attribute,
   click,
@@ -14,10 +14,11 @@ import {
   usePage,
 } from '../../browser/support/page.js'
 import { popover } from '../../display/life/scenes.js'
+import { testWith } from '../../entries.js'
 
 usePage()
 
-test('a click opens it, with its roles, and another closes it', async () => {
+testWith('popovers')('a click opens it, with its roles, and another closes it', async () => {
   await mount(`<button id="a" v-popover="{ title: 'Title', content: 'Body' }">A</button>`)
   await click('#a')
   await expectTips('TitleBody')
@@ -32,14 +33,14 @@ test('a click opens it, with its roles, and another closes it', async () => {
   expect(await run(() => $('#a').outerHTML)).toBe('<button id="a" aria-expanded="false">A</button>')
 })
 
-test('a label with a checkbox toggles it once', async () => {
+testWith('popovers')('a label with a checkbox toggles it once', async () => {
   await mount(`<label v-popover="'A'"><input type="checkbox"> <b>Text</b></label>`)
   await click('b')
   await expectTipsToStay('A')
 })
 
 describe('combined triggers', () => {
-  test('a click pins what hover opened', async () => {
+  testWith('popovers')('a click pins what hover opened', async () => {
     await mount(`<button id="a" v-popover.hover.click="'A'">A</button>`)
     await hover('#a')
     await expectTips('A')
@@ -51,19 +52,22 @@ describe('combined triggers', () => {
     await expectTips()
   })
 
-  test('with focus alone a press opens it, also after Escape, and focus may go inside', async () => {
-    await mount(popover('Text', 'triggers="focus"'))
-    await click('#a')
-    await expectTips('Text')
-    await click('.tipbus-tip')
-    await expectTipsToStay('Text')
-    await press('Escape')
-    await expectTipsToStay()
-    await click('#a')
-    await expectTips('Text')
-  })
+  testWith('popovers')(
+    'with focus alone a press opens it, also after Escape, and focus may go inside',
+    async () => {
+      await mount(popover('Text', 'triggers="focus"'))
+      await click('#a')
+      await expectTips('Text')
+      await click('.tipbus-tip')
+      await expectTipsToStay('Text')
+      await press('Escape')
+      await expectTipsToStay()
+      await click('#a')
+      await expectTips('Text')
+    },
+  )
 
-  test('blur releases a click', async () => {
+  testWith('popovers')('blur releases a click', async () => {
     await mount(`<button id="a" v-popover.click.blur="'A'">A</button><button>B</button>`)
     await press('Tab')
     await expectTipsToStay()
@@ -73,7 +77,7 @@ describe('combined triggers', () => {
     await expectTips()
   })
 
-  test('manual ignores the user', async () => {
+  testWith('popovers')('manual ignores the user', async () => {
     await mount(`<button id="a" v-popover.manual="'A'">A</button>`)
     await click('#a')
     await expectTipsToStay()

@@ -95,7 +95,7 @@ test('it needs the hover trigger, and leaves a tap to the click trigger', async 
   expect(await run(() => window.causes)).toEqual(['click'])
 })
 
-test("a card that opens under the finger leaves the tap's click to its target", async () => {
+testBoth("a card that opens under the finger leaves the tap's click to its target", async () => {
   await mount(
     `<TooltipTrigger tap><p id="a" style="position: fixed; inset: 0; margin: 0" @click="hits.push('target')" />
       <template #content><button id="delete" style="width: 150px; height: 90px" @click="hits.push('card')">Delete</button></template>

@@ -203,7 +203,7 @@ testBoth(
   },
 )
 
-test.each(['before', 'after'])(
+testBoth.each(['before', 'after'])(
   'a finger that comes down %s another, and lifts, leaves that one its long press',
   async (order) => {
     await mountButton()
