@@ -32,10 +32,10 @@ test.each([
   ['the stylesheet', () => readFileSync('dist/style.css'), 3000],
   ['mini', () => bundle('*', 'mini'), 22_500],
   ['mini with popovers', () => miniWith('popovers'), 24_000],
-  ['mini with popovers and control', () => miniWith('popovers, control'), 25_000],
+  ['mini with popovers and control', () => miniWith('popovers, control'), 25_400],
   ["mini's stylesheet", () => readFileSync('dist/mini.css'), 2300],
   ['tooltips', () => bundle(TOOLTIPS), 31_500],
-  ['everything', () => bundle('*'), 42_500],
+  ['everything', () => bundle('*'), 41_500],
 ])('the size of %s stays under its ceiling, gzipped', (name, read, ceiling) => {
   const bytes = gzipped(read())
   console.info(name, bytes, 'B')

@@ -2,7 +2,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { $, click, emit, hover, press, render, tips, unmountAll, useJsdom, wait } from '../support'
 import { declare, KINDS, TRIGGER_PLACES, waysOf } from './places'
-import { testWith } from '../entries.js'
 
 useJsdom()
 
@@ -202,7 +201,7 @@ describe.each(KINDS)('a %s', (kind) => {
     }
   })
 
-  testWith('popovers').each(TRIGGER_PLACES)('in a %s, trigger loses to triggers', async (place) => {
+  test.each(TRIGGER_PLACES)('in a %s, trigger loses to triggers', async (place) => {
     const options = { trigger: 'focus', triggers: 'hover' }
     expect(await readWith(kind, place, options, { read: openers })).toBe('hover')
   })

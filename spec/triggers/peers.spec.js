@@ -1,7 +1,6 @@
 // What floating-vue and vue-tippy take, under a name that we have too.
 import { expect, test } from 'vitest'
 import { emit, render, takeProblems, tips, useJsdom } from '../support'
-import { testWith } from '../entries.js'
 
 useJsdom()
 
@@ -26,7 +25,7 @@ test.each([
   expect(takeProblems()).toEqual([expect.stringMatching(message)])
 })
 
-testWith('popovers')('#popper is told what becomes of its slot props', async () => {
+test('#popper is told what becomes of its slot props', async () => {
   await render('<PopoverTrigger>A<template #popper>B</template></PopoverTrigger>')
   expect(takeProblems()).toEqual([expect.stringMatching(/#content.*"close".*no "shown"/)])
 })

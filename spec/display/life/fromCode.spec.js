@@ -45,18 +45,15 @@ describe.each(HELD)('%s', (_, template, show) => {
     expect(notices()).toEqual(SHOWING)
   })
 
-  testWith('control')(
-    'waits for its target, at first and each time that it is out of view',
-    async () => {
-      const state = await open('display: none')
-      for (const style of ['', 'display: none', '']) {
-        state.style = style
-        await wait(1000)
-        expect(tips()).toEqual(style ? [] : ['Required'])
-      }
-      expect(notices()).toEqual([...SHOWING, ...HIDING, ...SHOWING])
-    },
-  )
+  test('waits for its target, at first and each time that it is out of view', async () => {
+    const state = await open('display: none')
+    for (const style of ['', 'display: none', '']) {
+      state.style = style
+      await wait(1000)
+      expect(tips()).toEqual(style ? [] : ['Required'])
+    }
+    expect(notices()).toEqual([...SHOWING, ...HIDING, ...SHOWING])
+  })
 
   test.each([
     ['a hide', () => emit('hide::tooltip', { target: 'a' })],
@@ -81,7 +78,7 @@ describe.each(HELD)('%s', (_, template, show) => {
   })
 })
 
-testWith('control').each([
+testWith('control', 'popovers').each([
   ['stays on', ':show="true" @update:show="show = $event"', ['A']],
   ['is a model', 'v-model:show="show"', []],
   ['is a model of a manual tip', 'v-model:show="show" triggers="manual"', []],

@@ -179,16 +179,13 @@ describe('getItem', () => {
     expect(tips()).toEqual(['Bob'])
   })
 
-  testWith('rows')(
-    'a key that is new at every call closes nothing, and gets a warning',
-    async () => {
-      await show((cell) => ({ ...cell.parentNode.dataset }))
-      $('#row').className = 'selected'
-      await wait()
-      expect([tips(), notices().length]).toEqual([['Ann'], 2])
-      expect(takeProblems()).toEqual([expect.stringContaining('getItemKey')])
-    },
-  )
+  test('a key that is new at every call closes nothing, and gets a warning', async () => {
+    await show((cell) => ({ ...cell.parentNode.dataset }))
+    $('#row').className = 'selected'
+    await wait()
+    expect([tips(), notices().length]).toEqual([['Ann'], 2])
+    expect(takeProblems()).toEqual([expect.stringContaining('getItemKey')])
+  })
 
   test.each([
     ['close()', ({ wrapper }) => wrapper.vm.$refs.trigger.close()],

@@ -59,7 +59,7 @@ test('a trigger loads its data once a message gives way to it', async () => {
   expect([tips(), $('[role=status]')]).toEqual([['Ann'], null])
 })
 
-testWith('control')("a command with no content of its own goes with its trigger's", async () => {
+test("a command with no content of its own goes with its trigger's", async () => {
   const { state } = await render(trigger(':disabled="on"'), { isThere: true, on: false })
   await emit('show::tooltip', { target: 'a', persistent: true })
   expect(tips()).toEqual(['Hint'])
