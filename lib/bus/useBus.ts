@@ -4,10 +4,7 @@ import { guard } from '../dom/guard'
 import { bus } from './bus'
 import type { Events } from './events'
 
-/**
- * Subscribes on the client, and unsubscribes with the component or scope.
- * Returns a function that unsubscribes sooner.
- */
+/** Subscribes on the client, until the component or scope ends or the result is called. */
 export function useBus<Name extends keyof Events>(
   name: Name,
   handler: Handler<Events[Name]>,
