@@ -111,7 +111,7 @@ const handlers: Listeners = {
 
 let isWanted = false
 let hasHeardInput = false
-let timer: number | undefined
+let timer: ReturnType<typeof setTimeout> | undefined
 let stopListening: (() => void) | undefined
 
 function hear(event: Event): void {
