@@ -1,5 +1,5 @@
 // Real scrollbars, which take up room in every engine.
-import { expect, test } from 'vitest'
+import { test } from 'vitest'
 import {
   addStyle,
   boxOf,
@@ -9,8 +9,9 @@ import {
   emit,
   expectTips,
   expectTipsToStay,
+  frames,
   mount,
-  run,
+  until,
   usePage,
   VIEWPORT,
 } from '../browser/support/page.js'
@@ -31,31 +32,32 @@ async function open(template) {
   await expectTips('A')
 }
 
-async function drag([x, y], [right, down]) {
+/** The compositor drags a thumb frame by frame, so the button stays down until the box has scrolled. */
+async function dragThumb(selector, [x, y], [right, down]) {
   await driver.move(x, y)
+  await frames()
   await driver.down()
+  await frames()
   await driver.move(x + right, y + down)
+  await until((selector) => !!($(selector).scrollTop || $(selector).scrollLeft), selector).toBe(
+    true,
+  )
   await driver.up()
 }
-
-const hasScrolled = (selector) =>
-  run((selector) => !!($(selector).scrollTop || $(selector).scrollLeft), selector)
 
 testBoth.each([
   ['vertical', '', ({ right, top }) => [right - 5, top + 35], [0, 40]],
   ['horizontal', '', ({ left, bottom }) => [left + 50, bottom - 5], [40, 0]],
 ])("dragging a box's %s scrollbar is no outside press", async (_, attributes, thumbOf, way) => {
   await open(shell(attributes))
-  await drag(thumbOf(await boxOf('#shell')), way)
+  await dragThumb('#shell', thumbOf(await boxOf('#shell')), way)
   await expectTipsToStay('A')
-  expect(await hasScrolled('#shell')).toBe(true)
 })
 
 testBoth("nor is dragging the page's horizontal one", async () => {
   await open('<p style="width: 3000px; height: 9px" />')
-  await drag([80, VIEWPORT.height - 5], [60, 0])
+  await dragThumb('html', [80, VIEWPORT.height - 5], [60, 0])
   await expectTipsToStay('A')
-  expect(await hasScrolled('html')).toBe(true)
 })
 
 testBoth('a press on the rest of a box that scrolls is one', async () => {
