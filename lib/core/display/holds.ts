@@ -21,16 +21,17 @@ function holdFromCode({ request, options, resolved }: Tip): Hold | undefined {
 
 export function addHold(tip: Tip, cause?: Cause): void {
   const added = cause ?? holdFromCode(tip)
-  // Each request from code takes the place of the one before.
-  const replaced = cause ? [cause] : [added, 'code', 'message']
+  // A request from code takes the place of the one before, and of a long press.
+  const replaced = cause ? [cause] : [added, 'code', 'message', 'touch']
   tip.holds = tip.holds.filter((hold) => !replaced.includes(hold)).concat(added ?? [])
 }
 
 /**
  * Code releases every hold, `blur` all of the user's, and a click on the trigger code's too.
- * Returns whether any is left.
+ * Returns whether the tip stays. A finger that lifts early takes back only its own long press.
  */
 export function releaseHolds(tip: Tip, cause?: Cause): boolean {
+  if (cause === 'touch' && !tip.holds.includes(cause)) return true
   const blurs = cause === 'focus' && tip.resolved.triggers.includes('blur')
   const stays = (hold: Hold): boolean =>
     isFromCode(hold) ? cause !== 'click' : hold !== cause && !blurs

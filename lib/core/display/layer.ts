@@ -33,8 +33,9 @@ export function createLayer(tip: Tip): Layer {
       return !isMarked && isOutside(path, [tip.anchor, tip.view.element])
     },
     dismiss(cause) {
-      tip.holds = []
       const trigger = cause === 'escape' ? undefined : cause
+      // Only the press holds the tip now, so its hide closes it.
+      tip.holds = trigger ? [trigger] : []
       bus.emit(`hide::${kind}`, { ...hideRequestFor(tip), trigger })
     },
   }

@@ -124,3 +124,16 @@ test('a modal that opens as the finger comes down does not get its click', async
   await expectTipsToStay()
   expect(await run(() => $('#m').open)).toBe(true)
 })
+
+testBoth.each(['button', 'input type="range"'])(
+  'a tip that code shows during a tap on <%s> stays, until a tap elsewhere',
+  async (tag) => {
+    await mount(`<${tag} id="a" data-tooltip="A" @pointerdown="show" />`, () => ({
+      show: () => bus.emit('show::tooltip', 'a'),
+    }))
+    await tap('#a')
+    await expectTipsToStay('A')
+    await driver.page.touchscreen.tap(600, 500)
+    await expectTips()
+  },
+)
