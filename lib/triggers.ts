@@ -7,7 +7,7 @@ import { setupTrigger } from './features/control/setupTrigger'
 import { markCollapsed } from './features/popovers/collapsed'
 import { withVapor } from './vue/vapor'
 
-const features = [{ setupTrigger }]
+export const TRIGGER_FEATURES = [{ setupTrigger }]
 
 /**
  * A tooltip or a hover card on what it wraps, or on its `target`. Hover and focus open it. Its
@@ -18,7 +18,7 @@ export const TooltipTrigger: TriggerComponent<'tooltip'> = /* @__PURE__ */ creat
   'tooltip',
   'TooltipTrigger',
   undefined,
-  features,
+  TRIGGER_FEATURES,
 )
 
 /**
@@ -30,7 +30,7 @@ export const PopoverTrigger: TriggerComponent<'popover'> = /* @__PURE__ */ creat
   'popover',
   'PopoverTrigger',
   markCollapsed,
-  features,
+  TRIGGER_FEATURES,
 )
 
 /**

@@ -1,5 +1,5 @@
 import { nextTick } from 'vue'
-import { listen } from './listen'
+import { listenTo } from './listen'
 import { hasLayout } from './rendered'
 
 /** A transition or keyframes that an element's style names. Its times are in ms. */
@@ -54,10 +54,7 @@ export function afterFade(element: Element, done: () => void): () => void {
   let frame = 0
   let isOver = false
   // Chromium sends no `transitionrun` unless the document had a listener as the transition began.
-  const stopListening = listen(
-    Object.fromEntries(EVENTS.split(' ').map((type) => [type, note])),
-    element,
-  )
+  const stopListening = listenTo(EVENTS.split(' '), note, element)
 
   function stop(): void {
     isOver = true
@@ -115,9 +112,9 @@ export function afterFade(element: Element, done: () => void): () => void {
     const isClosing = element.getAttribute('data-state') === 'closed'
     if (!isClosing) openedWith.set(element, timingsOf(element, 'animation'))
     if (element.hasAttribute('data-instant')) return finish()
-    const isNew = ({ name }: Timing): unknown =>
-      !isClosing || openedWith.get(element)?.every((old) => old.name !== name)
-    const keyframes = timingsOf(element, 'animation').filter(isNew)
+    const opening = openedWith.get(element)
+    const isNew = ({ name }: Timing): unknown => opening?.every((old) => old.name !== name)
+    const keyframes = isClosing ? timingsOf(element, 'animation').filter(isNew) : opening!
     const transitions = timingsOf(element, 'transition')
     // Every tip reads before any writes, so that the browser computes their styles only once.
     await null

@@ -13,6 +13,11 @@ export function listen(
   }
 }
 
+/** As `listen`, with one listener for several events. */
+export function listenTo(types: string[], on: (event: never) => void, at?: Node): () => void {
+  return listen(Object.fromEntries(types.map((type) => [type, on])), at)
+}
+
 /**
  * From a capturing listener: runs a step after the handlers from the event's source up to `root`
  * (by default the window), or after those of the element at which it stops.

@@ -1,6 +1,6 @@
 // One gesture, one action: a double click, a tap or a held key acts only in the layer where it began.
 // A layer is the page, a modal with its backdrop, or a tip. Events from code are left alone.
-import { consume, listen, type Listeners } from '../dom/listen'
+import { consume, listenTo, type Listeners } from '../dom/listen'
 import { ancestors, closest, matches, sourceOf } from '../dom/tree'
 
 /** How long after a click the next one can be part of the same gesture, in ms. */
@@ -136,7 +136,7 @@ export function guardGestures(): () => void {
     clickedIn = pressedIn = touched = undefined
     isDropped = false
     clickedAt = performance.now()
-    stopListening = listen(Object.fromEntries(Object.keys(handlers).map((type) => [type, hear])))
+    stopListening = listenTo(Object.keys(handlers), hear)
   }
   return () => {
     isWanted = false

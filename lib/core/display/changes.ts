@@ -1,5 +1,5 @@
 // The signs that something on the page may have changed. None of them costs anything at rest.
-import { listen } from '../../dom/listen'
+import { listen, listenTo } from '../../dom/listen'
 import { ancestors, EVERY_MUTATION, matches } from '../../dom/tree'
 
 /** Events after which things may have moved, or a style rule such as `:hover` may match anew. */
@@ -50,9 +50,7 @@ export function watchPage(
       for (const root of [document, ...ancestors(element).map(({ shadowRoot }) => shadowRoot)]) {
         if (!root || roots.has(root)) continue
         roots.add(root)
-        undos.push(
-          listen(Object.fromEntries(EVENTS.split(' ').map((name) => [name, onEvent])), root),
-        )
+        undos.push(listenTo(EVENTS.split(' '), onEvent, root))
         mutations.observe(root, EVERY_MUTATION)
       }
     },

@@ -21,7 +21,7 @@ function isToast(overlay: Element): boolean {
  * Returns a function that lists a tip's dropdowns outside it: those that its controls name,
  * and whatever has opened beside it since this call.
  */
-export function watchDropdowns(element: HTMLElement): () => HTMLElement[] {
+export function adoptDropdowns(element: HTMLElement): () => HTMLElement[] {
   const newOverlays = watchOverlays(element)
   let own: HTMLElement[] = []
   return () => {

@@ -40,8 +40,10 @@ export function createPositioner(tip: HTMLElement, mover: Mover): (layout: Layou
 
   return (layout) => {
     const before = fittedFor
-    if (before !== JSON.stringify(layout)) fit(layout)
-    fittedFor = JSON.stringify(layout)
+    if (before !== JSON.stringify(layout)) {
+      fit(layout)
+      fittedFor = JSON.stringify(layout)
+    }
     mover.moveTo(spot, layout)
     return !!before && before !== fittedFor
   }

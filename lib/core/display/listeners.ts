@@ -2,7 +2,7 @@
 import { activeElement, TEXT_FIELD } from '../../dom/focus'
 import { listen } from '../../dom/listen'
 import { closest, matches, sourceOf } from '../../dom/tree'
-import { watchDropdowns } from './dropdowns'
+import { adoptDropdowns } from './dropdowns'
 import { mayTakeFocus } from './focus'
 import { copyTarget } from './row'
 import type { Tip } from './tips'
@@ -19,12 +19,12 @@ export function listenInTip(tip: Tip, element: HTMLElement): void {
     const isUnasked = !event.relatedTarget && !view.focused && !view.isHovered
     if (isUnasked && control?.autofocus && !mayTakeFocus(tip)) return control.blur()
     view.focused = control
-    view.dropdowns ??= watchDropdowns(element)
+    view.dropdowns ??= adoptDropdowns(element)
   }
 
   function pointerover(): void {
     view.isHovered = true
-    view.dropdowns ??= watchDropdowns(element)
+    view.dropdowns ??= adoptDropdowns(element)
   }
 
   function input(event: Event): void {

@@ -18,7 +18,7 @@ const due = /* @__PURE__ */ new Set<Tip>()
 const rendered = /* @__PURE__ */ new Set<Tip>()
 /** The tips that wait for a box to come into view, and cost nothing meanwhile. */
 const asleep = /* @__PURE__ */ new WeakMap<Tip, Element>()
-let page: PageWatcher | undefined
+let watcher: PageWatcher | undefined
 let frame = 0
 
 /** Decides whether a tip opens, stays or closes. */
@@ -35,7 +35,7 @@ function check(tip: Tip): void {
 /** Checks the tips in a set, draws those that are open, and empties the set. */
 function step(set: Set<Tip>): void {
   enqueue(() => {
-    if (page?.flush()) onChange(true)
+    if (watcher?.flush()) onChange(true)
     const group = [...set].filter((tip) => tracked.has(tip))
     const checked = new Set(group.filter((tip) => set !== due || !ask(tip, 'onlyMoves')))
     set.clear()
@@ -46,7 +46,7 @@ function step(set: Set<Tip>): void {
       }
     }
     // These are the tips' own writes, unless one has closed and the application has heard of it.
-    if (page?.flush() && !group.every(isLive)) onChange(true)
+    if (watcher?.flush() && !group.every(isLive)) onChange(true)
     for (const tip of group) if (isLive(tip)) tell(tip, 'stepped')
   })
 }
@@ -92,8 +92,8 @@ function untrack(tip: Tip): void {
   if (tracked.size) return
   if (frame) cancelAnimationFrame(frame)
   frame = 0
-  page?.stop()
-  page = undefined
+  watcher?.stop()
+  watcher = undefined
 }
 
 /** Sees a box come into view or leave it, for any reason, until the current scope ends. */
@@ -116,7 +116,7 @@ export function track(tip: Tip): void {
   const { anchor, scope, stateScope } = tip
   if (!tracked.has(tip)) scope.run(() => onScopeDispose(() => untrack(tip)))
   tracked.add(tip)
-  page ??= watchPage(onChange, onPointerMove)
-  page.include(anchor)
+  watcher ??= watchPage(onChange, onPointerMove)
+  watcher.include(anchor)
   if (anchor && hasLayout()) stateScope.run(() => observeView(tip, boxOf(anchor)))
 }

@@ -1,14 +1,14 @@
 import { controlOf } from '../../core/display/aria'
-import { givesWay } from '../../core/display/rules'
+import { openerOf } from '../../core/display/rules'
 import { isOpen, tipsAt, type Tip } from '../../core/display/tips'
 import { ancestors, contains } from '../../dom/tree'
 import { overlap } from '../../geometry/measure'
 
 /** Whether the user's tooltip would lie over a popover that its own control has opened. */
 export function coversOwnPopover(tooltip: Tip): boolean {
-  const { anchor, holds, view } = tooltip
-  if (!anchor || !holds.length || !givesWay(tooltip)) return false
-  const control = controlOf(tooltip)
+  const { anchor, view } = tooltip
+  const control = openerOf(tooltip)
+  if (!control) return false
 
   function isInTheWay(popover: Tip): boolean {
     // A popover that came with the tooltip, by hover or focus, stands beside it.

@@ -1,9 +1,8 @@
 // Finer care for other libraries' lists, menus and pickers than the core's.
-import { controlOf } from '../../../core/display/aria'
 import { dropdownUnder } from '../../../core/display/dropdowns'
 import { contentOf } from '../../../core/display/fit'
 import type { TipHooks } from '../../../core/display/hooks'
-import { givesWay } from '../../../core/display/rules'
+import { openerOf } from '../../../core/display/rules'
 import type { Tip } from '../../../core/display/tips'
 import type { Feature } from '../../../core/feature'
 import { allowOverhang } from '../../../dom/overhang'
@@ -55,10 +54,8 @@ function makeWay(tip: Tip): TipHooks {
     placed: fitContent,
     // The core knows a trigger's own menu only by `aria-haspopup`.
     isInTheWay() {
-      const control = tip.anchor && tip.holds.length && givesWay(tip) && controlOf(tip)
-      return (
-        !!control && hasOpenDropdown(closest(control, 'button,summary,[role=button]') ?? control)
-      )
+      const opener = openerOf(tip)
+      return !!opener && hasOpenDropdown(closest(opener, 'button,summary,[role=button]') ?? opener)
     },
   }
 }
